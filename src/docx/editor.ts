@@ -2,21 +2,16 @@ import { distinctMedia, type Fragment } from '../ooxml/fragment';
 import { NS } from '../ooxml/namespaces';
 import { paragraph } from '../ooxml/paragraph';
 import type { MainDocument } from '../ooxml/read/document';
-import { attribute, descendants, isWord } from '../ooxml/read/nodes';
-import { sectionBreakOf } from '../ooxml/read/sections';
+import { attribute, descendants, isWord, outermost } from '../ooxml/read/nodes';
+import { sectionBreakOf, sectionsOf } from '../ooxml/read/sections';
 import { defaultParagraphStyle, styleNamed, styleWithId } from '../ooxml/read/styles';
+import type { Position, Survey } from '../ooxml/read/survey';
 import { styleDefinition, styleName, type StyleId } from '../ooxml/styles';
 import type { Xml } from '../ooxml/xml';
 import { blockAfter, isBlank, outerEdge } from './blocks';
 import type { DocxPackage } from './docxPackage';
 import { append, create, createAll, ensureProperty, insertAfter, insertBefore } from './elements';
 import { markAsInserted } from './revisions';
-
-export interface Position {
-  paragraph: Element;
-  /** False anywhere after the paragraph's first character. */
-  atStart: boolean;
-}
 
 /** An open document with a cursor, and the edits that every kind of insertion shares. */
 export class Editor {
@@ -27,6 +22,14 @@ export class Editor {
     readonly main: MainDocument,
     public cursor: Position,
   ) {}
+
+  survey(): Survey {
+    const { files, cursor } = this;
+    const { body, ...main } = this.main;
+    const paragraphs = outermost(body, 'p');
+    const section = paragraphs.slice(0, paragraphs.indexOf(cursor.paragraph)).filter(sectionBreakOf).length;
+    return { ...main, files, paragraphs, cursor, sections: sectionsOf(body), section };
+  }
 
   /** Call after each edit. */
   changed(): void {

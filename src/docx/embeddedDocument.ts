@@ -1,17 +1,16 @@
 import { refuseIfBlocked } from '../insert/destination';
 import { LOCKED_CONTROL, missingBookmark, RESTRICTED } from '../insert/messages';
 import type { CellInsertion, Cursor, DocumentPort, PageFacts, TableInsertion } from '../insert/port';
+import { captionHistoryOf, pageFactsOf, wholeHistoryOf } from '../insert/surroundings';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
 import { captionsInSequence, type CaptionHistory } from '../model/numbering';
 import { textArea, type Page, type PaperName } from '../model/page';
 import type { Fragment } from '../ooxml/fragment';
 import { blocksOnly, pageBreakParagraph } from '../ooxml/paragraph';
-import { captionStyleId, readStyledParagraphs } from '../ooxml/read/document';
-import { ancestor, attribute, child, outermost } from '../ooxml/read/nodes';
+import { ancestor, attribute, child } from '../ooxml/read/nodes';
 import { readPage } from '../ooxml/read/sections';
-import { captionPoints } from '../ooxml/read/styles';
-import { hasPicture, outerEdge } from './blocks';
+import { outerEdge } from './blocks';
 import { cellInsertion } from './cellInsertion';
 import type { Editor } from './editor';
 import { bookmarkPosition, edgeOf, leaveTables, lineDown } from './navigation';
@@ -66,25 +65,15 @@ export class EmbeddedDocument implements DocumentPort {
   }
 
   readPage(): Promise<PageFacts> {
-    return later(() => ({
-      page: this.page(),
-      source: 'file',
-      captionPoints: captionPoints(this.editor.main.styles),
-    }));
+    return later(() => pageFactsOf(this.editor.survey()));
   }
 
   readCaptionHistory(): Promise<CaptionHistory> {
-    const { cursor, main } = this.editor;
-    const paragraphs = outermost(main.body, 'p');
-    const cell = ancestor(cursor.paragraph, 'tc');
-    const lastOfFullCell = cell && hasPicture(cell) ? outermost(cell, 'p').at(-1) : undefined;
-    const count =
-      paragraphs.indexOf(lastOfFullCell ?? cursor.paragraph) + (cursor.atStart && !lastOfFullCell ? 0 : 1);
-    return later(() => this.historyOf(paragraphs.slice(0, count)));
+    return later(() => captionHistoryOf(this.editor.survey()));
   }
 
   readCaptions(sequence: string): Promise<string[]> {
-    return later(() => captionsInSequence(this.historyOf(outermost(this.editor.main.body, 'p')), sequence));
+    return later(() => captionsInSequence(wholeHistoryOf(this.editor.survey()), sequence));
   }
 
   newTable(section: SectionChange): TableInsertion {
@@ -131,10 +120,5 @@ export class EmbeddedDocument implements DocumentPort {
 
   private page(): Page {
     return readPage(sectionAt(this.editor), this.editor.main.settings.gutterAtTop);
-  }
-
-  private historyOf(elements: Element[]): CaptionHistory {
-    const paragraphs = readStyledParagraphs(elements, captionStyleId(this.editor.main.styles));
-    return { paragraphs, fields: paragraphs.flatMap(({ fields }) => fields) };
   }
 }

@@ -2,9 +2,10 @@ import { RESTRICTED } from '../insert/messages';
 import { UserError } from '../model/errors';
 import { NS } from '../ooxml/namespaces';
 import { ancestor, attribute, descendants, outermost } from '../ooxml/read/nodes';
+import type { Position } from '../ooxml/read/survey';
 import { continuesMergedCell } from '../ooxml/read/tables';
 import { blockAfter, firstParagraph } from './blocks';
-import type { Editor, Position } from './editor';
+import type { Editor } from './editor';
 
 export function edgeOf(body: Element, edge: 'start' | 'end'): Position | undefined {
   const paragraph = outermost(body, 'p').at(edge === 'start' ? 0 : -1);
