@@ -1,22 +1,10 @@
-import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
-import { Check, type PathMatch } from './checking/checkState';
-import type { SheetCaptions } from './checking/sheets';
+import { Check, type CheckedScript } from './checking/checkState';
 import { Whereabouts } from './checking/whereabouts';
-import type { Problem, Statement } from './command';
 import { Inputs } from './files/inputs';
 import type { ScriptHost } from './host';
 import { parseScript } from './parse';
-
-export interface CheckedScript {
-  /** In line order. The script may run if none is an error. */
-  problems: Problem[];
-  matches: PathMatch[];
-  settings: Settings;
-  statements: Statement[];
-  selections: Map<Statement, Picture[]>;
-  sheets: Map<Statement, SheetCaptions>;
-}
+import type { Problem } from './statement';
 
 /**
  * Finds all that is wrong with a script, changing nothing. With `askDocument` off, the user's open document

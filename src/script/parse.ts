@@ -1,10 +1,11 @@
 import { UserError } from '../model/errors';
-import type { Command, Problem, Statement } from './command';
+import type { Command } from './command';
 import { COMMANDS_BY_NAME } from './commands';
 import { MAX_SCRIPT_BYTES, splitLines, TOO_LARGE } from './language/source';
 import { trimBlanks } from './language/strings';
 import { quoted } from './language/wording';
 import { explainArgument, explainUnknown } from './mistakes';
+import type { Mistake, Problem, Statement } from './statement';
 
 /** Before a command, it makes backslashes in the command's string begin escapes. WPI has no such word. */
 export const ESCAPED = 'escaped';
@@ -12,14 +13,9 @@ const LONGEST_NAME = 3;
 /** Past this many mistakes the text is no script, and looking for near misses would only cost time. */
 const MOST_EXPLAINED = 1000;
 
-export interface Mistake extends Problem {
-  /** The command that the line probably meant. */
-  meant?: Command;
-}
-
 interface ParsedScript {
   /** Those that will run: up to the first `halt` or `exit`. */
-  statements: Statement[];
+  statements: Statement<Command>[];
   mistakes: Mistake[];
   /** Warnings for the mistakes past that end, where people keep notes and old lines. */
   unreached: Problem[];
@@ -48,7 +44,7 @@ export function readHead(text: string): Head {
   return head;
 }
 
-function parseLine(text: string, line: number, explain: boolean): Statement | Mistake {
+function parseLine(text: string, line: number, explain: boolean): Statement<Command> | Mistake {
   const { command, escaped, start, end } = readHead(text);
   if (!command && !explain) return { line, severity: 'error', message: `Unknown command ${quoted(text)}.` };
   if (!command) return { line, severity: 'error', ...explainUnknown(text.slice(start)) };

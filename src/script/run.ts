@@ -3,14 +3,14 @@ import type { DocumentPort } from '../insert/port';
 import type { PictureFile } from '../model/picture';
 import { plural } from '../model/plural';
 import { afterInsertion, type Settings } from '../model/settings';
-import type { CheckedScript } from './check';
-import type { Statement } from './command';
+import type { CheckedScript } from './checking/checkState';
 import { findDocument } from './files/singleFile';
 import type { ScriptHost } from './host';
 import { RunList } from './running/runList';
 import { InterruptedSend, sendList } from './running/sendList';
 import { createSession } from './session/createSession';
 import type { Session } from './session/session';
+import type { CommandBase, Statement } from './statement';
 
 interface ScriptMessage {
   line: number;
@@ -31,6 +31,10 @@ export type ScriptOutcome =
   | { status: 'done' }
   /** With `canProceed`, going on from this line repeats no picture. */
   | { status: 'stopped' | 'failed'; line: number; error?: unknown; canProceed: boolean };
+
+export interface RunStep<T = unknown> {
+  run?(run: Run, value: T): void | Promise<void>;
+}
 
 /** One run of a script that the check found no error in, and what the command table's `run` steps work with. */
 export class Run {
@@ -72,7 +76,7 @@ export class Run {
     return { status: 'done' };
   }
 
-  get statement(): Statement {
+  get statement(): Statement<CommandBase & RunStep> {
     return this.script.statements[this.position] as Statement;
   }
 

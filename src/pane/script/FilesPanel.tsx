@@ -3,7 +3,8 @@ import { Add16Regular, Dismiss16Regular, FolderAdd16Regular } from '@fluentui/re
 import type { JSX } from 'react';
 import type { PictureFile } from '../../model/picture';
 import { plural } from '../../model/plural';
-import { errorsOf, type CheckedScript } from '../../script/check';
+import { errorsOf } from '../../script/check';
+import type { CheckedScript } from '../../script/checking/checkState';
 import { canBrowseFolder, pickFiles, pickFolder } from '../files/browse';
 import { logError } from '../state/log';
 import { Entry, FirstEntries, Hint } from './Entries';

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { Problem } from '../../script/command';
+import type { Problem } from '../../script/statement';
 import { Entry, FirstEntries, Hint } from './Entries';
 
 export function ProblemsPanel({ problems }: { problems: Problem[] }): JSX.Element {

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Progress } from '../../insert/job';
 import type { PictureFile } from '../../model/picture';
-import type { CheckedScript } from '../../script/check';
+import type { CheckedScript } from '../../script/checking/checkState';
 import { logMessage, type Level } from '../state/log';
 import { readStored, writeStored } from '../state/storage';
 

@@ -1,15 +1,14 @@
 import { messageOf } from '../../model/errors';
-import type { PictureFile } from '../../model/picture';
+import type { Picture, PictureFile } from '../../model/picture';
 import type { Settings } from '../../model/settings';
-import type { Problem, Statement } from '../command';
 import type { Inputs } from '../files/inputs';
 import { findDocument, findFile } from '../files/singleFile';
 import type { ScriptHost } from '../host';
-import type { Mistake } from '../parse';
 import { createSession } from '../session/createSession';
 import type { OpenDocument, Session } from '../session/session';
+import type { CommandBase, Mistake, Problem, Statement } from '../statement';
 import { CheckedList } from './checkedList';
-import { Sheets } from './sheets';
+import { Sheets, type SheetCaptions } from './sheets';
 import { Traps } from './traps';
 import type { Whereabouts } from './whereabouts';
 
@@ -18,6 +17,21 @@ export interface PathMatch {
   line: number;
   path: string;
   files: PictureFile[];
+}
+
+export interface CheckedScript {
+  /** In line order. The script may run if none is an error. */
+  problems: Problem[];
+  matches: PathMatch[];
+  settings: Settings;
+  statements: Statement[];
+  selections: Map<Statement, Picture[]>;
+  sheets: Map<Statement, SheetCaptions>;
+}
+
+export interface CheckStep<T = unknown> {
+  /** Runs before `set`, and touches no document. Throws a `UserError` for a line that cannot run. */
+  check?(check: Check, value: T): void | Promise<void>;
 }
 
 /** What the command table's `check` steps work with. */
@@ -45,8 +59,9 @@ export class Check {
     });
   }
 
-  async step(statement: Statement): Promise<void> {
-    const { command, value, line } = (this.statement = statement);
+  async step(statement: Statement<CommandBase & CheckStep>): Promise<void> {
+    const { command, value, line } = statement;
+    this.statement = statement;
     try {
       this.list.follow(statement);
       await command.check?.(this, value);

@@ -1,7 +1,7 @@
 import { UserError } from '../../model/errors';
 import { MAX_PICTURES, type Picture } from '../../model/picture';
-import type { Statement } from '../command';
 import { LIST_TOO_LONG } from '../files/inputs';
+import type { Statement } from '../statement';
 
 /** The script's list as the check sees it: what each `selection` line adds, in no final order. */
 export class CheckedList {

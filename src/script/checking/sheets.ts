@@ -1,7 +1,7 @@
 import { checkSheetSize, decodeSheet, describeUnmatched, readCaptionSheet } from '../../model/captionSheet';
 import { messageOf } from '../../model/errors';
 import type { Picture, PictureFile } from '../../model/picture';
-import type { Problem, Statement } from '../command';
+import type { Problem, Statement } from '../statement';
 
 export type SheetCaptions = Map<PictureFile, string>;
 

@@ -1,5 +1,5 @@
-import type { Statement } from '../command';
 import { quoted } from '../language/wording';
+import type { Statement } from '../statement';
 
 /** Lines that do not do what they seem to. Among them are WPI's two traps, which work here as they do there. */
 export class Traps {

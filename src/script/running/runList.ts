@@ -1,9 +1,9 @@
 import type { Picture } from '../../model/picture';
 import type { SortKey } from '../../model/settings';
 import { sortPictures } from '../../model/sort';
-import type { CheckedScript } from '../check';
+import type { CheckedScript } from '../checking/checkState';
 import type { SheetCaptions } from '../checking/sheets';
-import type { Statement } from '../command';
+import type { Statement } from '../statement';
 
 /** The list of a running script. The check has already read what each line adds to it. */
 export class RunList {

@@ -1,7 +1,7 @@
 import { setDiagnostics } from '@codemirror/lint';
 import { StateEffect, StateField, type Line } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-import type { Problem } from '../../../script/command';
+import type { Problem } from '../../../script/statement';
 
 const MOST_MARKED = 1000;
 const setCurrentLine = StateEffect.define<DecorationSet>();
