@@ -1,11 +1,11 @@
 import { createRoot } from 'react-dom/client';
 import type { Host } from '../word/host';
 import { App } from './frame/App';
+import { followListAndSettings } from './list/store/plan';
+import { prepareAhead } from './list/store/preparation';
 import { followCursor } from './state/destination';
 import { useDocument } from './state/document';
 import { logError } from './state/log';
-import { followListAndSettings } from './state/plan';
-import { prepareAhead } from './state/preparation';
 import { useSettings } from './state/settings';
 
 async function openDocument(host: Host): Promise<void> {

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { printStoredEdits, readStoredEdits } from '../../src/pane/captioning/storedEdits';
+import { printStoredEdits, readStoredEdits } from '../../src/pane/list/store/storedEdits';
 import { clearStorage, file, openList } from './listRig';
 
 const KEY = 'wpi.captions';

@@ -28,20 +28,20 @@ export async function openList(settings = {}) {
   vi.doMock('../../src/pane/clipboard', () => ({ copyText: async (text) => void (clipboard.text = text) }));
   const { useSettings, localDefaults } = await import('../../src/pane/state/settings');
   const { useLog } = await import('../../src/pane/state/log');
-  const store = await import('../../src/pane/selections/listStore');
-  const commands = await import('../../src/pane/selections/listCommands');
+  const store = await import('../../src/pane/list/store/listStore');
+  const commands = await import('../../src/pane/list/commands/listCommands');
   useSettings.getState().update({ ...localDefaults, ...settings });
   const state = store.useList.getState;
   const row = (name) => state().rows.find(({ file }) => file.name === name);
-  const captioning = await import('../../src/pane/captioning/captionCommands');
+  const captioning = await import('../../src/pane/list/commands/captionCommands');
   return {
     ...store,
-    ...(await import('../../src/pane/selections/row')),
+    ...(await import('../../src/pane/list/rows/row')),
     ...commands,
     ...captioning,
-    ...(await import('../../src/pane/selections/rowClipboard')),
-    ...(await import('../../src/pane/captioning/sheetCommands')),
-    ...(await import('../../src/pane/adding/headStart')),
+    ...(await import('../../src/pane/list/commands/rowClipboard')),
+    ...(await import('../../src/pane/list/commands/sheetCommands')),
+    ...(await import('../../src/pane/list/adding/headStart')),
     thumbnail,
     clipboard,
     state,

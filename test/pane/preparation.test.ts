@@ -6,8 +6,8 @@ import { openList } from '../list/listRig';
 it('prepares ahead no more than the cache holds, and goes on when rows make room', async () => {
   await openList();
   const { pictureLibrary } = await import('../../src/pane/state/pictureLibrary');
-  const { usePlan } = await import('../../src/pane/state/plan');
-  const { prepareAhead } = await import('../../src/pane/state/preparation');
+  const { usePlan } = await import('../../src/pane/list/store/plan');
+  const { prepareAhead } = await import('../../src/pane/list/store/preparation');
   vi.doMock('../../src/insert/send', () => ({}));
   const made = [];
   let queue = Promise.resolve();

@@ -1,9 +1,9 @@
 import { makeStyles } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { WpiGroups } from '../groups/WpiGroups';
+import { Selections } from '../list/view/Selections';
 import { PresetsGroup } from '../presets/PresetsGroup';
 import { PreviewGroup } from '../preview/PreviewGroup';
-import { Selections } from '../selections/Selections';
 
 const useStyles = makeStyles({ selections: { padding: '4px 0 10px' } });
 

@@ -1,8 +1,8 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { buildCaption, captionToString, type Captionable } from '../../model/caption';
-import { useList } from '../selections/listStore';
-import { picturesOf } from '../selections/row';
+import { picturesOf } from '../list/rows/row';
+import { useList } from '../list/store/listStore';
 import { expectedFirstNumber, useCaptionHistory, useDestination } from '../state/destination';
 import { useSettings } from '../state/settings';
 

@@ -1,10 +1,10 @@
 import { Field, Input } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { MAX_START_NUMBER } from '../../model/settings';
-import { SheetButton } from '../captioning/SheetButton';
 import { SettingCheckbox, SettingChoice } from '../controls/choices';
 import { Fields, Wide } from '../controls/layout';
 import { WholeNumberField } from '../controls/numbers';
+import { SheetButton } from '../list/view/SheetButton';
 import { useSettings } from '../state/settings';
 import { CaptionExample } from './CaptionExample';
 import { TemplateField } from './TemplateField';

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import type { Progress, Resume, RunOptions, SendResult } from '../../insert/job';
 import type { DocumentPort } from '../../insert/port';
-import { listSettled } from '../selections/listStore';
-import { picturesOf } from '../selections/row';
+import { picturesOf } from '../list/rows/row';
+import { listSettled } from '../list/store/listStore';
 import { useDestination } from '../state/destination';
 import { useDocument, withDocument } from '../state/document';
 import { dismissMessage, logMessage, logQuietly } from '../state/log';

@@ -1,7 +1,7 @@
 import type { SendResult } from '../../insert/job';
 import { afterInsertion, type Settings } from '../../model/settings';
-import { useList } from '../selections/listStore';
-import { picturesOf, unreadableOf, withFailures, type Rows } from '../selections/row';
+import { picturesOf, unreadableOf, withFailures, type Rows } from '../list/rows/row';
+import { useList } from '../list/store/listStore';
 import { useSettings } from '../state/settings';
 import type { Omission } from './resultMessage';
 

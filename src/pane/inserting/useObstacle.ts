@@ -1,6 +1,6 @@
 import { findMisfit } from '../../layout/cellSize';
+import { usePlan } from '../list/store/plan';
 import { useDestination } from '../state/destination';
-import { usePlan } from '../state/plan';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
 

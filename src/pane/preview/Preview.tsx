@@ -10,8 +10,8 @@ import { plural } from '../../model/plural';
 import { IconButton } from '../controls/IconButton';
 import { Hint } from '../controls/layout';
 import { useWidth } from '../controls/useWidth';
+import type { Planned } from '../list/store/plan';
 import { useCaptionHistory } from '../state/destination';
-import type { Planned } from '../state/plan';
 import { useSettings } from '../state/settings';
 import { PreviewPage } from './PreviewPage';
 

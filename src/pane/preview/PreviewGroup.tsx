@@ -4,11 +4,11 @@ import { plural } from '../../model/plural';
 import { Group } from '../controls/Group';
 import { Hint } from '../controls/layout';
 import { NOT_IN_A_TABLE } from '../groups/summaries';
-import { useList } from '../selections/listStore';
-import { insertableCount } from '../selections/row';
+import { insertableCount } from '../list/rows/row';
+import { useList } from '../list/store/listStore';
+import { usePlan } from '../list/store/plan';
+import { useReadiness } from '../list/store/preparation';
 import { useIsInCell } from '../state/destination';
-import { usePlan } from '../state/plan';
-import { useReadiness } from '../state/preparation';
 import { formatBytes } from './formatBytes';
 
 const Preview = lazy(() => import('./Preview'));

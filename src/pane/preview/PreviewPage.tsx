@@ -6,7 +6,7 @@ import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 import { textArea } from '../../model/page';
 import { plural } from '../../model/plural';
 import { Thumbnail } from '../controls/Thumbnail';
-import type { Planned } from '../state/plan';
+import type { Planned } from '../list/store/plan';
 
 /** The page is drawn at a pixel a point and then scaled, as browsers refuse very small type. */
 const points = (twips: number): number => twips / TWIPS_PER_POINT;

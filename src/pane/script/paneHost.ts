@@ -4,7 +4,7 @@ import { lastName } from '../../script/files/paths';
 import type { EmbeddedHost, ScriptHost } from '../../script/host';
 import { docxBlob, download } from '../download';
 import { useRevisions } from '../embedded/revisions';
-import { useList } from '../selections/listStore';
+import { useList } from '../list/store/listStore';
 import { useDocument } from '../state/document';
 import { pictureLibrary } from '../state/pictureLibrary';
 import { useSettings } from '../state/settings';

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { messageOf } from '../../model/errors';
 import { checkScript } from '../../script/check';
-import { useList } from '../selections/listStore';
+import { useList } from '../list/store/listStore';
 import { useDocument } from '../state/document';
 import { logQuietly } from '../state/log';
 import { useSettings } from '../state/settings';

@@ -1,0 +1,71 @@
+import { UserError } from '../../../model/errors';
+import { EXTENSIONS, hasFileType } from '../../../model/fileTypes';
+import { PICTURE_FORMATS, type PictureFile } from '../../../model/picture';
+import { plural } from '../../../model/plural';
+import { SAMPLE_NAMES } from '../../../pictures/samples';
+import { pickFiles, pickFolder } from '../../files/browse';
+import { fetchSample } from '../../files/fetchSample';
+import { filesInFolder, itemOfHandle } from '../../files/folderWalk';
+import { logError, logMessage, logQuietly } from '../../state/log';
+import { pictureLibrary } from '../../state/pictureLibrary';
+import { useSettings } from '../../state/settings';
+import { useList, whileAdding } from '../store/listStore';
+import { focusList, isTextField } from '../store/listView';
+import { startFirstThumbnail } from './headStart';
+import { canKeepFolders, rememberFolder } from './keptFolders';
+
+export function reportingFailure(work: () => Promise<void>): Promise<void> {
+  return whileAdding(work).catch(logError);
+}
+
+/** File types filters Browse and folders. A file that the user drops by itself is wanted, whatever its name. */
+export async function addWanted(files: PictureFile[], from: 'browse' | 'drop'): Promise<void> {
+  const { fileTypes } = useSettings.getState().settings;
+  const isWanted = ({ name, path }: PictureFile): boolean =>
+    hasFileType(name, fileTypes) ||
+    (path === name && (from === 'drop' || !hasFileType(name, PICTURE_FORMATS)));
+  const wanted = files.filter(isWanted);
+  const others = files.length - wanted.length;
+  const remark =
+    others > 0 ? `Passed over ${plural(others, 'file')} not among the File types in Settings.` : '';
+  if (wanted.length === 0)
+    return logMessage('warning', `No pictures were found. ${remark || 'Choose other files.'}`);
+  await startFirstThumbnail(wanted);
+  const added = useList.getState().addFiles(wanted, remark);
+  if (!isTextField(document.activeElement)) focusList('row');
+  await added;
+}
+
+export async function browseFiles(): Promise<void> {
+  pictureLibrary.warmUp();
+  const extensions = useSettings.getState().settings.fileTypes.flatMap((format) => EXTENSIONS[format]);
+  const files = await pickFiles(extensions.map((extension) => `.${extension}`).join(','));
+  if (files.length > 0) await reportingFailure(() => addWanted(files, 'browse'));
+}
+
+export function addFolder(handle: FileSystemDirectoryHandle): Promise<void> {
+  return reportingFailure(async () => {
+    if ((await handle.requestPermission?.({ mode: 'read' })) === 'denied')
+      throw new UserError(`Reading ${handle.name} was not allowed. Choose it again with Browse folder.`);
+    const files = await filesInFolder(itemOfHandle(handle));
+    void rememberFolder(handle);
+    await addWanted(files, 'browse');
+  });
+}
+
+export async function browseFolder(): Promise<void> {
+  pictureLibrary.warmUp();
+  try {
+    const handle = canKeepFolders() && (await window.showDirectoryPicker?.({ id: 'pictures' }));
+    if (handle) return await addFolder(handle);
+  } catch (error) {
+    if (error instanceof DOMException && error.name === 'AbortError') return;
+    logQuietly('info', 'This webview refused its folder picker, so the older one is used.', error);
+  }
+  const files = await pickFolder();
+  if (files.length > 0) await reportingFailure(() => addWanted(files, 'browse'));
+}
+
+export function addSamples(): Promise<void> {
+  return reportingFailure(async () => addWanted(await Promise.all(SAMPLE_NAMES.map(fetchSample)), 'drop'));
+}

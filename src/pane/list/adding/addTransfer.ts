@@ -1,0 +1,40 @@
+import type { PictureFile } from '../../../model/picture';
+import { folderOf, readDropped } from '../../files/droppedFiles';
+import { useDocument } from '../../state/document';
+import { logQuietly } from '../../state/log';
+import { captionFromFile, isSheetName } from '../commands/sheetCommands';
+import { addWanted, reportingFailure } from './addCommands';
+import { canKeepFolders, rememberFolder } from './keptFolders';
+
+function rememberDroppedFolders(transfer: DataTransfer): void {
+  for (const item of transfer.items) {
+    if (!folderOf(item, transfer)) continue;
+    item
+      .getAsFileSystemHandle?.()
+      .then((handle) => (handle?.kind === 'directory' ? rememberFolder(handle) : undefined))
+      .catch((error: unknown) => logQuietly('info', 'A dropped folder could not be remembered.', error));
+  }
+}
+
+function isDocument({ name, path }: PictureFile): boolean {
+  return useDocument.getState().host === 'browser' && path === name && /\.docx$/i.test(name);
+}
+
+async function open(file: PictureFile): Promise<void> {
+  const { openDocument } = await import('../../embedded/actions');
+  await openDocument(new File([await file.open()], file.name));
+}
+
+/** Dropped or pasted files. A caption sheet among them is applied, and a browser opens a document that comes alone. */
+export function addTransfer(transfer: DataTransfer): Promise<void> {
+  if (canKeepFolders()) rememberDroppedFolders(transfer);
+  return reportingFailure(async () => {
+    const files = await readDropped(transfer);
+    const [first] = files;
+    if (first && files.length === 1 && isDocument(first)) return open(first);
+    const sheets = files.filter(({ name, path }) => path === name && isSheetName(name));
+    const pictures = files.filter((file) => !sheets.includes(file));
+    if (pictures.length > 0 || sheets.length === 0) await addWanted(pictures, 'drop');
+    for (const sheet of sheets) await captionFromFile(sheet);
+  });
+}

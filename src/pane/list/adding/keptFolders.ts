@@ -1,0 +1,77 @@
+import { get, update } from 'idb-keyval';
+import { create } from 'zustand';
+import { logQuietly } from '../../state/log';
+import { storageKey } from '../../state/storage';
+
+const MOST_RECENT = 10;
+const KEY = 'folders.1';
+
+export interface KeptFolder {
+  id: string;
+  handle: FileSystemDirectoryHandle;
+  pinned: boolean;
+  /** When it was last added, in milliseconds since 1970. */
+  used: number;
+}
+
+/** The latest first. */
+export const useFolders = create<{ folders: KeptFolder[] }>(() => ({ folders: [] }));
+
+/** Safari and Firefox have no folder handles, and Chromium refuses them to a frame, as in Word on the web. */
+export function canKeepFolders(): boolean {
+  return 'showDirectoryPicker' in window && window.self === window.top;
+}
+
+function withinLimit(folders: KeptFolder[]): KeptFolder[] {
+  const tooOld = new Set(folders.filter(({ pinned }) => !pinned).slice(MOST_RECENT));
+  return folders.filter((folder) => !tooOld.has(folder));
+}
+
+function sound(stored: unknown): KeptFolder[] {
+  const folders = Array.isArray(stored) ? (stored as (KeptFolder | undefined)[]) : [];
+  return folders.filter(
+    (folder): folder is KeptFolder => folder?.handle instanceof FileSystemDirectoryHandle,
+  );
+}
+
+/** It starts from what is stored, which the pane of another document may have changed. */
+async function change(edit: (folders: KeptFolder[]) => KeptFolder[]): Promise<void> {
+  let folders = withinLimit(edit(useFolders.getState().folders));
+  useFolders.setState({ folders });
+  try {
+    await update(storageKey(KEY), (stored) => (folders = withinLimit(edit(sound(stored)))));
+    useFolders.setState({ folders });
+  } catch (error) {
+    logQuietly(
+      'warning',
+      'Storage is blocked, so folders are remembered only until this pane closes.',
+      error,
+    );
+  }
+}
+
+export async function loadFolders(): Promise<void> {
+  try {
+    if (canKeepFolders()) useFolders.setState({ folders: sound(await get(storageKey(KEY))) });
+  } catch (error) {
+    logQuietly('warning', 'Storage is blocked, so there are no recent folders.', error);
+  }
+}
+
+export async function rememberFolder(handle: FileSystemDirectoryHandle): Promise<void> {
+  const known = useFolders.getState().folders;
+  const isSame = await Promise.all(
+    known.map((folder) => handle.isSameEntry(folder.handle).catch(() => false)),
+  );
+  const { id, pinned } = known[isSame.indexOf(true)] ?? { id: crypto.randomUUID(), pinned: false };
+  const latest = { id, handle, pinned, used: Date.now() };
+  await change((folders) => [latest, ...folders.filter((folder) => folder.id !== id)]);
+}
+
+export function pinFolder(id: string, pinned: boolean): Promise<void> {
+  return change((folders) => folders.map((folder) => (folder.id === id ? { ...folder, pinned } : folder)));
+}
+
+export function purgeRecentFolders(): Promise<void> {
+  return change((folders) => folders.filter(({ pinned }) => pinned));
+}

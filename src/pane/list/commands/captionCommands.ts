@@ -1,0 +1,104 @@
+import { captionText } from '../../../model/caption';
+import { canRotate, type Rotation } from '../../../model/picture';
+import { plural } from '../../../model/plural';
+import type { Settings } from '../../../model/settings';
+import { logMessage } from '../../state/log';
+import { useSettings } from '../../state/settings';
+import { isPicture, NO_EDITS, patchRows, type Row, type RowEdits, type Rows } from '../rows/row';
+import { indexOf, selectionOf } from '../rows/selection';
+import { announce } from '../store/announcer';
+import { editRows, shownRows, showRows, useList } from '../store/listStore';
+import { chosenRows, stepBy } from './listCommands';
+
+function editEach(label: string, rows: Rows, edit: (row: Row) => Partial<RowEdits>): boolean {
+  const ids = selectionOf(rows).selected;
+  const edited = patchRows(useList.getState().rows, (row) => (ids.has(row.id) ? edit(row) : undefined));
+  return editRows(label, edited);
+}
+
+function takesCaption({ problem }: Row): boolean {
+  return problem === undefined;
+}
+
+/** What the caption says after its number while the row has no text of its own. */
+export function fallbackText({ file, facts }: Row, settings: Settings): string {
+  return captionText({ text: '', file, facts: facts ?? {} }, settings);
+}
+
+export function typeInto(id: string, field: 'text' | 'altText', value: string): void {
+  const rows = patchRows(useList.getState().rows, (row) => (row.id === id ? { [field]: value } : undefined));
+  editRows('typing', rows, `${field} ${id}`);
+}
+
+/** To the next or the previous row that can have a caption. False where there is none. */
+export function stepCaption(direction: 1 | -1): boolean {
+  const shown = shownRows();
+  const from = indexOf(shown, useList.getState().currentId);
+  const ahead = direction > 0 ? shown.slice(from + 1) : shown.slice(0, from).reverse();
+  const distance = ahead.findIndex(takesCaption) + 1;
+  return distance > 0 && stepBy(direction * distance, 'only');
+}
+
+export function isTurnable(row: Row): boolean {
+  return isPicture(row) && canRotate(row.facts.format);
+}
+
+export function rotate(degrees: 90 | 270, rows: Rows = chosenRows()): void {
+  const turnable = rows.filter(isTurnable);
+  if (turnable.length < rows.filter(isPicture).length)
+    logMessage('info', 'EMF and WMF pictures go in as they are. Rotate them in Word.');
+  if (
+    editEach('rotate', turnable, ({ rotation }) => ({ rotation: ((rotation + degrees) % 360) as Rotation }))
+  )
+    announce(`Rotated ${plural(turnable.length, 'picture')} ${degrees === 90 ? 'right' : 'left'}.`);
+}
+
+/** The row to copy from, then the rows to fill. */
+function fillRange(): Rows {
+  const chosen = chosenRows().filter(takesCaption);
+  if (chosen.length !== 1) return chosen;
+  const shown = shownRows().filter(takesCaption);
+  const index = indexOf(shown, chosen[0]?.id);
+  if (!chosen[0]?.text) return shown.slice(Math.max(0, index - 1), index + 1);
+  const nextCaption = shown.findIndex(({ text }, at) => at > index && text !== '');
+  return shown.slice(index, nextCaption < 0 ? undefined : nextCaption);
+}
+
+/** Several rows take the first one's text. One blank row takes the text above; one with text fills the blanks below. */
+export function fillDown(): void {
+  const [source, ...targets] = fillRange();
+  if (!source?.text || targets.length === 0)
+    return logMessage(
+      'info',
+      'To fill down, select a row that has a caption, and the rows below it to fill.',
+    );
+  editEach('fill down', targets, () => ({ text: source.text }));
+  announce(`Filled ${plural(targets.length, 'caption')} with ${source.text}.`);
+}
+
+/** A column of captions, one a row from the current row on. */
+export function pasteCaptions(lines: readonly string[]): void {
+  const shown = shownRows();
+  const rows = shown.slice(indexOf(shown, useList.getState().currentId)).filter(takesCaption);
+  const texts = new Map(rows.slice(0, lines.length).map(({ id }, index) => [id, lines[index]]));
+  editEach('paste captions', rows, ({ id, text }) => ({ text: texts.get(id) ?? text }));
+  const over = lines.length - texts.size;
+  const rest = over > 0 ? ` The list ended with ${plural(over, 'line')} left over.` : '';
+  logMessage(over > 0 ? 'warning' : 'success', `Pasted ${plural(texts.size, 'caption')}.${rest}`);
+}
+
+export function resetRows(): void {
+  const rows = chosenRows();
+  if (editEach('reset', rows, () => NO_EDITS)) announce(`Reset ${plural(rows.length, 'row')}.`);
+}
+
+/** A caption is blank where neither the row nor the template gives it text. A file name is no description. */
+export function showBlanks(only: boolean): void {
+  const settings = { ...useSettings.getState().settings, appendFileName: false };
+  const isBlank = (row: Row): boolean =>
+    takesCaption(row) && !row.text.trim() && !fallbackText(row, settings);
+  const { rows } = useList.getState();
+  if (only && !rows.some(isBlank)) return logMessage('success', 'Every picture has a caption.');
+  showRows({ hidden: only ? selectionOf(rows.filter((row) => !isBlank(row))).selected : undefined });
+  announce(`Showing ${plural(shownRows().length, only ? 'blank row' : 'row')}.`);
+}

@@ -1,0 +1,82 @@
+import { plural } from '../../../model/plural';
+import type { SortKey } from '../../../model/settings';
+import { sortPictures } from '../../../model/sort';
+import { travelled } from '../rows/history';
+import { movedBefore, patchRows, type Row, type Rows } from '../rows/row';
+import { indexOf, selecting, selectionOf, type SelectMode } from '../rows/selection';
+import { announce } from '../store/announcer';
+import { editRows, learn, listSettled, removeRows, shownRows, showRows, useList } from '../store/listStore';
+
+/** The selected rows in list order, or else the current one. */
+export function chosenRows(): Rows {
+  const { selected, currentId } = useList.getState();
+  return shownRows().filter(({ id }) => (selected.size > 0 ? selected.has(id) : id === currentId));
+}
+
+export function selectRow(id: string, mode: SelectMode): void {
+  useList.setState((state) => selecting(state, shownRows(), id, mode));
+}
+
+/** Goes up or down the list, as far as it reaches. False at its end. */
+export function stepBy(rows: number, mode: SelectMode): boolean {
+  const shown = shownRows();
+  const from = indexOf(shown, useList.getState().currentId);
+  const to = Math.max(0, Math.min(from + rows, shown.length - 1));
+  if (shown[to]) selectRow(shown[to].id, mode);
+  return to !== from;
+}
+
+export function selectAll(): void {
+  const { selected } = selectionOf(shownRows());
+  useList.setState({ selected });
+  announce(`Selected ${plural(selected.size, 'row')}.`);
+}
+
+export function remove(rows: Rows = chosenRows(), label = 'remove'): void {
+  if (!removeRows(label, selectionOf(rows).selected)) return;
+  announce(`Removed ${plural(rows.length, 'row')} from the list. ${useList.getState().rows.length} left.`);
+}
+
+/** With no target, to the end. */
+export function moveBefore(target: Row | undefined): void {
+  const moved = chosenRows();
+  if (!editRows('move', movedBefore(useList.getState().rows, selectionOf(moved).selected, target))) return;
+  const { rows } = useList.getState();
+  announce(`Moved to position ${indexOf(rows, moved[0]?.id) + 1} of ${rows.length}.`);
+}
+
+export function moveBy(rows: number): void {
+  const [shown, moved] = [shownRows(), chosenRows()];
+  const at = rows < 0 ? indexOf(shown, moved[0]?.id) + rows : indexOf(shown, moved.at(-1)?.id) + rows + 1;
+  moveBefore(shown[Math.max(0, at)]);
+}
+
+export async function sortList(key: SortKey, descending: boolean): Promise<void> {
+  if (key === 'taken') await listSettled();
+  editRows('sort', sortPictures(useList.getState().rows, key, descending));
+  useList.setState({ ...selectionOf(shownRows().slice(0, 1)), selected: new Set() });
+  announce('Sorted the list.');
+}
+
+/** Undo goes to the past, and Redo to the future. */
+export function travel(to: 'past' | 'future'): void {
+  const state = useList.getState();
+  const history = travelled(state, to);
+  if (!history) return announce(`Nothing to ${to === 'past' ? 'undo' : 'redo'}.`);
+  showRows(history);
+  const before = new Set(state.rows);
+  const changed = shownRows().filter((row) => !before.has(row));
+  if (changed.length > 0) useList.setState(selectionOf(changed));
+  announce(`${to === 'past' ? 'Undid' : 'Redid'} ${state[to].at(-1)?.label}.`);
+}
+
+/** A picture that failed after its file was read may have met a passing fault. */
+export function canRetry({ facts, problem }: Row): boolean {
+  return facts !== undefined && problem !== undefined;
+}
+
+export function retry(failed: Rows): void {
+  const ids = selectionOf(failed.filter(canRetry)).selected;
+  learn((rows) => patchRows(rows, ({ id }) => (ids.has(id) ? { problem: undefined } : undefined)));
+  announce(`Trying ${plural(ids.size, 'picture')} again.`);
+}

@@ -1,0 +1,82 @@
+import { messageOf, UserError } from '../../../model/errors';
+import type { PictureFile } from '../../../model/picture';
+import { plural } from '../../../model/plural';
+import { logMessage, logQuietly } from '../../state/log';
+import { patchRows, type Rows } from '../rows/row';
+import { editRows, useList } from '../store/listStore';
+
+export const SHEET_EXTENSIONS = '.csv,.tsv,.tab,.txt';
+const MOST_NAMED = 3;
+
+const loadReader = (): Promise<typeof import('../../../model/captionSheet')> =>
+  import('../../../model/captionSheet');
+
+/** Workbooks count, so that they get the advice to save as CSV. */
+export function isSheetName(name: string): boolean {
+  return /\.(csv|tsv|tab|txt|xlsx?|ods)$/i.test(name);
+}
+
+/** Files that were added without their folders can share a path, and then no sheet can tell them apart. */
+function sharedPaths(rows: Rows): string[] {
+  const first = new Map<string, string>();
+  const shared = new Set<string>();
+  for (const { file, page, signature } of rows) {
+    if (page > 0 || signature === undefined) continue;
+    if ((first.get(file.path) ?? signature) === signature) first.set(file.path, signature);
+    else shared.add(file.path);
+  }
+  return [...shared];
+}
+
+function describeShared(paths: string[]): string {
+  const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : '';
+  return `Different pictures are named ${paths.slice(0, MOST_NAMED).join(', ')}${more}, so those were left as they were. Type their captions, or add them by folder and give the folders in the sheet.`;
+}
+
+/** Captions the list from the sheet and reports the result. Rejects with the cause, and then changes nothing. */
+export async function applySheet(text: string): Promise<void> {
+  const { describeUnmatched, readCaptionSheet } = await loadReader();
+  const { rows } = useList.getState();
+  if (rows.length === 0) throw new UserError('Add the pictures first, then their caption sheet.');
+  const { captions, unmatched } = readCaptionSheet(
+    text,
+    rows.map(({ file }) => file.path),
+  );
+  const shared = sharedPaths(rows).filter((path) => captions.has(path));
+  for (const path of shared) captions.delete(path);
+  const captioned = patchRows(rows, (row) => ({ text: captions.get(row.file.path) ?? row.text }));
+  editRows('captions from a sheet', captioned);
+  const count = rows.filter(({ file }) => captions.has(file.path)).length;
+  const summary = `Captioned ${count.toLocaleString('en-US')} of ${plural(rows.length, 'picture')}.`;
+  const all = unmatched.slice(0, 500).map(({ row, name }) => `${row}: ${name}`);
+  if (unmatched.length > 10)
+    logQuietly('info', `Rows of the sheet that matched no picture: ${all.join('; ')}`);
+  const remarks = [
+    shared.length > 0 && describeShared(shared),
+    unmatched.length > 0 && describeUnmatched(unmatched),
+  ].filter(Boolean);
+  logMessage(remarks.length > 0 ? 'warning' : 'success', [summary, ...remarks].join(' '));
+}
+
+export async function readSheetFile(file: PictureFile): Promise<string> {
+  const [{ checkSheetSize, decodeSheet }, blob] = await Promise.all([loadReader(), file.open()]);
+  checkSheetSize(blob.size);
+  return decodeSheet(new Uint8Array(await blob.arrayBuffer()));
+}
+
+export function sheetProblem(error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  return `The sheet could not be read (${messageOf(error)}). Close it in other programs, and try again.`;
+}
+
+export async function captionFromFile(file: PictureFile): Promise<void> {
+  try {
+    await applySheet(await readSheetFile(file));
+  } catch (error) {
+    logMessage('error', `${file.name}: ${sheetProblem(error)}`, error);
+  }
+}
+
+export function captionFromCells(text: string): Promise<void> {
+  return applySheet(text).catch((error: unknown) => logMessage('error', sheetProblem(error), error));
+}

@@ -1,0 +1,29 @@
+import { makeStyles, tokens } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { Thumbnail } from '../../controls/Thumbnail';
+import { isPicture, type Row } from '../rows/row';
+
+const useStyles = makeStyles({
+  frame: {
+    display: 'grid',
+    gridTemplate: '100% / 100%',
+    placeItems: 'center',
+    // What the dialog's other lines leave, up to a square.
+    height: 'clamp(96px, 100vh - 190px, min(100vw - 42px, 640px))',
+    overflow: 'hidden',
+    textAlign: 'center',
+    borderRadius: tokens.borderRadiusMedium,
+    backgroundColor: tokens.colorNeutralBackground3,
+  },
+});
+
+/** The next picture is made unseen meanwhile, so that Enter shows it at once. */
+export function LargePicture({ row, next }: { row: Row; next: Row | undefined }): ReactElement {
+  const side = innerWidth;
+  return (
+    <div className={useStyles().frame}>
+      {isPicture(row) ? <Thumbnail picture={row} side={side} /> : (row.problem ?? 'Reading the file…')}
+      <span hidden>{next && isPicture(next) && <Thumbnail picture={next} side={side} />}</span>
+    </div>
+  );
+}

@@ -1,0 +1,129 @@
+import { Caption1, Input, makeStyles, tokens } from '@fluentui/react-components';
+import {
+  ArrowRotateClockwise20Regular,
+  ArrowRotateCounterclockwise20Regular,
+  ChevronLeft20Regular,
+  ChevronRight20Regular,
+} from '@fluentui/react-icons';
+import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { altTextOf } from '../../../model/caption';
+import { IconButton } from '../../controls/IconButton';
+import { useSettings } from '../../state/settings';
+import { fallbackText, isTurnable, rotate, stepCaption, typeInto } from '../commands/captionCommands';
+import { selectRow } from '../commands/listCommands';
+import { PICTURE_KEYS, runKey, UNDO_KEYS } from '../commands/listKeys';
+import { isPicture, pageOf } from '../rows/row';
+import { indexOf } from '../rows/selection';
+import { shownRows, useList } from '../store/listStore';
+import { focusList, isTextField, openDialog } from '../store/listView';
+import { LargePicture } from './LargePicture';
+import { ListDialog } from './ListDialog';
+
+const useStyles = makeStyles({
+  tools: { display: 'flex', alignItems: 'center', columnGap: tokens.spacingHorizontalXS },
+  hint: { flexGrow: 1, textAlign: 'center', color: tokens.colorNeutralForeground3 },
+  fields: {
+    display: 'grid',
+    gridTemplateColumns: 'auto minmax(0, 1fr)',
+    alignItems: 'center',
+    gap: '6px 8px',
+  },
+  field: { display: 'contents' },
+});
+
+function close(): void {
+  openDialog(undefined);
+  focusList('row');
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const [next, previous] = [(): boolean => stepCaption(1), (): boolean => stepCaption(-1)];
+  runKey(event, {
+    ...UNDO_KEYS,
+    ...PICTURE_KEYS,
+    ...(isTextField(event.target) && { enter: () => next() || close(), 'shift+enter': previous }),
+    arrowdown: next,
+    arrowup: previous,
+  });
+}
+
+/** The current picture, large enough to describe, with its caption and alt text. */
+export default function PictureDialog(): ReactElement | null {
+  const styles = useStyles();
+  const { settings } = useSettings();
+  const list = useList();
+  const shown = shownRows(list);
+  const index = indexOf(shown, list.currentId);
+  const row = shown[index];
+  const caption = useRef<HTMLInputElement>(null);
+  const altText = useRef<HTMLInputElement>(null);
+
+  useEffect(() => {
+    // Enter keeps to the field that it was pressed in, so that alt texts too are typed in one pass.
+    const field = [caption, altText].find(({ current }) => current === document.activeElement);
+    field?.current?.select();
+    if (list.currentId === undefined) openDialog(undefined);
+    else selectRow(list.currentId, 'only');
+  }, [list.currentId]);
+  if (!row) return null;
+
+  const detail = pageOf(row) ?? row.facts?.taken?.slice(0, 16).replace('T', ' ');
+  const fixed = !isTurnable(row);
+  return (
+    <ListDialog title={row.file.name} onClose={close} onKeyDown={onKeyDown} firstFocus={caption}>
+      <LargePicture row={row} next={shown[index + 1]} />
+      <div className={styles.tools}>
+        <IconButton
+          label="Rotate left"
+          icon={<ArrowRotateCounterclockwise20Regular />}
+          disabledFocusable={fixed}
+          onClick={() => rotate(270)}
+        />
+        <IconButton
+          label="Rotate right"
+          icon={<ArrowRotateClockwise20Regular />}
+          disabledFocusable={fixed}
+          onClick={() => rotate(90)}
+        />
+        <Caption1 className={styles.hint} aria-live="polite" aria-atomic>
+          {index + 1} of {shown.length}
+          {detail && ` · ${detail}`}
+        </Caption1>
+        <IconButton
+          label="Previous picture"
+          icon={<ChevronLeft20Regular />}
+          disabledFocusable={index === 0}
+          onClick={() => stepCaption(-1)}
+        />
+        <IconButton
+          label="Next picture"
+          icon={<ChevronRight20Regular />}
+          disabledFocusable={index === shown.length - 1}
+          onClick={() => stepCaption(1)}
+        />
+      </div>
+      <div className={styles.fields}>
+        <label className={styles.field}>
+          <span>Caption</span>
+          <Input
+            ref={caption}
+            dir="auto"
+            value={row.text}
+            placeholder={fallbackText(row, settings) || 'Type, then press Enter'}
+            onChange={(_, { value }) => typeInto(row.id, 'text', value)}
+          />
+        </label>
+        <label className={styles.field}>
+          <span>Alt text</span>
+          <Input
+            ref={altText}
+            dir="auto"
+            value={row.altText}
+            placeholder={isPicture(row) ? altTextOf({ ...row, altText: '' }, settings) : ''}
+            onChange={(_, { value }) => typeInto(row.id, 'altText', value)}
+          />
+        </label>
+      </div>
+    </ListDialog>
+  );
+}

@@ -1,0 +1,60 @@
+import { Button, Field, makeStyles, Text, Textarea, tokens } from '@fluentui/react-components';
+import { useRef, useState, type ReactElement } from 'react';
+import { pickFiles } from '../../files/browse';
+import { applySheet, readSheetFile, SHEET_EXTENSIONS, sheetProblem } from '../commands/sheetCommands';
+import { openDialog } from '../store/listView';
+import { ListDialog } from './ListDialog';
+
+const useStyles = makeStyles({
+  cells: { height: '112px', whiteSpace: 'pre', fontSize: tokens.fontSizeBase200 },
+  actions: { display: 'flex', justifyContent: 'space-between', columnGap: tokens.spacingHorizontalS },
+  field: { overflowWrap: 'anywhere' },
+});
+
+export default function SheetDialog(): ReactElement {
+  const styles = useStyles();
+  const [cells, setCells] = useState('');
+  const [problem, setProblem] = useState<string>();
+  const field = useRef<HTMLTextAreaElement>(null);
+
+  async function apply(text: string | Promise<string>): Promise<void> {
+    try {
+      await applySheet(await text);
+      openDialog(undefined);
+    } catch (error) {
+      setProblem(sheetProblem(error));
+    }
+  }
+
+  async function chooseFile(): Promise<void> {
+    const [file] = await pickFiles(SHEET_EXTENSIONS, false);
+    if (file) await apply(readSheetFile(file));
+  }
+
+  function edit(text: string): void {
+    setCells(text);
+    setProblem(undefined);
+  }
+
+  return (
+    <ListDialog title="Captions from a sheet" firstFocus={field}>
+      <Text>Use two columns, in either order: the file names and their captions.</Text>
+      <Field label="Paste cells from Excel" validationMessage={problem} className={styles.field}>
+        <Textarea
+          ref={field}
+          value={cells}
+          placeholder={'IMG_0412.jpg\tSlipped tiles, north side\nIMG_0413.jpg\tBlocked gutter'}
+          textarea={{ className: styles.cells }}
+          spellCheck={false}
+          onChange={(_, { value }) => edit(value)}
+        />
+      </Field>
+      <div className={styles.actions}>
+        <Button onClick={() => void chooseFile()}>Choose CSV file…</Button>
+        <Button appearance="primary" disabled={cells.trim() === ''} onClick={() => void apply(cells)}>
+          Apply
+        </Button>
+      </div>
+    </ListDialog>
+  );
+}

@@ -1,0 +1,111 @@
+import { messageOf } from '../../../model/errors';
+import { MAX_PICTURES, type PictureFile } from '../../../model/picture';
+import { plural } from '../../../model/plural';
+import { logMessage, logQuietly } from '../../state/log';
+import { pictureLibrary } from '../../state/pictureLibrary';
+import { isBeingRead, picturesOf, unreadableOf, type Row, type RowEdits, type Rows } from '../rows/row';
+import { announce } from './announcer';
+
+/** Few enough that thumbnails get their turn while a long list is read. */
+const READ_AT_ONCE = 8;
+const REPORT_EVERY_MS = 150;
+
+type Page = Pick<Row, 'facts' | 'signature'> & { saved: RowEdits | undefined };
+export type Inspections = Map<PictureFile, { pages: Page[] } | { problem: string }>;
+type Recall = (signature: string) => RowEdits | undefined;
+
+async function pagesOf(file: PictureFile, recall: Recall): Promise<Page[]> {
+  const pages = await pictureLibrary.inspect(file);
+  const { size } = await file.open();
+  return pages.map((facts, page) => {
+    // A copy of a photo has a new file date, but the same date taken.
+    const signature = [file.name.normalize('NFC'), size, facts.taken ?? file.modified, page].join('/');
+    return { facts, signature, saved: recall(signature) };
+  });
+}
+
+/** Reads the files in order. The first result is reported at once, and the others in batches. */
+export async function inspectFiles(
+  files: readonly PictureFile[],
+  recall: Recall,
+  report: (inspections: Inspections) => void,
+): Promise<Inspections> {
+  const inspections: Inspections = new Map();
+  const queue = files.values();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const flush = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    report(inspections);
+  };
+  async function work(): Promise<void> {
+    for (const file of queue) {
+      const inspection = await pagesOf(file, recall).then(
+        (pages) => ({ pages }),
+        (error: unknown) => ({ problem: messageOf(error) }),
+      );
+      inspections.set(file, inspection);
+      timer ??= setTimeout(flush, inspections.size === 1 ? 0 : REPORT_EVERY_MS);
+    }
+  }
+  await Promise.all(Array.from({ length: READ_AT_ONCE }, work));
+  flush();
+  return inspections;
+}
+
+/** Completes the rows that waited for these files. A file of several pages becomes a row for each. */
+export function withInspections(rows: Rows, inspections: Inspections): Rows {
+  if (!rows.some((row) => isBeingRead(row) && inspections.has(row.file))) return rows;
+  let room = MAX_PICTURES - rows.length;
+  return rows.flatMap((row) => {
+    const inspection = isBeingRead(row) && inspections.get(row.file);
+    if (!inspection) return row;
+    if ('problem' in inspection) return { ...row, ...inspection };
+    const pageCount = inspection.pages.length;
+    if (pageCount - 1 > room) {
+      const problem = `Its ${plural(pageCount, 'page')} would take the list past ${plural(MAX_PICTURES, 'picture')}. Add it to a shorter list.`;
+      return { ...row, problem };
+    }
+    room -= pageCount - 1;
+    return inspection.pages.map(({ saved, ...found }, page) => ({
+      ...row,
+      ...found,
+      ...saved,
+      // What was typed while the file was being read is newer than what was saved.
+      text: row.text || (saved?.text ?? ''),
+      id: page === 0 ? row.id : `${row.id}.${page}`,
+      page,
+      pageCount,
+    }));
+  });
+}
+
+const MOST_NAMED = 20;
+
+/** Tells how an addition went. Only what needs attention is shown: the rows speak for the rest. */
+export function reportAddition(rows: Rows, inspections: Inspections, remark?: string): void {
+  const isNew = ({ file }: { file: PictureFile }): boolean => inspections.has(file);
+  const added = rows.filter(isNew);
+  if (added.length === 0) return;
+  const unreadable = unreadableOf(added);
+  const known = new Set(rows.flatMap((row) => (isNew(row) ? [] : (row.signature ?? []))));
+  const repeats = added.filter(({ signature }) => signature !== undefined && known.has(signature)).length;
+  const recalled = [...inspections.values()]
+    .flatMap((inspection) => ('pages' in inspection ? inspection.pages : []))
+    .filter(({ saved }) => saved).length;
+  const inserted = picturesOf(rows.filter((row) => row.inserted)).length;
+
+  const readable = picturesOf(added).length;
+  const summary = readable > 0 ? `Added ${plural(readable, 'picture')}.` : '';
+  const remarks = [
+    unreadable.length > 0 && `${plural(unreadable.length, 'file')} could not be read: the list shows why.`,
+    repeats > 0 && `${repeats} of them ${repeats === 1 ? 'was' : 'were'} in the list already.`,
+    recalled > 0 && `Brought back your earlier edits to ${plural(recalled, 'picture')}.`,
+    inserted > 0 &&
+      `Insert also takes the ${plural(inserted, 'ticked picture')} again, unless you choose Edit list > Remove inserted.`,
+    remark,
+  ].filter(Boolean);
+  for (const { name, cause } of unreadable.slice(0, MOST_NAMED)) logQuietly('warning', `${name}: ${cause}`);
+  if (remarks.length === 0) announce(summary);
+  else logMessage(unreadable.length > 0 ? 'warning' : 'info', [summary, ...remarks].join(' ').trim());
+}

@@ -1,0 +1,125 @@
+import { create } from 'zustand';
+import type { LeftOut } from '../../../insert/job';
+import { MAX_PICTURES, type PictureFile } from '../../../model/picture';
+import { plural } from '../../../model/plural';
+import { sortPictures } from '../../../model/sort';
+import { logMessage } from '../../state/log';
+import { useSettings } from '../../state/settings';
+import { recorded, rewritten, type History } from '../rows/history';
+import { newRow, patchRows, sameRows, withAdditionSorted, withFailures, type Rows } from '../rows/row';
+import { selectionOf, surviving, type Selection } from '../rows/selection';
+import { inspectFiles, reportAddition, withInspections } from './inspection';
+import { keepEdits, recallEdits } from './keptEdits';
+
+interface ListStore extends History, Selection {
+  /** The rows that were last cut or copied. */
+  held: Rows;
+  /** Set while only blanks are shown. It is fixed at that moment, so that no row vanishes as it is typed in. */
+  hidden: ReadonlySet<string> | undefined;
+  /** How many additions are under way. */
+  adding: number;
+  /** Resolves once the files are read and sorted. The remark joins the report of the addition. */
+  addFiles: (files: readonly PictureFile[], remark?: string) => Promise<void>;
+  markInserted: (ids: Iterable<string>, clear: boolean) => void;
+  markFailed: (failures: readonly LeftOut[]) => void;
+}
+
+export const useList = create<ListStore>(() => ({
+  rows: [],
+  past: [],
+  future: [],
+  run: undefined,
+  ...selectionOf([]),
+  held: [],
+  hidden: undefined,
+  adding: 0,
+  addFiles: (files, remark) => whileAdding(() => add(files, remark)),
+  markInserted(ids, clear) {
+    const done = new Set(ids);
+    learn((rows) => patchRows(rows, ({ id }) => (done.has(id) ? { inserted: true } : undefined)));
+    if (clear) removeRows('clear inserted rows', done);
+  },
+  markFailed(failures) {
+    if (failures.length > 0) learn((rows) => withFailures(rows, failures));
+  },
+}));
+
+useList.subscribe(({ rows }, before) => rows !== before.rows && keepEdits(rows));
+
+export function shownRows({ rows, hidden }: Pick<ListStore, 'rows' | 'hidden'> = useList.getState()): Rows {
+  return hidden ? rows.filter(({ id }) => !hidden.has(id)) : rows;
+}
+
+/** Changes what is shown, and keeps the selection within it. */
+export function showRows(change: Partial<History & Pick<ListStore, 'hidden'>>): void {
+  const before = useList.getState();
+  const after = { ...before, ...change };
+  if (shownRows(after).length === 0) after.hidden = undefined;
+  useList.setState({ ...after, ...surviving(before, shownRows(before), shownRows(after)) });
+}
+
+/** A change by the user, which can be undone. False where it changes nothing. */
+export function editRows(label: string, rows: Rows, run?: string): boolean {
+  const state = useList.getState();
+  if (sameRows(rows, state.rows)) return false;
+  showRows(recorded(state, label, rows, run));
+  return true;
+}
+
+export function removeRows(label: string, ids: ReadonlySet<string>): boolean {
+  const left = useList.getState().rows.filter(({ id }) => !ids.has(id));
+  return editRows(label, left);
+}
+
+/** Something found out about rows, which holds for them wherever Undo or Paste brings them back from. */
+export function learn(change: (rows: Rows) => Rows): void {
+  useList.setState((state) => ({ ...rewritten(state, change), held: change(state.held) }));
+}
+
+/** Says so where the list cannot take this many more. */
+export function hasRoomFor(count: number): boolean {
+  const room = MAX_PICTURES - useList.getState().rows.length;
+  if (count <= room) return true;
+  logMessage(
+    'error',
+    `A list holds at most ${plural(MAX_PICTURES, 'picture')}, so ${plural(count, 'picture')} could not be added. Add fewer, or insert and clear the list first.`,
+  );
+  return false;
+}
+
+async function add(files: readonly PictureFile[], remark?: string): Promise<void> {
+  if (files.length === 0 || !hasRoomFor(files.length)) return;
+  const { sortBy, sortDescending } = useSettings.getState().settings;
+  const addition = sortPictures(files.map(newRow), sortBy, sortDescending);
+  editRows('add', [...useList.getState().rows, ...addition]);
+  useList.setState({ ...selectionOf(addition.slice(0, 1)), selected: new Set() });
+  const inspections = await inspectFiles(
+    addition.map(({ file }) => file),
+    recallEdits(),
+    (found) => learn((rows) => withInspections(rows, found)),
+  );
+  if (sortBy === 'taken') learn((rows) => withAdditionSorted(rows, addition, sortDescending));
+  reportAddition(useList.getState().rows, inspections, remark);
+}
+
+/** Holds `listSettled` back until the work is done. */
+export async function whileAdding(work: () => Promise<void>): Promise<void> {
+  useList.setState(({ adding }) => ({ adding: adding + 1 }));
+  try {
+    await work();
+  } finally {
+    useList.setState(({ adding }) => ({ adding: adding - 1 }));
+  }
+}
+
+/** Resolves when every file that has been added is read and in its place. */
+export function listSettled(): Promise<void> {
+  return new Promise((resolve) => {
+    if (useList.getState().adding === 0) return resolve();
+    const stop = useList.subscribe(({ adding }) => {
+      if (adding > 0) return;
+      stop();
+      resolve();
+    });
+  });
+}

@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import { useList } from './listStore';
+
+export const THUMBNAIL_WIDTH = 64;
+
+interface ListView {
+  /** A new object for each wish to put the keyboard in the current row. */
+  focus?: { on: 'row' | 'caption' };
+  dialog?: 'picture' | 'sheet' | 'folders';
+}
+
+export const useListView = create<ListView>(() => ({}));
+
+export function focusList(on: 'row' | 'caption'): void {
+  if (useList.getState().rows.length > 0) useListView.setState({ focus: { on } });
+}
+
+export function openDialog(dialog: ListView['dialog']): void {
+  useListView.setState({ dialog });
+}
+
+export function isTextField(target: EventTarget | null): boolean {
+  if (!(target instanceof HTMLElement)) return false;
+  return target.isContentEditable || target.matches('textarea, input:not([type=checkbox], [type=radio])');
+}

@@ -1,0 +1,65 @@
+import { create } from 'zustand';
+import type { TablePlan } from '../../../layout/plan';
+import { planTable } from '../../../layout/table';
+import { UserError } from '../../../model/errors';
+import type { Page } from '../../../model/page';
+import type { Settings } from '../../../model/settings';
+import { expectedFirstNumber, useDestination } from '../../state/destination';
+import { useSettings } from '../../state/settings';
+import { targetOf } from '../../state/target';
+import { picturesOf } from '../rows/row';
+import { useList } from './listStore';
+
+export interface Planned {
+  table: TablePlan;
+  page: Page;
+  captionPoints: number | undefined;
+  quality: Settings['quality'];
+}
+
+interface PlanStore {
+  /** What Insert would make now. Undefined with no pictures, or where they cannot be laid out. */
+  planned?: Planned;
+  problem?: string;
+}
+
+const LEAST_PAUSE_MS = 60;
+/** Planning takes at most this share of the main thread, however long the list and fast the typing. */
+const PLANNING_SHARE = 0.05;
+
+export const usePlan = create<PlanStore>(() => ({}));
+
+function plan(): PlanStore {
+  const pictures = picturesOf(useList.getState().rows);
+  if (pictures.length === 0) return {};
+  const { settings } = useSettings.getState();
+  const { destination, history } = useDestination.getState();
+  const { page } = targetOf(destination, settings);
+  const captionPoints = destination?.pageFacts.captionPoints;
+  const firstNumber = expectedFirstNumber(settings, history);
+  try {
+    const table = planTable(pictures, settings, { page, captionPoints, firstNumber });
+    return { planned: { table, page, captionPoints, quality: settings.quality } };
+  } catch (error) {
+    if (error instanceof UserError) return { problem: error.message };
+    throw error;
+  }
+}
+
+export function followListAndSettings(): void {
+  let scheduled = false;
+  let pause = LEAST_PAUSE_MS;
+  function replan(): void {
+    scheduled = false;
+    const start = performance.now();
+    usePlan.setState(plan(), true);
+    pause = Math.max(LEAST_PAUSE_MS, (performance.now() - start) / PLANNING_SHARE);
+  }
+  function schedule(): void {
+    if (!scheduled) setTimeout(replan, pause);
+    scheduled = true;
+  }
+  useList.subscribe((now, before) => now.rows !== before.rows && schedule());
+  useSettings.subscribe(schedule);
+  useDestination.subscribe(schedule);
+}

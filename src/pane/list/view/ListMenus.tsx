@@ -1,0 +1,132 @@
+import {
+  Menu,
+  MenuDivider,
+  MenuItem,
+  MenuList,
+  MenuPopover,
+  MenuTrigger,
+  useRestoreFocusTarget,
+} from '@fluentui/react-components';
+import {
+  Add20Regular,
+  ArrowSort20Regular,
+  ImageEdit20Regular,
+  MoreHorizontal20Regular,
+} from '@fluentui/react-icons';
+import type { ReactElement, ReactNode } from 'react';
+import { IconButton } from '../../controls/IconButton';
+import { canBrowseFolder } from '../../files/browse';
+import { browseFiles, browseFolder } from '../adding/addCommands';
+import { canKeepFolders } from '../adding/keptFolders';
+import { fillDown, resetRows, rotate, showBlanks } from '../commands/captionCommands';
+import { canRetry, moveBy, remove, retry, selectAll, sortList, travel } from '../commands/listCommands';
+import { copyRows, cutRows, pasteRows } from '../commands/rowClipboard';
+import { useList } from '../store/listStore';
+import { openDialog } from '../store/listView';
+
+const IS_APPLE = /Mac|iPad/.test(navigator.userAgent);
+
+function item(label: string, run: () => unknown, keys?: string, disabled = false): ReactElement {
+  const shown = IS_APPLE ? keys?.replace('Ctrl+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥') : keys;
+  return (
+    <MenuItem onClick={() => void run()} secondaryContent={shown} disabled={disabled}>
+      {label}
+    </MenuItem>
+  );
+}
+
+function AddItems(): ReactElement {
+  return (
+    <>
+      {item('Browse files…', browseFiles)}
+      {canBrowseFolder() && item('Browse folder…', browseFolder)}
+      {canKeepFolders() && item('Recent folders…', () => openDialog('folders'))}
+    </>
+  );
+}
+
+function SortItems(): ReactElement {
+  return (
+    <>
+      {item('Name, A to Z', () => sortList('name', false))}
+      {item('Name, Z to A', () => sortList('name', true))}
+      {item('Date taken, oldest first', () => sortList('taken', false))}
+      {item('Date taken, newest first', () => sortList('taken', true))}
+      {item('Date modified, oldest first', () => sortList('modified', false))}
+      {item('Date modified, newest first', () => sortList('modified', true))}
+      <MenuDivider />
+      {item('Move up', () => moveBy(-1), 'Alt+↑')}
+      {item('Move down', () => moveBy(1), 'Alt+↓')}
+    </>
+  );
+}
+
+function CaptionItems(): ReactElement {
+  const isFiltered = useList(({ hidden }) => hidden !== undefined);
+  return (
+    <>
+      {item('Larger view and alt text', () => openDialog('picture'), 'Space')}
+      {item('Fill down', fillDown, 'Ctrl+D')}
+      {item(isFiltered ? 'Show all' : 'Show blanks', () => showBlanks(!isFiltered))}
+      {item('Captions from a sheet…', () => openDialog('sheet'))}
+      <MenuDivider />
+      {item('Rotate right', () => rotate(90), 'Ctrl+R')}
+      {item('Rotate left', () => rotate(270), 'Ctrl+Shift+R')}
+      {item('Reset text and rotation', resetRows)}
+    </>
+  );
+}
+
+function EditItems(): ReactElement {
+  const { rows, held, future } = useList();
+  const inserted = rows.filter((row) => row.inserted);
+  const unreadable = rows.filter(({ problem }) => problem !== undefined);
+  return (
+    <>
+      {item('Remove', () => remove(), 'Delete')}
+      {inserted.length > 0 && item('Remove inserted', () => remove(inserted))}
+      {unreadable.length > 0 && item('Remove unreadable', () => remove(unreadable))}
+      {unreadable.some(canRetry) && item('Try unreadable again', () => retry(unreadable))}
+      {item('Clear list', () => remove(rows, 'clear'))}
+      <MenuDivider />
+      {item('Select all', selectAll, 'Ctrl+A')}
+      {item('Cut', cutRows, 'Ctrl+X')}
+      {item('Copy', copyRows, 'Ctrl+C')}
+      {item('Paste', pasteRows, 'Ctrl+V', held.length === 0)}
+      {item('Redo', () => travel('future'), 'Ctrl+Y', future.length === 0)}
+    </>
+  );
+}
+
+function IconMenu(props: { label: string; icon: ReactElement; children: ReactNode }): ReactElement {
+  const restoresFocus = useRestoreFocusTarget();
+  return (
+    <Menu positioning={{ position: 'below', align: 'end', autoSize: 'height', overflowBoundaryPadding: 4 }}>
+      <MenuTrigger disableButtonEnhancement>
+        <IconButton label={props.label} icon={props.icon} {...restoresFocus} />
+      </MenuTrigger>
+      <MenuPopover>
+        <MenuList>{props.children}</MenuList>
+      </MenuPopover>
+    </Menu>
+  );
+}
+
+export default function ListMenus(): ReactElement {
+  return (
+    <>
+      <IconMenu label="Add pictures" icon={<Add20Regular />}>
+        <AddItems />
+      </IconMenu>
+      <IconMenu label="Sort" icon={<ArrowSort20Regular />}>
+        <SortItems />
+      </IconMenu>
+      <IconMenu label="Caption and rotate" icon={<ImageEdit20Regular />}>
+        <CaptionItems />
+      </IconMenu>
+      <IconMenu label="Edit list" icon={<MoreHorizontal20Regular />}>
+        <EditItems />
+      </IconMenu>
+    </>
+  );
+}

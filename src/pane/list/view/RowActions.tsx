@@ -1,0 +1,59 @@
+import {
+  ArrowClockwise16Regular,
+  ArrowMaximize16Regular,
+  ArrowRotateClockwise16Regular,
+  Dismiss16Regular,
+} from '@fluentui/react-icons';
+import type { ReactElement } from 'react';
+import { IconButton } from '../../controls/IconButton';
+import { isTurnable, rotate } from '../commands/captionCommands';
+import { canRetry, chosenRows, remove, retry, selectRow } from '../commands/listCommands';
+import { isPicture, type Row, type Rows } from '../rows/row';
+import { focusList, openDialog } from '../store/listView';
+
+/** For the pointer. They are no tab stops, because each has an item in the list’s menus. */
+export function RowActions({ row, isSelected }: { row: Row; isSelected: boolean }): ReactElement {
+  const rows = (): Rows => (isSelected ? chosenRows() : [row]);
+  function enlarge(): void {
+    selectRow(row.id, 'only');
+    openDialog('picture');
+  }
+  function removeRows(): void {
+    remove(rows());
+    focusList('row');
+  }
+  return (
+    <>
+      {canRetry(row) && (
+        <IconButton
+          label="Try again"
+          icon={<ArrowClockwise16Regular />}
+          tabIndex={-1}
+          onClick={() => retry(rows())}
+        />
+      )}
+      {isTurnable(row) && (
+        <IconButton
+          label="Rotate right"
+          icon={<ArrowRotateClockwise16Regular />}
+          tabIndex={-1}
+          onClick={() => rotate(90, rows())}
+        />
+      )}
+      {isPicture(row) && (
+        <IconButton
+          label="Larger view and alt text"
+          icon={<ArrowMaximize16Regular />}
+          tabIndex={-1}
+          onClick={enlarge}
+        />
+      )}
+      <IconButton
+        label="Remove from the list"
+        icon={<Dismiss16Regular />}
+        tabIndex={-1}
+        onClick={removeRows}
+      />
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { makeStyles, tokens } from '@fluentui/react-components';
+import { lazy, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { OnDemand } from '../../controls/OnDemand';
+import { useUnseenStyle } from '../../controls/useUnseenStyle';
+import { loadFolders } from '../adding/keptFolders';
+import { useIntake } from '../adding/useIntake';
+import { runKey, UNDO_KEYS } from '../commands/listKeys';
+import { useAnnouncement } from '../store/announcer';
+import { useList } from '../store/listStore';
+import { focusList, useListView } from '../store/listView';
+import { DropArea } from './DropArea';
+import { ListHeading } from './ListHeading';
+import { RowList } from './RowList';
+
+const PictureDialog = lazy(() => import('../dialogs/PictureDialog'));
+const SheetDialog = lazy(() => import('../dialogs/SheetDialog'));
+const FoldersDialog = lazy(() => import('../dialogs/FoldersDialog'));
+const DIALOGS = { picture: <PictureDialog />, sheet: <SheetDialog />, folders: <FoldersDialog /> };
+
+const useStyles = makeStyles({
+  section: { position: 'relative', minWidth: 0 },
+  dropHint: {
+    position: 'fixed',
+    inset: tokens.spacingHorizontalXS,
+    zIndex: 10,
+    display: 'grid',
+    placeItems: 'center',
+    pointerEvents: 'none',
+    opacity: 0.94,
+    fontSize: tokens.fontSizeBase400,
+    fontWeight: tokens.fontWeightSemibold,
+    color: tokens.colorBrandForeground2,
+    backgroundColor: tokens.colorBrandBackground2,
+    border: `2px dashed ${tokens.colorBrandStroke1}`,
+    borderRadius: tokens.borderRadiusLarge,
+  },
+});
+
+function Announcements(): ReactElement {
+  const { text, count } = useAnnouncement();
+  return (
+    <div aria-live="polite" className={useUnseenStyle()}>
+      <span key={count}>{text}</span>
+    </div>
+  );
+}
+
+function undoByKey(event: KeyboardEvent): void {
+  if (runKey(event, UNDO_KEYS)) focusList('row');
+}
+
+export function Selections(): ReactElement {
+  const styles = useStyles();
+  const isEmpty = useList(({ rows }) => rows.length === 0);
+  const dialog = useListView((view) => view.dialog);
+  const section = useRef<HTMLElement>(null);
+  const isDragOver = useIntake(section);
+  useEffect(() => void loadFolders(), []);
+
+  return (
+    <>
+      <section ref={section} aria-label="Selections" className={styles.section} onKeyDown={undoByKey}>
+        <ListHeading />
+        {isEmpty ? <DropArea /> : <RowList />}
+        {isDragOver && <div className={styles.dropHint}>Drop to add to the list</div>}
+        <Announcements />
+      </section>
+      <OnDemand key={dialog}>{dialog && DIALOGS[dialog]}</OnDemand>
+    </>
+  );
+}
