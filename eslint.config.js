@@ -31,6 +31,28 @@ const importDirections = Object.entries(mayImport).map(([folder, allowed]) => {
   };
 });
 
+/** The folders of src/pane/list/. Each may import only those before it, and pane/state/ imports none. */
+const listLayers = ['rows', 'store', 'commands', 'adding', 'dialogs', 'view'];
+
+function barring(folder, regex, message) {
+  return {
+    files: [`src/pane/${folder}/**`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+}
+
+const listDirections = [
+  barring('state', '^\\.\\./list/', 'state/ may not import list/.'),
+  ...listLayers.slice(0, -1).map((layer, index) => {
+    const later = listLayers.slice(index + 1);
+    return barring(
+      `list/${layer}`,
+      `^\\.\\./(${later.join('|')})/`,
+      `${layer}/ may not import: ${later.join(', ')}.`,
+    );
+  }),
+];
+
 export default defineConfig(
   { ignores: ['dist', 'wpi-site'] },
   js.configs.recommended,
@@ -56,4 +78,5 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'Word', 'Office', 'OfficeExtension'] },
   },
   importDirections,
+  listDirections,
 );
