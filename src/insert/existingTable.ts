@@ -1,5 +1,5 @@
 import { planExistingCell } from '../layout/existingCell';
-import type { CellPlan } from '../layout/plan';
+import { picturesIn, type CellPlan } from '../layout/plan';
 import { sequenceName } from '../model/caption';
 import { hasLabel, readCaption } from '../model/numbering';
 import { cellContent } from '../ooxml/cell';
@@ -41,13 +41,14 @@ export function placeInExistingTable(insertion: CellInsertion, input: PlacementI
   ): Promise<CellPlan[]> {
     for (;;) {
       const cells = await planCells(inserted, count);
-      const groups = cells.map((cell) => [cell]);
+      const groups = cells.map((cell) => picturesIn([cell]));
       if (await preparation.prepare(groups, budget - REQUEST_OVERHEAD, options)) return cells;
     }
   }
 
   let planned: CellPlan[] = [];
-  const sizeOf = (cell: CellPlan): number => requestBytes(preparation.of(cell)) + REQUEST_OVERHEAD;
+  const sizeOf = (cell: CellPlan): number =>
+    picturesIn([cell]).reduce((sum, block) => sum + requestBytes(preparation.of(block)), REQUEST_OVERHEAD);
 
   return {
     insertion,
@@ -56,7 +57,7 @@ export function placeInExistingTable(insertion: CellInsertion, input: PlacementI
     },
     async nextBatch(inserted, budget, { signal }) {
       const left = new Set(preparation.usable(pictures).slice(inserted));
-      const next = planned.filter(({ picture }) => left.has(picture)).slice(0, CELLS_PER_REQUEST);
+      const next = planned.filter(({ picture }) => picture && left.has(picture)).slice(0, CELLS_PER_REQUEST);
       if (next.length === 0) return undefined;
       const wanted = countWithinBudget(next.map(sizeOf), budget);
       await insertion.makeRoom(wanted);
@@ -64,7 +65,7 @@ export function placeInExistingTable(insertion: CellInsertion, input: PlacementI
       const cells = await prepareCells(inserted, wanted, budget, { signal });
       const contents = cells
         .slice(0, countWithinBudget(cells.map(sizeOf), budget))
-        .map((cell) => cellContent(cell, preparation.of(cell), settings));
+        .map((cell) => cellContent(cell, preparation));
       return contents.length > 0
         ? { count: contents.length, write: () => insertion.write(contents) }
         : undefined;

@@ -1,45 +1,60 @@
-import type { RowPlan, TablePlan } from '../layout/plan';
+import { bandsOf, picturesInRows, type RowPlan, type TablePlan } from '../layout/plan';
 import { planTable } from '../layout/table';
-import { cellContent } from '../ooxml/cell';
-import { pictureTable } from '../ooxml/table';
+import type { Picture } from '../model/picture';
+import { plannedTable } from '../ooxml/table';
 import { countWithinBudget, requestBytes } from './budget';
 import type { Placement, PlacementInput } from './placement';
 import type { TableInsertion } from './port';
 
+/** Rows that never part. */
+type Band = RowPlan[];
+
 /** Ending on a page boundary makes the table look the same whether or not Word fuses its pieces. */
-function rowsForOneRequest(rows: RowPlan[], sizes: number[], budget: number): RowPlan[] {
-  const fitting = rows.slice(0, countWithinBudget(sizes, budget));
-  const next = rows[fitting.length];
-  // Empty rows go with the last picture, because a write of no pictures could not be counted.
-  if (!next?.cells.length) return rows;
-  const wholePages = fitting.filter(({ page }) => page < next.page);
+function bandsForOneRequest(bands: Band[], sizes: number[], budget: number): Band[] {
+  const fitting = bands.slice(0, countWithinBudget(sizes, budget));
+  const rest = bands.slice(fitting.length).flat();
+  // Rows with no picture go with the last one, because a write of no pictures could not be counted.
+  if (picturesInRows(rest).length === 0) return bands;
+  const wholePages = fitting.filter(([first]) => first?.page !== rest[0]?.page);
   return wholePages.length > 0 ? wholePages : fitting;
+}
+
+/** The first is part of a band where the user has deleted the last picture before Resume. */
+function bandsAfter({ rows }: TablePlan, inserted: number): Band[] {
+  const blocks = picturesInRows(rows);
+  const next = blocks[inserted];
+  if (!next) return [];
+  const done = new Set<Picture | undefined>(blocks.slice(0, inserted).map(({ picture }) => picture));
+  const withoutDone = (row: RowPlan): RowPlan => {
+    const emptied = row.cells
+      .filter(({ picture }) => done.has(picture))
+      .map((cell) => ({ ...cell, blocks: [] }));
+    return { ...row, cells: [...row.cells.filter(({ picture }) => !done.has(picture)), ...emptied] };
+  };
+  const bands = bandsOf(rows);
+  const first = inserted === 0 ? 0 : bands.findIndex((band) => picturesInRows(band).includes(next));
+  return bands.slice(first).map((band, index) => (index === 0 ? band.map(withoutDone) : band));
 }
 
 export function placeInNewTable(insertion: TableInsertion, input: PlacementInput): Placement {
   const { pictures, settings, preparation } = input;
   const replan = (): TablePlan => planTable(preparation.usable(pictures), settings, input);
   let plan = replan();
-  /** The first is part of a row where the user has deleted the last picture before Resume. */
-  const rowsAfter = (inserted: number): RowPlan[] =>
-    plan.rows
-      .slice(Math.floor(inserted / plan.columns))
-      .map((row, index) => (index > 0 ? row : { ...row, cells: row.cells.slice(inserted % plan.columns) }));
 
   return {
     insertion,
     async prepare(inserted, budget, options) {
-      const groups = (): RowPlan['cells'][] => rowsAfter(inserted).map(({ cells }) => cells);
-      while (!(await preparation.prepare(groups(), budget, options))) plan = replan();
+      while (!(await preparation.prepare(bandsAfter(plan, inserted).map(picturesInRows), budget, options)))
+        plan = replan();
     },
     nextBatch(inserted, budget) {
-      const left = rowsAfter(inserted);
-      const sizes = left.map(({ cells }) =>
-        cells.reduce((sum, cell) => sum + requestBytes(preparation.of(cell)), 0),
+      const left = bandsAfter(plan, inserted);
+      const sizes = left.map((band) =>
+        picturesInRows(band).reduce((sum, block) => sum + requestBytes(preparation.of(block)), 0),
       );
-      const rows = rowsForOneRequest(left, sizes, budget);
-      const table = pictureTable(plan, rows, (cell) => cellContent(cell, preparation.of(cell), plan));
-      const count = table.altTexts.length;
+      const rows = bandsForOneRequest(left, sizes, budget).flat();
+      const table = plannedTable(plan, rows, preparation);
+      const count = picturesInRows(rows).length;
       return Promise.resolve(count > 0 ? { count, write: () => insertion.write(table) } : undefined);
     },
   };

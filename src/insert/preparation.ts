@@ -1,4 +1,4 @@
-import type { CellPlan } from '../layout/plan';
+import type { PictureBlock } from '../layout/plan';
 import { messageOf, UserError } from '../model/errors';
 import { canRotate, turnedSize, type Picture, type PreparedPicture } from '../model/picture';
 import type { Settings } from '../model/settings';
@@ -30,29 +30,33 @@ export class Preparation {
     return pictures.filter((picture) => !failed.has(picture));
   }
 
-  of(cell: CellPlan): PreparedPicture {
-    const prepared = this.ready.get(this.key(cell));
-    if (!prepared) throw new Error(`${cell.picture.file.name} was not prepared at its planned size`);
+  of(block: PictureBlock): PreparedPicture {
+    const prepared = this.ready.get(this.key(block));
+    if (!prepared) throw new Error(`${block.picture.file.name} was not prepared at its planned size`);
     return prepared;
   }
 
   /**
-   * Prepares groups of cells so that each group fits in one request. False where a picture failed:
+   * Prepares groups of pictures so that each group fits in one request. False where a picture failed:
    * the rest then move up, and the caller plans again.
    */
-  async prepare(groups: CellPlan[][], budget: number, { signal, onProgress }: RunOptions): Promise<boolean> {
+  async prepare(
+    groups: PictureBlock[][],
+    budget: number,
+    { signal, onProgress }: RunOptions,
+  ): Promise<boolean> {
     const failedBefore = this.leftOut.length;
-    const cells = groups.flat();
-    const missing = cells.filter((cell) => !this.ready.has(this.key(cell)));
-    let done = cells.length - missing.length;
+    const blocks = groups.flat();
+    const missing = blocks.filter((block) => !this.ready.has(this.key(block)));
+    let done = blocks.length - missing.length;
     const report = (): void => {
-      if (!signal?.aborted) onProgress?.({ stage: 'preparing', done, total: cells.length });
+      if (!signal?.aborted) onProgress?.({ stage: 'preparing', done, total: blocks.length });
     };
     if (missing.length > 0) report();
     await Promise.all(
-      missing.map(async (cell) => {
-        await this.store(cell, signal, () =>
-          this.library.prepare(cell.picture, renditionOf(cell, this.quality), signal),
+      missing.map(async (block) => {
+        await this.store(block, signal, () =>
+          this.library.prepare(block.picture, renditionOf(block, this.quality), signal),
         );
         done++;
         report();
@@ -63,48 +67,52 @@ export class Preparation {
     return this.leftOut.length === failedBefore;
   }
 
-  private key(cell: CellPlan): string {
-    return keyOf(cell.picture, renditionOf(cell, this.quality));
+  private key(block: PictureBlock): string {
+    return keyOf(block.picture, renditionOf(block, this.quality));
   }
 
   private async store(
-    cell: CellPlan,
+    block: PictureBlock,
     signal: AbortSignal | undefined,
     make: () => Promise<PreparedPicture>,
   ): Promise<void> {
     try {
-      this.ready.set(this.key(cell), await make());
+      this.ready.set(this.key(block), await make());
     } catch (error) {
       if (signal?.aborted) throw error;
-      this.leftOut.push({ picture: cell.picture, cause: messageOf(error) });
+      this.leftOut.push({ picture: block.picture, cause: messageOf(error) });
     }
   }
 
-  private async fitGroup(group: CellPlan[], budget: number, signal: AbortSignal | undefined): Promise<void> {
-    const sizeOf = (cell: CellPlan): number => requestBytes(this.of(cell));
+  private async fitGroup(
+    group: PictureBlock[],
+    budget: number,
+    signal: AbortSignal | undefined,
+  ): Promise<void> {
+    const sizeOf = (block: PictureBlock): number => requestBytes(this.of(block));
     const share = fairShare(group.map(sizeOf), budget - REQUEST_OVERHEAD);
-    const tooLarge = group.filter((cell) => sizeOf(cell) > share);
+    const tooLarge = group.filter((block) => sizeOf(block) > share);
     await Promise.all(
-      tooLarge.map((cell) => this.store(cell, signal, () => this.shrink(cell, share, signal))),
+      tooLarge.map((block) => this.store(block, signal, () => this.shrink(block, share, signal))),
     );
   }
 
   private async shrink(
-    cell: CellPlan,
+    block: PictureBlock,
     limit: number,
     signal: AbortSignal | undefined,
   ): Promise<PreparedPicture> {
-    const wanted = renditionOf(cell, this.quality);
-    const whole = turnedSize(cell.picture);
+    const wanted = renditionOf(block, this.quality);
+    const whole = turnedSize(block.picture);
     let size = wanted.original || whole.width < wanted.size.width ? whole : wanted.size;
-    let prepared = this.of(cell);
-    for (let attempt = 0; attempt < SHRINK_ATTEMPTS && canRotate(cell.picture.facts.format); attempt++) {
+    let prepared = this.of(block);
+    for (let attempt = 0; attempt < SHRINK_ATTEMPTS && canRotate(block.picture.facts.format); attempt++) {
       // Bytes grow about as the area does.
       const scale = 0.9 * Math.sqrt(limit / requestBytes(prepared));
       size = { width: Math.ceil(size.width * scale), height: Math.ceil(size.height * scale) };
-      prepared = await this.library.prepare(cell.picture, { size, original: false }, signal);
+      prepared = await this.library.prepare(block.picture, { size, original: false }, signal);
       if (requestBytes(prepared) <= limit) {
-        this.reduced.add(cell.picture);
+        this.reduced.add(block.picture);
         return prepared;
       }
     }

@@ -1,4 +1,4 @@
-import type { CellPlan } from '../layout/plan';
+import type { PictureBlock } from '../layout/plan';
 import { EMU_PER_INCH } from '../model/length';
 import type { Settings } from '../model/settings';
 import type { Rendition } from '../pictures/library';
@@ -6,13 +6,13 @@ import type { Rendition } from '../pictures/library';
 /** With Original, this sizes only what has no pixels of its own: an SVG's fallback. */
 const ORIGINAL_FALLBACK_PPI = 330;
 
-/** The pixels for a cell's whole picture, with the parts that its crop hides. */
-export function renditionOf({ width, height, crop }: CellPlan, quality: Settings['quality']): Rendition {
+/** The pixels for a block's whole picture, with the parts that its crop hides. */
+export function renditionOf({ width, height, crop }: PictureBlock, quality: Settings['quality']): Rendition {
   const ppi = quality === 'original' ? ORIGINAL_FALLBACK_PPI : quality;
   const pixels = (length: number, cut: number): number =>
-    Math.max(1, Math.round((length / (1 - 2 * cut) / EMU_PER_INCH) * ppi));
+    Math.max(1, Math.round((length / (1 - cut) / EMU_PER_INCH) * ppi));
   return {
-    size: { width: pixels(width, crop.x), height: pixels(height, crop.y) },
+    size: { width: pixels(width, crop.left + crop.right), height: pixels(height, crop.top + crop.bottom) },
     original: quality === 'original',
   };
 }

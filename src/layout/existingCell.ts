@@ -17,5 +17,5 @@ export function planExistingCell(
   const height = twips(Math.min(ownHeight ?? pageFillingSize(page, settings).height, pageHeight));
   const enlarge = cell.height !== undefined || settings.columnWidth !== 'auto';
   const room = { box: { width: cell.width, height }, enlarge, pageHeight, captionPoints };
-  return planRow([picture], settings, room).cells;
+  return planRow([picture], 1, settings, room).cells;
 }

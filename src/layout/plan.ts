@@ -1,40 +1,76 @@
 import type { Caption } from '../model/caption';
 import type { Emu, Twips } from '../model/length';
-import type { Picture } from '../model/picture';
+import type { Crop, Kept, Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 
-/** A picture with its caption, sized for one cell. */
-export interface CellPlan {
+export interface ParagraphFormat {
+  alignment: Settings['alignment'];
+  /** The space above and below, in twips. */
+  before: number;
+  after: number;
+}
+
+export interface PictureBlock {
+  kind: 'picture';
+  format: ParagraphFormat;
   picture: Picture;
   /** The printed size, after any crop. */
   width: Emu;
   height: Emu;
-  /** The fraction cut from each of the two sides, and from each of the top and the bottom. */
-  crop: { x: number; y: number };
+  crop: Crop;
   altText: string;
-  caption: Caption | undefined;
-  /** An upper estimate of the caption's height, with its spacing. */
-  captionHeight: Twips;
+}
+
+export interface CaptionBlock {
+  kind: 'caption';
+  format: ParagraphFormat;
+  caption: Caption;
+  /** An upper estimate, with its spacing. */
+  height: Twips;
+}
+
+export interface TextBlock {
+  kind: 'text';
+  format: ParagraphFormat;
+  /** In bold, before the text. */
+  label?: string;
+  text: string;
+}
+
+/** Paragraphs of the user's, written back as they were read. */
+export interface KeptBlock {
+  kind: 'kept';
+  kept: Kept;
+}
+
+export type Block = PictureBlock | CaptionBlock | TextBlock | KeptBlock;
+
+export interface CellPlan {
+  /** How many of the table's columns it covers. */
+  span: number;
+  verticalAlignment: 'top' | 'center' | 'bottom';
+  /** None in an empty cell. */
+  blocks: Block[];
+  /** The item that it shows or describes. */
+  picture?: Picture;
 }
 
 export interface RowPlan {
-  /** Fewer than the table's columns where the pictures run out. */
   cells: CellPlan[];
-  /** The room that the row takes on the page. With automatic height it is an upper estimate. */
+  /** The room that the row takes on the page. Unless it is exact, it is an upper estimate. */
   height: Twips;
-  verticalAlignment: 'top' | 'center' | 'bottom';
+  exactHeight: boolean;
+  /** It shares a page, and a request, with the next row, as a row of pictures does with their captions. */
+  keepWithNext?: boolean;
   /** The zero-based page, or text column where there are several, for a table that starts at the top of one. */
   page: number;
 }
 
-export type CaptionLook = Pick<Settings, 'placement' | 'alignment'>;
-
-export interface TablePlan extends CaptionLook {
-  columns: number;
-  columnWidth: Twips;
+/** Any table. Planners make one; the writer and the preview know nothing else of the layout. */
+export interface TablePlan {
+  columnWidths: Twips[];
   /** Inside the left and the right edge of each cell. */
   cellMargin: Twips;
-  exactHeight: boolean;
   grid: boolean;
   rows: RowPlan[];
   pageCount: number;
@@ -46,3 +82,28 @@ export interface TablePlan extends CaptionLook {
 export const CELL_SPACING = 60;
 /** Half a point. Word adds a row's border to its height. */
 export const GRID_LINE = 10;
+
+export function picturesIn(cells: readonly CellPlan[]): PictureBlock[] {
+  return cells.flatMap(({ blocks }) => blocks.filter((block) => block.kind === 'picture'));
+}
+
+export function picturesInRows(rows: readonly RowPlan[]): PictureBlock[] {
+  return rows.flatMap(({ cells }) => picturesIn(cells));
+}
+
+export function cellWidths({ columnWidths }: TablePlan, { cells }: RowPlan): number[] {
+  let column = 0;
+  return cells.map(({ span }) =>
+    columnWidths.slice(column, (column += span)).reduce((sum, width) => sum + width, 0),
+  );
+}
+
+/** The runs of rows that never part. */
+export function bandsOf<Row extends Pick<RowPlan, 'keepWithNext'>>(rows: readonly Row[]): Row[][] {
+  const bands: Row[][] = [];
+  for (const [index, row] of rows.entries()) {
+    if (rows[index - 1]?.keepWithNext) bands.at(-1)?.push(row);
+    else bands.push([row]);
+  }
+  return bands;
+}

@@ -7,7 +7,7 @@ import { turnedSize, type Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { captionHeight } from './captionHeight';
 import { LEAST_PICTURE_HEIGHT, rowOverhead } from './cellSize';
-import type { CellPlan } from './plan';
+import { CELL_SPACING, type Block, type CaptionBlock, type CellPlan, type PictureBlock } from './plan';
 
 const EMU_PER_PIXEL = EMU_PER_INCH / 96;
 /** Past this, a long caption makes its row taller instead of its picture smaller. */
@@ -32,50 +32,100 @@ function fitPicture(
   box: Box,
   fit: Settings['fit'],
   enlarge: boolean,
-): Pick<CellPlan, 'width' | 'height' | 'crop'> {
+): Pick<PictureBlock, 'width' | 'height' | 'crop'> {
   const pixels = turnedSize(picture);
   const [width, height] = [box.width * EMU_PER_TWIP, box.height * EMU_PER_TWIP];
   const toBox = (fit === 'fill' ? Math.max : Math.min)(width / pixels.width, height / pixels.height);
   const scale = enlarge ? toBox : Math.min(toBox, EMU_PER_PIXEL);
   const whole = { width: pixels.width * scale, height: pixels.height * scale };
   const shown = { width: Math.min(whole.width, width), height: Math.min(whole.height, height) };
+  const [x, y] = [(1 - shown.width / whole.width) / 2, (1 - shown.height / whole.height) / 2];
   return {
     width: emu(Math.max(shown.width, EMU_PER_TWIP)),
     height: emu(Math.max(shown.height, EMU_PER_TWIP)),
-    crop: { x: (1 - shown.width / whole.width) / 2, y: (1 - shown.height / whole.height) / 2 },
+    crop: { left: x, top: y, right: x, bottom: y },
   };
 }
 
-export function longestCaption(cells: Pick<CellPlan, 'captionHeight'>[]): number {
-  return Math.max(0, ...cells.map((cell) => cell.captionHeight));
+function captionHeightIn({ blocks }: Pick<CellPlan, 'blocks'>): number {
+  return blocks.find((block) => block.kind === 'caption')?.height ?? 0;
 }
 
-/** The pictures of one row get the same room, which its longest caption decides. */
+export function longestCaption(cells: Pick<CellPlan, 'blocks'>[]): number {
+  return Math.max(0, ...cells.map(captionHeightIn));
+}
+
+function captionBlock(
+  { picture, number }: NumberedPicture,
+  settings: Settings,
+  { box, captionPoints }: RowRoom,
+): CaptionBlock | undefined {
+  const caption = buildCaption(picture, settings, number);
+  // The wider space is on the far side, so that a caption sits nearest to its own picture.
+  const [before, after] =
+    settings.placement === 'above' ? [2 * CELL_SPACING, 0] : [CELL_SPACING, CELL_SPACING];
+  const format = { alignment: settings.alignment, before, after };
+  return (
+    caption && { kind: 'caption', format, caption, height: captionHeight(caption, box.width, captionPoints) }
+  );
+}
+
+/** Lines up the edges where pictures meet their captions. */
+function verticalAlignment(
+  heights: number[],
+  captionHeights: number[],
+  settings: Settings,
+): CellPlan['verticalAlignment'] {
+  if (!settings.captions) return 'center';
+  const picturesAreLevel = Math.min(...heights) > 0.98 * Math.max(...heights);
+  const captionsAreLevel = new Set(captionHeights).size <= 1;
+  if (settings.placement === 'below') return picturesAreLevel ? 'top' : 'bottom';
+  return picturesAreLevel && !captionsAreLevel && settings.rowHeight === 'auto' ? 'bottom' : 'top';
+}
+
+/** The pictures of one row get the same room, which its longest caption decides. Further columns stay empty. */
 export function planRow(
   pictures: NumberedPicture[],
+  columns: number,
   settings: Settings,
-  { box, enlarge, pageHeight, captionPoints }: RowRoom,
+  room: RowRoom,
 ): { cells: CellPlan[]; contentHeight: Twips } {
-  const captioned = pictures.map(({ picture, number }) => {
-    const caption = buildCaption(picture, settings, number);
-    return { picture, caption, captionHeight: captionHeight(caption, box.width, captionPoints) };
-  });
-  const longest = longestCaption(captioned);
+  const { box, enlarge, pageHeight } = room;
+  const captions = pictures.map((each) => captionBlock(each, settings, room));
+  const captionHeights = captions.map((caption): number => caption?.height ?? 0);
+  const longest = Math.max(0, ...captionHeights);
   const overhead = rowOverhead(settings.grid) + longest;
   const height = twips(
     Math.max(box.height - overhead, box.height * LEAST_PICTURE_SHARE, LEAST_PICTURE_HEIGHT),
   );
-  const cells = captioned.map((each) => ({
-    ...each,
-    ...fitPicture(each.picture, { width: box.width, height }, settings.fit, enlarge),
-    altText: altTextOf(each.picture, settings),
-  }));
-  const tallest = Math.max(LEAST_PICTURE_HEIGHT, ...cells.map((cell) => cell.height / EMU_PER_TWIP));
-  const contentHeight = twips(tallest + overhead);
+  const sized = pictures.map(({ picture }, column): PictureBlock => {
+    const after = captions[column] && settings.placement === 'below' ? 0 : CELL_SPACING;
+    return {
+      kind: 'picture',
+      format: { alignment: 'center', before: CELL_SPACING, after },
+      picture,
+      ...fitPicture(picture, { width: box.width, height }, settings.fit, enlarge),
+      altText: altTextOf(picture, settings),
+    };
+  });
+  const heights = sized.map((block) => block.height / EMU_PER_TWIP);
+  const contentHeight = twips(Math.max(LEAST_PICTURE_HEIGHT, ...heights) + overhead);
   // Word clips a row that cannot split and is taller than the page.
   if (contentHeight > pageHeight) {
-    const name = captioned.find((each) => each.captionHeight === longest)?.picture.file.name;
+    const name = pictures[captionHeights.indexOf(longest)]?.picture.file.name;
     throw new UserError(`The caption of ${name} is too long for one page. Shorten it, or use wider columns.`);
   }
+  const alignment = verticalAlignment(heights, captionHeights, settings);
+  const cells = Array.from({ length: columns }, (_, column): CellPlan => {
+    const [picture, caption] = [sized[column], captions[column]];
+    const blocks: (Block | undefined)[] =
+      settings.placement === 'above' ? [caption, picture] : [picture, caption];
+    return {
+      span: 1,
+      verticalAlignment: alignment,
+      blocks: blocks.filter((block) => block !== undefined),
+      picture: picture?.picture,
+    };
+  });
   return { cells, contentHeight };
 }

@@ -1,12 +1,12 @@
 import { UserError } from '../model/errors';
-import { twips } from '../model/length';
+import { twips, type Twips } from '../model/length';
 import type { FirstNumber } from '../model/numbering';
 import type { Page } from '../model/page';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { leastCaptionHeight, oneLineCaptionHeight } from './captionHeight';
 import { cellSize, findMisfit, heightForRows, PARAGRAPH_ROOM } from './cellSize';
-import type { CellPlan, RowPlan, TablePlan } from './plan';
+import type { RowPlan, TablePlan } from './plan';
 import { longestCaption, planRow } from './row';
 import { spareHeight } from './spareHeight';
 
@@ -16,16 +16,6 @@ export interface TableContext {
   page: Page;
   captionPoints?: number;
   firstNumber: FirstNumber;
-}
-
-/** Lines up the edges where pictures meet their captions. */
-function verticalAlignment(cells: CellPlan[], settings: Settings): RowPlan['verticalAlignment'] {
-  if (!settings.captions) return 'center';
-  const heights = cells.map(({ height }) => height);
-  const picturesAreLevel = Math.min(...heights) > 0.98 * Math.max(...heights);
-  const captionsAreLevel = new Set(cells.map(({ captionHeight }) => captionHeight)).size <= 1;
-  if (settings.placement === 'below') return picturesAreLevel ? 'top' : 'bottom';
-  return picturesAreLevel && !captionsAreLevel && settings.rowHeight === 'auto' ? 'bottom' : 'top';
 }
 
 /** An automatic row's height if its captions turn out as low as they can. */
@@ -55,7 +45,7 @@ export function planTable(
   const misfit = findMisfit(page, settings, captionPoints);
   if (misfit) throw new UserError(misfit);
 
-  const { columns, grid, placement, alignment } = settings;
+  const { columns, grid } = settings;
   const size = cellSize(page, settings);
   const cellMargin = twips(Math.min(CELL_MARGIN, size.width / 8));
   const exactHeight = settings.rowHeight !== 'auto';
@@ -72,11 +62,16 @@ export function planTable(
       },
     }));
     const box = { width: twips(size.width - 2 * cellMargin), height: twips(height) };
-    const { cells, contentHeight } = planRow(numbered, settings, { box, enlarge, pageHeight, captionPoints });
+    const { cells, contentHeight } = planRow(numbered, columns, settings, {
+      box,
+      enlarge,
+      pageHeight,
+      captionPoints,
+    });
     return {
       cells,
       height: twips(Math.max(contentHeight, exactHeight ? height : 0)),
-      verticalAlignment: verticalAlignment(cells, settings),
+      exactHeight,
     };
   }
 
@@ -106,13 +101,9 @@ export function planTable(
   const countPages = (placed: { page: number }[]): number =>
     Math.ceil(((placed.at(-1)?.page ?? 0) + 1) / page.columns.count);
   return {
-    columns,
-    columnWidth: size.width,
+    columnWidths: Array<Twips>(columns).fill(size.width),
     cellMargin,
-    exactHeight,
     grid,
-    placement,
-    alignment,
     rows,
     pageCount: countPages(rows),
     leastPageCount: countPages(exactHeight ? rows : placeRows(rows.map(leastHeight), pageHeight)),

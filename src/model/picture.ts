@@ -1,3 +1,5 @@
+import { editsKey, UNEDITED, type Edits } from './edits';
+
 export const PICTURE_FORMATS = [
   'jpeg',
   'png',
@@ -20,8 +22,13 @@ export interface PixelSize {
   height: number;
 }
 
-/** Clockwise degrees. */
-export type Rotation = 0 | 90 | 180 | 270;
+/** The fraction of a picture that is cut from each side. */
+export interface Crop {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
 
 /** A file that the user gave. The object's identity is the key for everything cached about it. */
 export interface PictureFile {
@@ -45,18 +52,38 @@ export interface PictureFacts extends PixelSize {
   description?: string;
 }
 
-/** A readable picture with what the user set on its row. */
-export interface Picture {
+/** All that the user sets on an item of the list. */
+export interface Entries {
+  edits: Edits;
+  /** Its own caption text; empty for none. */
+  text: string;
+  /** Its own alt text; empty to derive it from the caption and the name. */
+  altText: string;
+  /** Its own value for each field, by the field's name. */
+  fields: Readonly<Record<string, string>>;
+}
+
+export const NO_ENTRIES: Entries = { edits: UNEDITED, text: '', altText: '', fields: {} };
+
+export function entriesOf({ edits, text, altText, fields }: Entries): Entries {
+  return { edits, text, altText, fields };
+}
+
+export function sameEntries(a: Entries, b: Entries): boolean {
+  const names = Object.keys({ ...a.fields, ...b.fields });
+  const sameFields = names.every((name) => a.fields[name] === b.fields[name]);
+  return (
+    a.text === b.text && a.altText === b.altText && editsKey(a.edits) === editsKey(b.edits) && sameFields
+  );
+}
+
+/** An item of the list: a readable picture, with what the user set on it. */
+export interface Picture extends Entries {
   id: string;
   file: PictureFile;
   /** The zero-based page of a multi-page TIFF; otherwise 0. */
   page: number;
   facts: PictureFacts;
-  rotation: Rotation;
-  /** The row's own caption text; empty for none. */
-  text: string;
-  /** The row's own alt text; empty to derive it from the caption and the name. */
-  altText: string;
 }
 
 /** EMF and WMF go in byte for byte, so they cannot be turned. */
@@ -64,8 +91,8 @@ export function canRotate(format: PictureFormat): boolean {
   return format !== 'emf' && format !== 'wmf';
 }
 
-export function turnedSize({ facts, rotation }: Pick<Picture, 'facts' | 'rotation'>): PixelSize {
-  const sideways = rotation % 180 !== 0 && canRotate(facts.format);
+export function turnedSize({ facts, edits }: Pick<Picture, 'facts' | 'edits'>): PixelSize {
+  const sideways = edits.rotation % 180 !== 0 && canRotate(facts.format);
   return sideways
     ? { width: facts.height, height: facts.width }
     : { width: facts.width, height: facts.height };
@@ -83,4 +110,14 @@ export interface Media {
 export interface PreparedPicture {
   media: Media;
   svg?: Media;
+}
+
+/** XML of the user's document, with all that it refers to, so that it can be written back. */
+export interface Kept {
+  markup: string;
+  /** What it shows, with a line for each paragraph. */
+  text: string;
+  media: Media[];
+  /** Of its pictures, in order. */
+  altTexts: string[];
 }

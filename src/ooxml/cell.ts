@@ -1,13 +1,30 @@
-import { CELL_SPACING, type CaptionLook, type CellPlan } from '../layout/plan';
-import type { Caption } from '../model/caption';
+import {
+  CELL_SPACING,
+  type Block,
+  type CellPlan,
+  type ParagraphFormat,
+  type PictureBlock,
+} from '../layout/plan';
 import type { PreparedPicture } from '../model/picture';
+import { captionParagraph } from './caption';
 import { inlinePicture } from './drawing';
-import type { Fragment } from './fragment';
-import { FIELD_END, fieldStart, paragraph, textRun } from './paragraph';
+import { joinFragments, keptFragment, type Fragment } from './fragment';
+import { blocksOnly, paragraph, textRun } from './paragraph';
 import { element, valued, type Xml } from './xml';
 
+/** Where the writer gets each picture's bytes. */
+export interface PreparedPictures {
+  of(block: PictureBlock): PreparedPicture;
+}
+
+const EMPTY: Block = {
+  kind: 'text',
+  text: '',
+  format: { alignment: 'center', before: CELL_SPACING, after: 0 },
+};
+
 /** States all that the document's Normal and Caption styles could do to spoil the layout. */
-function cellFormat(alignment: CaptionLook['alignment'], before: number, after: number): Xml[] {
+function cellFormat({ alignment, before, after }: ParagraphFormat, keepWithNext: boolean): Xml[] {
   const spacing = {
     'w:before': before,
     'w:beforeAutospacing': 0,
@@ -18,7 +35,7 @@ function cellFormat(alignment: CaptionLook['alignment'], before: number, after: 
   };
   return [
     // In a table, Keep with next chains whole rows together.
-    valued('w:keepNext', 0),
+    valued('w:keepNext', Number(keepWithNext)),
     valued('w:pageBreakBefore', 0),
     valued('w:snapToGrid', 0),
     element('w:spacing', spacing),
@@ -27,32 +44,28 @@ function cellFormat(alignment: CaptionLook['alignment'], before: number, after: 
   ];
 }
 
-function captionParagraph({ lead, number, tail }: Caption, { placement, alignment }: CaptionLook): Xml {
-  // The wider space is on the far side, so that a caption sits nearest to its own picture.
-  const [before, after] = placement === 'above' ? [2 * CELL_SPACING, 0] : [CELL_SPACING, CELL_SPACING];
-  const field = number && [
-    fieldStart(`SEQ ${number.sequence} \\* ARABIC${number.restart ? ` \\r ${number.value}` : ''}`),
-    textRun(String(number.value)),
-    FIELD_END,
-  ];
-  const properties = [valued('w:pStyle', 'Caption'), ...cellFormat(alignment, before, after)];
-  return paragraph(properties, textRun(lead), field, textRun(tail));
-}
-
-export function emptyCellParagraph(): Xml {
-  return paragraph(cellFormat('center', CELL_SPACING, 0));
-}
-
-/** The paragraphs of one cell: a picture and its caption. */
-export function cellContent(cell: CellPlan, prepared: PreparedPicture, look: CaptionLook): Fragment {
-  const caption = cell.caption && captionParagraph(cell.caption, look);
-  const after = caption && look.placement === 'below' ? 0 : CELL_SPACING;
-  const picture = paragraph(cellFormat('center', CELL_SPACING, after), inlinePicture(cell, prepared));
-  const blocks = look.placement === 'above' ? [caption, picture] : [picture, caption];
+function blockContent(block: Block, pictures: PreparedPictures, keepWithNext: boolean): Fragment {
+  if (block.kind === 'kept') return keptFragment(block.kept);
+  const format = cellFormat(block.format, keepWithNext);
+  if (block.kind === 'caption') return captionParagraph(block, format);
+  if (block.kind === 'text') {
+    const label = textRun(block.label ?? '', [element('w:b'), element('w:bCs')]);
+    return blocksOnly([paragraph(format, label, textRun(block.text))]);
+  }
+  const prepared = pictures.of(block);
   return {
-    blocks: blocks.filter((block) => block !== undefined),
+    ...blocksOnly([paragraph(format, inlinePicture(block, prepared))]),
     media: prepared.svg ? [prepared.media, prepared.svg] : [prepared.media],
-    styles: caption ? ['Caption'] : [],
-    altTexts: [cell.altText],
+    altTexts: [block.altText],
   };
+}
+
+/** The paragraphs of one cell. */
+export function cellContent(
+  { blocks }: CellPlan,
+  pictures: PreparedPictures,
+  keepWithNext = false,
+): Fragment {
+  const shown = blocks.length > 0 ? blocks : [EMPTY];
+  return joinFragments(shown.map((block) => blockContent(block, pictures, keepWithNext)));
 }

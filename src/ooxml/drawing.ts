@@ -1,5 +1,5 @@
-import type { CellPlan } from '../layout/plan';
-import type { PreparedPicture } from '../model/picture';
+import type { PictureBlock } from '../layout/plan';
+import type { Crop, PreparedPicture } from '../model/picture';
 import { relationshipId } from './fragment';
 import { NS } from './namespaces';
 import { element, type Xml } from './xml';
@@ -31,14 +31,14 @@ function blip({ media, svg }: PreparedPicture): Xml {
 }
 
 /** The whole picture is stored, so that Word's Crop can bring back what this hides. */
-function cropRectangle({ x, y }: CellPlan['crop']): Xml | undefined {
-  const [side, end] = [Math.round(x * 100_000), Math.round(y * 100_000)];
-  return side + end > 0 ? element('a:srcRect', { l: side, t: end, r: side, b: end }) : undefined;
+function cropRectangle({ left, top, right, bottom }: Crop): Xml | undefined {
+  const [l, t, r, b] = [left, top, right, bottom].map((side) => Math.round(side * 100_000));
+  return l || t || r || b ? element('a:srcRect', { l, t, r, b }) : undefined;
 }
 
-export function inlinePicture(cell: CellPlan, prepared: PreparedPicture): Xml {
-  const extent = { cx: cell.width, cy: cell.height };
-  const identity = { id: nextDrawingId++, name: cell.picture.file.name, descr: cell.altText };
+export function inlinePicture(block: PictureBlock, prepared: PreparedPicture): Xml {
+  const extent = { cx: block.width, cy: block.height };
+  const identity = { id: nextDrawingId++, name: block.picture.file.name, descr: block.altText };
   const picture = element(
     'pic:pic',
     { 'xmlns:pic': NS.pic },
@@ -47,7 +47,7 @@ export function inlinePicture(cell: CellPlan, prepared: PreparedPicture): Xml {
       'pic:blipFill',
       {},
       blip(prepared),
-      cropRectangle(cell.crop),
+      cropRectangle(block.crop),
       element('a:stretch', {}, element('a:fillRect')),
     ),
     element(

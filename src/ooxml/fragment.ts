@@ -1,4 +1,4 @@
-import type { Media } from '../model/picture';
+import type { Kept, Media } from '../model/picture';
 import type { StyleId } from './styles';
 import type { Xml } from './xml';
 
@@ -27,4 +27,17 @@ export function contentTypeOf({ format }: Media): string {
 
 export function distinctMedia(media: Media[]): Media[] {
   return [...new Map(media.map((each) => [each.hash, each])).values()];
+}
+
+export function joinFragments(fragments: Fragment[]): Fragment {
+  return {
+    blocks: fragments.flatMap(({ blocks }) => blocks),
+    media: fragments.flatMap(({ media }) => media),
+    styles: fragments.flatMap(({ styles }) => styles),
+    altTexts: fragments.flatMap(({ altTexts }) => altTexts),
+  };
+}
+
+export function keptFragment({ markup, media, altTexts }: Kept): Fragment {
+  return { blocks: [{ markup }], media, styles: [], altTexts };
 }

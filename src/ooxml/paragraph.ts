@@ -6,8 +6,9 @@ export function paragraph(properties: Xml[] = [], ...runs: Content[]): Xml {
   return element('w:p', {}, properties.length > 0 && element('w:pPr', {}, properties), runs);
 }
 
-export function textRun(text: string): Xml | false {
-  return text !== '' && element('w:r', {}, element('w:t', { 'xml:space': 'preserve' }, text));
+export function textRun(text: string, properties: Xml[] = []): Xml | false {
+  const format = properties.length > 0 && element('w:rPr', {}, properties);
+  return text !== '' && element('w:r', {}, format, element('w:t', { 'xml:space': 'preserve' }, text));
 }
 
 function fieldMark(type: 'begin' | 'separate' | 'end'): Xml {

@@ -1,6 +1,6 @@
-import { GRID_LINE, type CellPlan, type RowPlan, type TablePlan } from '../layout/plan';
-import { emptyCellParagraph } from './cell';
-import type { Fragment } from './fragment';
+import { cellWidths, GRID_LINE, type RowPlan, type TablePlan } from '../layout/plan';
+import { cellContent, type PreparedPictures } from './cell';
+import { joinFragments, type Fragment } from './fragment';
 import { element, valued, type Xml } from './xml';
 
 const EDGES = ['top', 'left', 'bottom', 'right', 'insideH', 'insideV'];
@@ -11,11 +11,14 @@ function width(name: string, length: number): Xml {
   return element(name, { 'w:w': length, 'w:type': 'dxa' });
 }
 
-function tableProperties({ columns, columnWidth, cellMargin, grid }: TablePlan): Xml {
+function tableProperties({ columnWidths, cellMargin, grid }: TablePlan): Xml {
   return element(
     'w:tblPr',
     {},
-    width('w:tblW', columns * columnWidth),
+    width(
+      'w:tblW',
+      columnWidths.reduce((sum, each) => sum + each, 0),
+    ),
     // Older compatibility modes shift a left-aligned table into the margin by its cell margin.
     valued('w:jc', 'center'),
     element(
@@ -36,45 +39,41 @@ function tableProperties({ columns, columnWidth, cellMargin, grid }: TablePlan):
   );
 }
 
-function tableRow(plan: TablePlan, row: RowPlan, contents: Fragment[]): Xml {
+/** The fragments' blocks inside one element, after its properties. */
+function wrapped(name: string, properties: Xml[], fragments: Fragment[]): Fragment {
+  const content = joinFragments(fragments);
+  return { ...content, blocks: [element(name, {}, properties, content.blocks)] };
+}
+
+function tableRow(plan: TablePlan, row: RowPlan, pictures: PreparedPictures): Fragment {
   // "At least" gives the exact height too, since the content is sized to fit, and can never clip a caption.
   const height = { 'w:val': row.height - (plan.grid ? GRID_LINE : 0), 'w:hRule': 'atLeast' };
-  const cellProperties = element(
-    'w:tcPr',
+  const widths = cellWidths(plan, row);
+  const cells = row.cells.map((cell, index) => {
+    const properties = element(
+      'w:tcPr',
+      {},
+      width('w:tcW', widths[index] ?? 0),
+      cell.span > 1 && valued('w:gridSpan', cell.span),
+      valued('w:vAlign', cell.verticalAlignment),
+    );
+    return wrapped('w:tc', [properties], [cellContent(cell, pictures, row.keepWithNext)]);
+  });
+  const properties = element(
+    'w:trPr',
     {},
-    width('w:tcW', plan.columnWidth),
-    valued('w:vAlign', row.verticalAlignment),
+    element('w:cantSplit'),
+    row.exactHeight && element('w:trHeight', height),
   );
-  return element(
-    'w:tr',
-    {},
-    element('w:trPr', {}, element('w:cantSplit'), plan.exactHeight && element('w:trHeight', height)),
-    Array.from({ length: plan.columns }, (_, column) =>
-      element('w:tc', {}, cellProperties, contents[column]?.blocks ?? emptyCellParagraph()),
-    ),
-  );
+  return wrapped('w:tr', [properties], cells);
 }
 
 /** Some or all of a plan's rows, as a table of their own. */
-export function pictureTable(
-  plan: TablePlan,
-  rows: RowPlan[],
-  contentOf: (cell: CellPlan) => Fragment,
-): Fragment {
-  const filled = rows.map((row) => ({ row, contents: row.cells.map(contentOf) }));
-  const gridColumn = element('w:gridCol', { 'w:w': plan.columnWidth });
-  const table = element(
+export function plannedTable(plan: TablePlan, rows: RowPlan[], pictures: PreparedPictures): Fragment {
+  const columns = plan.columnWidths.map((each) => element('w:gridCol', { 'w:w': each }));
+  return wrapped(
     'w:tbl',
-    {},
-    tableProperties(plan),
-    element('w:tblGrid', {}, Array<Xml>(plan.columns).fill(gridColumn)),
-    filled.map(({ row, contents }) => tableRow(plan, row, contents)),
+    [tableProperties(plan), element('w:tblGrid', {}, columns)],
+    rows.map((row) => tableRow(plan, row, pictures)),
   );
-  const all = filled.flatMap(({ contents }) => contents);
-  return {
-    blocks: [table],
-    media: all.flatMap(({ media }) => media),
-    styles: all.flatMap(({ styles }) => styles),
-    altTexts: all.flatMap(({ altTexts }) => altTexts),
-  };
 }

@@ -1,3 +1,4 @@
+import { UNEDITED } from '../model/edits';
 import { turnedSize, type PictureFacts, type PictureFile, type PreparedPicture } from '../model/picture';
 import { BoundedCache } from './boundedCache';
 import { browserCodec } from './browser/browserCodec';
@@ -64,7 +65,7 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
     const prepared = this.prepared.get(key) ?? (await this.scheduler.takeOver<PreparedPicture>(key));
     if (!prepared) return undefined;
     const [header] = await readHeaders(prepared.media.data);
-    return header && { blob: prepared.media.data, header, rotation: 0, ...rendition };
+    return header && { blob: prepared.media.data, header, edits: UNEDITED, ...rendition };
   }
 }
 

@@ -1,3 +1,4 @@
+import { editsKey } from '../model/edits';
 import type { PictureFacts, PictureFile, PreparedPicture } from '../model/picture';
 import { BoundedCache } from './boundedCache';
 import { factsOf, type Header } from './headers/header';
@@ -65,8 +66,8 @@ export class CachingLibrary implements PictureLibrary {
     return this.prepared.get(key) ?? this.scheduler.run(key, work, { signal, alone: isHuge(picture) });
   }
 
-  protected pictureKey({ file, page, rotation }: PictureSource): string {
-    return `${this.stateOf(file).id} ${page} ${rotation}`;
+  protected pictureKey({ file, page, edits }: PictureSource): string {
+    return `${this.stateOf(file).id} ${page} ${editsKey(edits)}`;
   }
 
   /** With Original, only an SVG's fallback depends on the size. */
@@ -75,10 +76,10 @@ export class CachingLibrary implements PictureLibrary {
     return `${this.pictureKey(picture)} ${sized ? `${size.width}x${size.height}` : 'original'}`;
   }
 
-  protected async jobFor({ file, page, rotation }: PictureSource, rendition: Rendition): Promise<RasterJob> {
+  protected async jobFor({ file, page, edits }: PictureSource, rendition: Rendition): Promise<RasterJob> {
     const header = (await this.headersOf(file))[page];
     if (!header) throw damaged();
-    return { blob: await open(file), diskPath: file.diskPath, header, rotation, ...rendition };
+    return { blob: await open(file), diskPath: file.diskPath, header, edits, ...rendition };
   }
 
   private async headersOf(file: PictureFile): Promise<Header[]> {

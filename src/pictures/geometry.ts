@@ -1,4 +1,5 @@
-import type { PixelSize, Rotation } from '../model/picture';
+import type { Rotation } from '../model/edits';
+import type { PixelSize } from '../model/picture';
 
 /** Mirror left to right first, then rotate. */
 export interface Turn {

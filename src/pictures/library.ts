@@ -8,7 +8,7 @@ export interface Rendition {
   original: boolean;
 }
 
-export type PictureSource = Pick<Picture, 'file' | 'page' | 'facts' | 'rotation'>;
+export type PictureSource = Pick<Picture, 'file' | 'page' | 'facts' | 'edits'>;
 
 /** Reads and prepares pictures. A file that cannot be read rejects with a `UserError` that names the cause. */
 export interface PictureLibrary {

@@ -1,4 +1,5 @@
-import type { PixelSize, Rotation } from '../model/picture';
+import type { Edits } from '../model/edits';
+import type { PixelSize } from '../model/picture';
 import { readBlob, type Bytes } from './bytes';
 import type { Fidelity } from './encoding';
 import { isUnturned, rotated, shrunkToFit, turnOf, type Turn } from './geometry';
@@ -15,7 +16,7 @@ export interface Stored {
 }
 
 export interface RasterJob extends Stored, Rendition {
-  rotation: Rotation;
+  edits: Edits;
   /** For the screen, where more pixels than were asked for are of no use. */
   preview?: boolean;
 }
@@ -47,8 +48,8 @@ function fidelityOf({ header, original }: RasterJob): Fidelity {
 
 async function render(job: RasterJob, paint: Painter): Promise<Encoded> {
   const { blob, header, original } = job;
-  const turn = turnOf(header.orientation, job.rotation);
-  const whole = rotated(uprightSize(header), job.rotation);
+  const turn = turnOf(header.orientation, job.edits.rotation);
+  const whole = rotated(uprightSize(header), job.edits.rotation);
   const isWhole = original || job.size.width >= whole.width || job.size.height >= whole.height;
   const size = rotated(isWhole ? whole : job.size, turn.rotation);
   const painting = {

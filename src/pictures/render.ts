@@ -33,9 +33,9 @@ async function mediaOf(format: keyof typeof CONTENT_TYPES, bytes: Bytes): Promis
   return { format, data: blobOf(format, bytes), hash };
 }
 
-async function renderSvg({ blob, rotation, size }: RasterJob, codec: Codec): Promise<PreparedPicture> {
+async function renderSvg({ blob, edits, size }: RasterJob, codec: Codec): Promise<PreparedPicture> {
   const { CleanSvg } = await import('./svg/svg');
-  const svg = new CleanSvg(await readBlob(blob), rotation);
+  const svg = new CleanSvg(await readBlob(blob), edits.rotation);
   const fallbackSize = shrunkToFit(size, MAX_FALLBACK_SIDE);
   const fallback = await codec.rasterizeSvg(svg.toBytes(fallbackSize), fallbackSize);
   return { media: await mediaOf('png', fallback), svg: await mediaOf('svg', svg.toBytes()) };

@@ -25,10 +25,10 @@ function sharedPaths(files: PictureFile[]): Set<string> {
   return new Set(files.filter((file) => modified.get(file.path) !== file.modified).map(({ path }) => path));
 }
 
-function pictureLines({ file, page, facts, rotation, text, altText }: Picture, dated: boolean): string[] {
+function pictureLines({ file, page, facts, edits, text, altText }: Picture, dated: boolean): string[] {
   const details = [
     facts.format === 'tiff' && lineOf(picturePage, page + 1),
-    rotation !== 0 && lineOf(pictureRotate, rotation),
+    edits.rotation !== 0 && lineOf(pictureRotate, edits.rotation),
     text !== '' && lineOf(pictureText, text),
     altText !== '' && lineOf(pictureAlt, altText),
   ];

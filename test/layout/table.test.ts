@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findMisfit } from '../../src/layout/cellSize';
+import { picturesIn, picturesInRows } from '../../src/layout/plan';
+import { longestCaption } from '../../src/layout/row';
 import { planTable } from '../../src/layout/table';
 import { UserError } from '../../src/model/errors';
 import { parseLength } from '../../src/model/length';
@@ -53,11 +55,13 @@ test('any plan that is accepted fits its page and keeps proportions', () => {
     }
     accepted++;
     const area = textArea(page);
-    expect(table.columns * table.columnWidth).toBeLessThanOrEqual(area.width);
+    expect(table.columnWidths.reduce((sum, width) => sum + width)).toBeLessThanOrEqual(area.width);
     const used = [];
     for (const row of table.rows) used[row.page] = (used[row.page] ?? 0) + row.height;
     expect(Math.max(...used)).toBeLessThanOrEqual(area.height);
-    const cells = table.rows.flatMap((row) => row.cells.map((cell) => ({ ...cell, row })));
+    const cells = table.rows.flatMap((row) =>
+      picturesIn(row.cells).map((block) => ({ ...block, row, captionHeight: longestCaption(row.cells) })),
+    );
     expect(cells).toHaveLength(shapes.length);
     for (const {
       width,
@@ -67,11 +71,14 @@ test('any plan that is accepted fits its page and keeps proportions', () => {
       row,
       picture: { facts },
     } of cells) {
-      expect(width / EMU).toBeLessThanOrEqual(table.columnWidth - 2 * table.cellMargin);
+      expect(width / EMU).toBeLessThanOrEqual(table.columnWidths[0] - 2 * table.cellMargin);
       expect(height / EMU + captionHeight).toBeLessThanOrEqual(row.height);
       if (Math.min(width, height) <= 10 * EMU) continue;
       expect(
-        width / (1 - 2 * crop.x) / (height / (1 - 2 * crop.y)) / (facts.width / facts.height),
+        width /
+          (1 - crop.left - crop.right) /
+          (height / (1 - crop.top - crop.bottom)) /
+          (facts.width / facts.height),
       ).toBeCloseTo(1, 2);
     }
   });
@@ -81,13 +88,15 @@ test('any plan that is accepted fits its page and keeps proportions', () => {
 
 test('with both sizes automatic a picture is not enlarged past 96 pixels an inch, and with an exact one it is', () => {
   const small = [picture('small.png', { width: 96, height: 48 })];
-  expect(plan(small, {}).rows[0].cells[0].width).toBe(914_400);
-  expect(plan(small, { columnWidth: 'page' }).rows[0].cells[0].width).toBe((4680 - 144) * EMU);
+  expect(picturesInRows(plan(small, {}).rows)[0].width).toBe(914_400);
+  expect(picturesInRows(plan(small, { columnWidth: 'page' }).rows)[0].width).toBe((4680 - 144) * EMU);
 });
 
 test('Fill crops a small picture only where it overflows at 96 pixels an inch', () => {
-  const [cell] = plan([picture('strip.png', { width: 600, height: 96 })], { fit: 'fill' }).rows[0].cells;
-  expect([cell.width, cell.height, cell.crop.y]).toEqual([(4680 - 144) * EMU, 914_400, 0]);
+  const [cell] = picturesInRows(
+    plan([picture('strip.png', { width: 600, height: 96 })], { fit: 'fill' }).rows,
+  );
+  expect([cell.width, cell.height, cell.crop.top]).toEqual([(4680 - 144) * EMU, 914_400, 0]);
 });
 
 const photos = (count, textOf) =>
@@ -98,7 +107,7 @@ const photos = (count, textOf) =>
 test('a long caption takes the room that other rows leave, before its pictures shrink', () => {
   const list = photos(12, (index) => (index === 1 ? 'Stepped crack in the gable wall. '.repeat(4) : ''));
   const { rows, pageCount } = plan(list, { rows: 4, columns: 3 });
-  expect([rows[0].cells[0].width, pageCount]).toEqual([rows[1].cells[0].width, 1]);
+  expect([picturesIn(rows[0].cells)[0].width, pageCount]).toEqual([picturesIn(rows[1].cells)[0].width, 1]);
 });
 
 test('whatever the captions, any run of the stated rows fits one page', () => {
@@ -138,12 +147,12 @@ test("the page count is a range only where the captions' font can change it", ()
 });
 
 test('more pictures than cells add rows, and fewer leave the stated rows', () => {
-  expect(plan(pictures(7), {}).rows.map(({ cells }) => cells.length)).toEqual([2, 2, 2, 1]);
-  expect(plan(pictures(1), {}).rows.map(({ cells }) => cells.length)).toEqual([1, 0]);
+  expect(plan(pictures(7), {}).rows.map(({ cells }) => picturesIn(cells).length)).toEqual([2, 2, 2, 1]);
+  expect(plan(pictures(1), {}).rows.map(({ cells }) => picturesIn(cells).length)).toEqual([1, 0]);
 });
 
 test('a turned picture is laid out on its side', () => {
-  const [{ width, height }] = plan([picture('a.png', { rotation: 90 })], {}).rows[0].cells;
+  const [{ width, height }] = picturesInRows(plan([picture('a.png', { rotation: 90 })], {}).rows);
   expect(width / height).toBeCloseTo(0.75);
 });
 
@@ -160,7 +169,7 @@ test.each([
 });
 
 test('63 columns fit on Letter, and too many rows are reported with the most that fit', () => {
-  expect(plan(pictures(63), { rows: 1, columns: 63, captions: false }).columns).toBe(63);
+  expect(plan(pictures(63), { rows: 1, columns: 63, captions: false }).columnWidths).toHaveLength(63);
   expect(() => plan(pictures(1), { rows: 40 })).toThrow(/40 rows do not fit.*at most 16 rows/);
 });
 

@@ -148,7 +148,7 @@ describe('captioning', () => {
     await list.add(file('plan.emf', { format: 'emf' }));
     list.selectAll();
     for (const degrees of [270, 270]) list.rotate(degrees);
-    expect([list.row('a').rotation, list.row('plan.emf').rotation]).toEqual([180, 0]);
+    expect([list.row('a').edits.rotation, list.row('plan.emf').edits.rotation]).toEqual([180, 0]);
     expect(list.message()).toMatch(/EMF and WMF/);
   });
 

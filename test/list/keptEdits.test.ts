@@ -26,7 +26,7 @@ test('version 1 of the format is read', async () => {
   localStorage.setItem(KEY, readFileSync('test/list/fixtures/captions-version-1.json', 'utf8'));
   const list = await addedAfterReload(photo(), file('Survey.tif', { pages: 2, modified: 1714727700000 }));
   expect(list.state().rows).toMatchObject([
-    { text: 'Slipped tiles, north side', altText: '', rotation: 90 },
+    { text: 'Slipped tiles, north side', altText: '', edits: { rotation: 90 } },
     { text: '', altText: '' },
     { text: '', altText: 'Second sheet of the survey' },
   ]);
@@ -60,7 +60,12 @@ test.each(['{', 'null', '7', '{"version":1,"pictures":[null,["a",1,"",0],["a",""
 
 test('storage keeps the newest 5,000 pictures, within a million characters', () => {
   const edits = (text) =>
-    new Map(Array.from({ length: 6000 }, (_, index) => [`p${index}`, { text, altText: '', rotation: 0 }]));
+    new Map(
+      Array.from({ length: 6000 }, (_, index) => [
+        `p${index}`,
+        { text, altText: '', edits: { rotation: 0 } },
+      ]),
+    );
   const short = [...readStoredEdits(printStoredEdits(edits('x'))).keys()];
   expect([short.length, short[0], short.at(-1)]).toEqual([5000, 'p1000', 'p5999']);
   const long = printStoredEdits(edits('x'.repeat(1000)));

@@ -22,13 +22,14 @@ it('prepares ahead no more than the cache holds, and goes on when rows make room
     return result;
   };
   async function plan(ids) {
-    const cells = [...ids].map((id) => ({
-      picture: { id, rotation: 0 },
+    const blocks = [...ids].map((id) => ({
+      kind: 'picture',
+      picture: { id, edits: { rotation: 0 } },
       width: 9000,
       height: 9000,
-      crop: { x: 0, y: 0 },
+      crop: { left: 0, top: 0, right: 0, bottom: 0 },
     }));
-    usePlan.setState({ planned: { table: { rows: [{ cells }] }, quality: 'original' } });
+    usePlan.setState({ planned: { table: { rows: [{ cells: [{ blocks }] }] }, quality: 'original' } });
     await queue;
     return made.join('');
   }

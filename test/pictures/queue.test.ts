@@ -73,12 +73,15 @@ test('the cache drops what was used least recently, and never holds more than it
 });
 
 test('a picture is prepared once for each size, turn and quality, and never handed out at a stale one', async () => {
-  const describeJob = ({ size, rotation, original }) => Buffer.from(`${size.width} ${rotation} ${original}`);
+  const describeJob = ({ size, edits, original }) =>
+    Buffer.from(`${size.width} ${edits.rotation} ${original}`);
   const renderRaster = vi.fn(async (job) => ({ format: 'jpeg', bytes: describeJob(job) }));
   const { library, pictureOf, renditionOf } = driverOf(new CachingLibrary({ slots: 2, renderRaster }));
   const picture = await pictureOf(sample('Front_elevation.jpg'));
   const prepare = async ({ rotation = 0, ...ask }) =>
-    (await library.prepare({ ...picture, rotation }, renditionOf(picture, ask))).media.data.text();
+    (
+      await library.prepare({ ...picture, edits: { ...picture.edits, rotation } }, renditionOf(picture, ask))
+    ).media.data.text();
   const asks = [{ side: 100 }, { side: 300 }, { side: 100, rotation: 180 }, { side: 100, original: true }];
   const expected = ['100 0 false', '300 0 false', '100 180 false', '100 0 true'];
   expect(await Promise.all([...asks, ...asks].map(prepare))).toEqual([...expected, ...expected]);

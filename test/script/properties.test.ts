@@ -70,7 +70,7 @@ const anyPicture = fc
     path: fc.array(name, { minLength: 1, maxLength: 2 }),
     modified: among(0, 1_700_000_000_123),
     page: fc.nat(2),
-    rotation: among(0, 90, 180, 270),
+    edits: fc.record({ rotation: among(0, 90, 180, 270) }),
     text: awkward,
     altText: awkward,
   })
@@ -78,11 +78,11 @@ const anyPicture = fc
     const file = fileAt(path.join('/'), modified);
     return { ...own, file, facts: factsOf(file)[0], page: page % factsOf(file).length };
   });
-const rowOf = ({ file, page, rotation, text, altText }) => [
+const rowOf = ({ file, page, edits, text, altText }) => [
   file.path,
   file.modified,
   page,
-  rotation,
+  edits.rotation,
   text,
   altText,
 ];

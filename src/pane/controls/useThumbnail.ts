@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { editsKey } from '../../model/edits';
 import type { PictureFile } from '../../model/picture';
 import type { PictureSource } from '../../pictures/library';
 import { pictureLibrary } from '../state/pictureLibrary';
@@ -11,9 +12,9 @@ const urls = new Map<string, string>();
 const fileNumbers = new WeakMap<PictureFile, number>();
 let lastFileNumber = 0;
 
-function keyOf({ file, page, rotation }: PictureSource, pixels: number): string {
+function keyOf({ file, page, edits }: PictureSource, pixels: number): string {
   if (!fileNumbers.has(file)) fileNumbers.set(file, ++lastFileNumber);
-  return [fileNumbers.get(file), page, rotation, pixels].join();
+  return [fileNumbers.get(file), page, editsKey(edits), pixels].join();
 }
 
 async function load(picture: PictureSource, pixels: number, signal: AbortSignal): Promise<string> {
@@ -41,19 +42,19 @@ export function useThumbnail(
   onError?: (error: unknown) => void,
 ): string | undefined {
   const pixels = thumbnailPixels(side);
-  const { file, page, facts, rotation } = picture;
+  const { file, page, facts, edits } = picture;
   const [last, setLast] = useState<{ file: PictureFile; page: number; url: string }>();
   const fail = useEffectEvent((error: unknown) => onError?.(error));
 
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
-    load({ file, page, facts, rotation }, pixels, signal).then(
+    load({ file, page, facts, edits }, pixels, signal).then(
       (url) => signal.aborted || setLast({ file, page, url }),
       (error: unknown) => signal.aborted || fail(error),
     );
     return () => controller.abort();
-  }, [file, page, facts, rotation, pixels]);
+  }, [file, page, facts, edits, pixels]);
 
   const ready = SIDES.filter((size) => size <= pixels).map((size) => urls.get(keyOf(picture, size)));
   return ready.findLast(Boolean) ?? (last?.file === file && last.page === page ? last.url : undefined);

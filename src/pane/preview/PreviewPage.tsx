@@ -1,6 +1,13 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import { CELL_SPACING, type CellPlan, type RowPlan, type TablePlan } from '../../layout/plan';
+import {
+  cellWidths,
+  picturesInRows,
+  type Block,
+  type CellPlan,
+  type RowPlan,
+  type TablePlan,
+} from '../../layout/plan';
 import { captionToString } from '../../model/caption';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 import { textArea } from '../../model/page';
@@ -25,8 +32,7 @@ const useStyles = makeStyles({
     display: 'flex',
     boxSizing: 'border-box',
     transformOrigin: '0 0',
-    color: '#1f2f46',
-    fontStyle: 'italic',
+    color: 'black',
     lineHeight: 1.2,
     whiteSpace: 'pre-wrap',
     overflowWrap: 'anywhere',
@@ -39,41 +45,56 @@ const useStyles = makeStyles({
     boxSizing: 'border-box',
     outlineOffset: '-0.5px',
   },
+  caption: { color: '#1f2f46', fontStyle: 'italic' },
   picture: { alignSelf: 'center', flexShrink: 0, overflow: 'hidden', backgroundColor: '#e6e6e6' },
 });
 
+function BlockView({ block, scale }: { block: Block; scale: number }): ReactNode {
+  const styles = useStyles();
+  if (block.kind === 'kept') return <div>{block.kept.text}</div>;
+  const { alignment, before, after } = block.format;
+  const style = { textAlign: alignment, marginTop: points(before), marginBottom: points(after) };
+  if (block.kind === 'caption')
+    return (
+      <div className={styles.caption} style={style}>
+        {captionToString(block.caption)}
+      </div>
+    );
+  if (block.kind === 'text')
+    return (
+      <div style={style}>
+        <b>{block.label}</b>
+        {block.text}
+      </div>
+    );
+  const [width, height] = [points(block.width / EMU_PER_TWIP), points(block.height / EMU_PER_TWIP)];
+  return (
+    <div className={styles.picture} style={{ ...style, width, height }}>
+      <Thumbnail picture={block.picture} side={Math.max(width, height) * scale} fit="cover" />
+    </div>
+  );
+}
+
 interface CellProps {
-  cell: CellPlan | undefined;
-  row: RowPlan;
+  cell: CellPlan;
+  width: number;
   table: TablePlan;
   scale: number;
 }
 
-function Cell({ cell, row, table, scale }: CellProps): ReactNode {
+function Cell({ cell, width, table, scale }: CellProps): ReactNode {
   const styles = useStyles();
-  const [width, height] = [
-    points((cell?.width ?? 0) / EMU_PER_TWIP),
-    points((cell?.height ?? 0) / EMU_PER_TWIP),
-  ];
-  const caption = cell?.caption && (
-    <div style={{ textAlign: table.alignment }}>{captionToString(cell.caption)}</div>
-  );
   const style = {
-    width: points(table.columnWidth),
-    gap: points(CELL_SPACING),
-    padding: `${points(CELL_SPACING)}px ${points(table.cellMargin)}px`,
-    justifyContent: JUSTIFY[row.verticalAlignment],
+    width: points(width),
+    padding: `0 ${points(table.cellMargin)}px`,
+    justifyContent: JUSTIFY[cell.verticalAlignment],
     outline: table.grid ? `${0.5 / scale}px solid #555` : undefined,
   };
   return (
     <div className={styles.cell} style={style}>
-      {table.placement === 'above' && caption}
-      {cell && (
-        <div className={styles.picture} style={{ width, height }}>
-          <Thumbnail picture={cell.picture} side={Math.max(width, height) * scale} fit="cover" />
-        </div>
-      )}
-      {table.placement === 'below' && caption}
+      {cell.blocks.map((block, index) => (
+        <BlockView key={index} block={block} scale={scale} />
+      ))}
     </div>
   );
 }
@@ -96,7 +117,7 @@ export function PreviewPage({ planned, index, width }: PageProps): ReactNode {
   const { table, page, captionPoints = WORD_CAPTION_POINTS } = planned;
   const scale = width / points(page.width);
   const columns = columnsOnPage(table, page.columns.count, index);
-  const count = columns.flat().reduce((sum, { cells }) => sum + cells.length, 0);
+  const count = picturesInRows(columns.flat()).length;
   const sheet = {
     width: points(page.width),
     paddingTop: points(Math.abs(page.margins.top) + (page.gutterAtTop ? page.gutter : 0)),
@@ -117,8 +138,14 @@ export function PreviewPage({ planned, index, width }: PageProps): ReactNode {
           <div key={textColumn} style={{ width: points(textArea(page).width) }}>
             {rows.map((row, rowIndex) => (
               <div key={rowIndex} className={styles.row} style={{ height: points(row.height) }}>
-                {Array.from({ length: table.columns }, (_, column) => (
-                  <Cell key={column} cell={row.cells[column]} row={row} table={table} scale={scale} />
+                {row.cells.map((cell, column) => (
+                  <Cell
+                    key={column}
+                    cell={cell}
+                    width={cellWidths(table, row)[column] ?? 0}
+                    table={table}
+                    scale={scale}
+                  />
                 ))}
               </div>
             ))}

@@ -1,5 +1,6 @@
 import { parseXml, serializeXml } from '#dom';
-import type { PixelSize, Rotation } from '../../model/picture';
+import type { Rotation } from '../../model/edits';
+import type { PixelSize } from '../../model/picture';
 import type { Bytes } from '../bytes';
 import { longerSide, rotated, scaled } from '../geometry';
 import type { Header } from '../headers/header';

@@ -1,5 +1,6 @@
+import type { Rotation } from '../../model/edits';
 import { UserError } from '../../model/errors';
-import type { Picture } from '../../model/picture';
+import type { Entries, Picture } from '../../model/picture';
 import { plural } from '../../model/plural';
 import type { SortKey } from '../../model/settings';
 import { command, type Command } from '../command';
@@ -55,24 +56,31 @@ export const datedSelection = command({
   run: ({ list, statement }) => list.add(statement),
 });
 
-function pictureCommand<K extends keyof Picture>(
+function pictureCommand<T>(
   name: string,
-  key: K,
-  argument: Argument<Picture[K]>,
+  argument: Argument<T>,
   summary: string,
-): Command<Picture[K]> {
-  const refine = (pictures: Picture[], value: Picture[K]): Picture[] =>
-    pictures.map((picture) => ({ ...picture, [key]: value }));
+  change: (value: T, picture: Picture) => Partial<Entries>,
+): Command<T> {
+  const refine = (pictures: Picture[], value: T): Picture[] =>
+    pictures.map((picture) => ({ ...picture, ...change(value, picture) }));
   return { name, added: true, argument, summary, refine };
 }
 
-export const pictureText = pictureCommand('picture text', 'text', text('string'), 'Its own caption text.');
-export const pictureAlt = pictureCommand('picture alt', 'altText', text('string'), 'Its own alt text.');
+export const pictureText = pictureCommand(
+  'picture text',
+  text('string'),
+  'Its own caption text.',
+  (text) => ({ text }),
+);
+export const pictureAlt = pictureCommand('picture alt', text('string'), 'Its own alt text.', (altText) => ({
+  altText,
+}));
 export const pictureRotate = pictureCommand(
   'picture rotate',
-  'rotation',
-  choice({ 0: 0, 90: 90, 180: 180, 270: 270 }),
+  choice<Rotation>({ 0: 0, 90: 90, 180: 180, 270: 270 }),
   'Turns it clockwise, in degrees.',
+  (rotation, { edits }) => ({ edits: { ...edits, rotation } }),
 );
 
 export const picturePage = command({

@@ -1,6 +1,12 @@
 import { messageOf, UserError } from '../../model/errors';
 import { hasFileType, isSystemFile } from '../../model/fileTypes';
-import { MAX_PICTURES, type Picture, type PictureFacts, type PictureFile } from '../../model/picture';
+import {
+  MAX_PICTURES,
+  NO_ENTRIES,
+  type Picture,
+  type PictureFacts,
+  type PictureFile,
+} from '../../model/picture';
 import { plural } from '../../model/plural';
 import type { Settings } from '../../model/settings';
 import { sortPictures } from '../../model/sort';
@@ -55,7 +61,7 @@ export class Inputs {
     }
     const pictures = files.flatMap((file, index) =>
       (pages[index] ?? []).map((facts, page): Picture => {
-        return { id: '', file, page, facts, rotation: 0, text: '', altText: '' };
+        return { id: '', file, page, facts, ...NO_ENTRIES };
       }),
     );
     const { sortBy, sortDescending } = this.settings;

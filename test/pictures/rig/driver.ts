@@ -1,4 +1,5 @@
-import { turnedSize, type Rotation } from '../../../src/model/picture';
+import { UNEDITED, type Rotation } from '../../../src/model/edits';
+import { turnedSize } from '../../../src/model/picture';
 import type { BrowserPictureLibrary } from '../../../src/pictures/library';
 
 export interface Ask {
@@ -19,7 +20,7 @@ export function driverOf(library: BrowserPictureLibrary) {
 
   async function pictureOf(bytes: Uint8Array, { page = 0, rotation = 0 }: Ask = {}) {
     const file = fileOf(bytes);
-    return { file, page, rotation, facts: (await library.inspect(file))[page] };
+    return { file, page, edits: { ...UNEDITED, rotation }, facts: (await library.inspect(file))[page] };
   }
 
   function renditionOf(picture, { side = 200, original = false }: Ask = {}) {

@@ -1,3 +1,4 @@
+import { UNEDITED } from '../../../model/edits';
 import type { PictureFile } from '../../../model/picture';
 import { sortPictures } from '../../../model/sort';
 import { thumbnailPixels } from '../../controls/useThumbnail';
@@ -14,7 +15,7 @@ const ignore = (): void => undefined;
 async function askForThumbnail(file: PictureFile): Promise<void> {
   const [facts] = await pictureLibrary.inspect(file);
   if (!facts) return;
-  const picture = { file, facts, page: 0, rotation: 0 } as const;
+  const picture = { file, facts, page: 0, edits: UNEDITED };
   pictureLibrary.thumbnail(picture, thumbnailPixels(THUMBNAIL_WIDTH)).catch(ignore);
 }
 

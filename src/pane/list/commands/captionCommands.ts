@@ -1,16 +1,17 @@
 import { captionText } from '../../../model/caption';
-import { canRotate, type Rotation } from '../../../model/picture';
+import { turnedBy } from '../../../model/edits';
+import { canRotate, NO_ENTRIES, sameEntries, type Entries } from '../../../model/picture';
 import { plural } from '../../../model/plural';
 import type { Settings } from '../../../model/settings';
 import { logMessage } from '../../state/log';
 import { useSettings } from '../../state/settings';
-import { isPicture, NO_EDITS, patchRows, type Row, type RowEdits, type Rows } from '../rows/row';
+import { isPicture, patchRows, type Row, type Rows } from '../rows/row';
 import { indexOf, selectionOf } from '../rows/selection';
 import { announce } from '../store/announcer';
 import { editRows, shownRows, showRows, useList } from '../store/listStore';
 import { chosenRows, stepBy } from './listCommands';
 
-function editEach(label: string, rows: Rows, edit: (row: Row) => Partial<RowEdits>): boolean {
+function editEach(label: string, rows: Rows, edit: (row: Row) => Partial<Entries>): boolean {
   const ids = selectionOf(rows).selected;
   const edited = patchRows(useList.getState().rows, (row) => (ids.has(row.id) ? edit(row) : undefined));
   return editRows(label, edited);
@@ -47,9 +48,7 @@ export function rotate(degrees: 90 | 270, rows: Rows = chosenRows()): void {
   const turnable = rows.filter(isTurnable);
   if (turnable.length < rows.filter(isPicture).length)
     logMessage('info', 'EMF and WMF pictures go in as they are. Rotate them in Word.');
-  if (
-    editEach('rotate', turnable, ({ rotation }) => ({ rotation: ((rotation + degrees) % 360) as Rotation }))
-  )
+  if (editEach('rotate', turnable, ({ edits }) => ({ edits: turnedBy(edits, degrees) })))
     announce(`Rotated ${plural(turnable.length, 'picture')} ${degrees === 90 ? 'right' : 'left'}.`);
 }
 
@@ -89,7 +88,8 @@ export function pasteCaptions(lines: readonly string[]): void {
 
 export function resetRows(): void {
   const rows = chosenRows();
-  if (editEach('reset', rows, () => NO_EDITS)) announce(`Reset ${plural(rows.length, 'row')}.`);
+  if (editEach('reset', rows, (row) => (sameEntries(row, NO_ENTRIES) ? {} : NO_ENTRIES)))
+    announce(`Reset ${plural(rows.length, 'row')}.`);
 }
 
 /** A caption is blank where neither the row nor the template gives it text. A file name is no description. */

@@ -1,9 +1,6 @@
 import type { LeftOut } from '../../../insert/job';
-import type { Picture, PictureFacts, PictureFile } from '../../../model/picture';
+import { NO_ENTRIES, type Picture, type PictureFacts, type PictureFile } from '../../../model/picture';
 import { sortPictures } from '../../../model/sort';
-
-/** What the user sets on a row. */
-export type RowEdits = Pick<Picture, 'text' | 'altText' | 'rotation'>;
 
 /** A line of the list. With neither `facts` nor `problem`, its file is still being read. */
 export interface Row extends Omit<Picture, 'facts'> {
@@ -18,8 +15,6 @@ export interface Row extends Omit<Picture, 'facts'> {
 
 export type Rows = readonly Row[];
 
-export const NO_EDITS: RowEdits = { text: '', altText: '', rotation: 0 };
-
 let lastId = 0;
 
 export function newRowId(): string {
@@ -27,7 +22,7 @@ export function newRowId(): string {
 }
 
 export function newRow(file: PictureFile): Row {
-  return { id: newRowId(), file, page: 0, pageCount: 1, inserted: false, ...NO_EDITS };
+  return { id: newRowId(), file, page: 0, pageCount: 1, inserted: false, ...NO_ENTRIES };
 }
 
 export function isPicture(row: Row): row is Row & Picture {

@@ -1,18 +1,18 @@
 import { messageOf } from '../../../model/errors';
-import { MAX_PICTURES, type PictureFile } from '../../../model/picture';
+import { MAX_PICTURES, type Entries, type PictureFile } from '../../../model/picture';
 import { plural } from '../../../model/plural';
 import { logMessage, logQuietly } from '../../state/log';
 import { pictureLibrary } from '../../state/pictureLibrary';
-import { isBeingRead, picturesOf, unreadableOf, type Row, type RowEdits, type Rows } from '../rows/row';
+import { isBeingRead, picturesOf, unreadableOf, type Row, type Rows } from '../rows/row';
 import { announce } from './announcer';
 
 /** Few enough that thumbnails get their turn while a long list is read. */
 const READ_AT_ONCE = 8;
 const REPORT_EVERY_MS = 150;
 
-type Page = Pick<Row, 'facts' | 'signature'> & { saved: RowEdits | undefined };
+type Page = Pick<Row, 'facts' | 'signature'> & { saved: Entries | undefined };
 export type Inspections = Map<PictureFile, { pages: Page[] } | { problem: string }>;
-type Recall = (signature: string) => RowEdits | undefined;
+type Recall = (signature: string) => Entries | undefined;
 
 async function pagesOf(file: PictureFile, recall: Recall): Promise<Page[]> {
   const pages = await pictureLibrary.inspect(file);

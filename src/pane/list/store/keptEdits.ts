@@ -1,21 +1,18 @@
+import { entriesOf, NO_ENTRIES, sameEntries, type Entries } from '../../../model/picture';
 import { logMessage } from '../../state/log';
 import { readStored, writeStored } from '../../state/storage';
-import { NO_EDITS, type RowEdits, type Rows } from '../rows/row';
+import type { Rows } from '../rows/row';
 import { printStoredEdits, readStoredEdits } from './storedEdits';
 
 const KEY = 'captions';
 const SAVE_AFTER_MS = 400;
 
 /** By row id. */
-const lastSeen = new Map<string, RowEdits>();
+const lastSeen = new Map<string, Entries>();
 /** By signature. */
-const unsaved = new Map<string, RowEdits>();
+const unsaved = new Map<string, Entries>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let hasWarned = false;
-
-function areSame(a: RowEdits, b: RowEdits): boolean {
-  return a.text === b.text && a.altText === b.altText && a.rotation === b.rotation;
-}
 
 /** It starts from what is stored, which the pane of another document may have changed. */
 function save(): void {
@@ -25,7 +22,7 @@ function save(): void {
   const stored = readStoredEdits(readStored(KEY));
   for (const [signature, edits] of unsaved) {
     stored?.delete(signature);
-    if (!areSame(edits, NO_EDITS)) stored?.set(signature, edits);
+    if (!sameEntries(edits, NO_ENTRIES)) stored?.set(signature, edits);
   }
   if (stored && writeStored(KEY, printStoredEdits(stored))) return unsaved.clear();
   if (hasWarned) return;
@@ -40,9 +37,9 @@ addEventListener('pagehide', save);
 
 /** Stores what has changed on these rows, soon, and at the latest when the pane closes. */
 export function keepEdits(rows: Rows): void {
-  for (const { id, signature, text, altText, rotation } of rows) {
-    const edits = { text, altText, rotation };
-    if (signature === undefined || areSame(edits, lastSeen.get(id) ?? NO_EDITS)) continue;
+  for (const row of rows) {
+    const [{ id, signature }, edits] = [row, entriesOf(row)];
+    if (signature === undefined || sameEntries(edits, lastSeen.get(id) ?? NO_ENTRIES)) continue;
     lastSeen.set(id, edits);
     unsaved.set(signature, edits);
     timer ??= setTimeout(save, SAVE_AFTER_MS);
@@ -50,11 +47,11 @@ export function keepEdits(rows: Rows): void {
 }
 
 /** Looks up what was set on a picture when it was last in a list. */
-export function recallEdits(): (signature: string) => RowEdits | undefined {
+export function recallEdits(): (signature: string) => Entries | undefined {
   save();
   const stored = readStoredEdits(readStored(KEY));
   return (signature) => {
     const edits = unsaved.get(signature) ?? stored?.get(signature);
-    return edits && !areSame(edits, NO_EDITS) ? edits : undefined;
+    return edits && !sameEntries(edits, NO_ENTRIES) ? edits : undefined;
   };
 }

@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import { renditionOf } from '../../../insert/rendition';
+import { picturesInRows } from '../../../layout/plan';
+import { editsKey } from '../../../model/edits';
 import { messageOf } from '../../../model/errors';
 import type { Picture } from '../../../model/picture';
 import { CACHE_BYTES } from '../../../pictures/cachingLibrary';
@@ -72,15 +74,13 @@ function start(work: Work): void {
 }
 
 function worksOf({ table, quality }: Planned): [string, Work][] {
-  return table.rows
-    .flatMap(({ cells }) => cells)
-    .map((cell) => {
-      const { picture } = cell;
-      const rendition = renditionOf(cell, quality);
-      const { size, original } = rendition;
-      const key = [picture.id, picture.rotation, size.width, size.height, original].join();
-      return [key, works.get(key) ?? { picture, rendition }];
-    });
+  return picturesInRows(table.rows).map((block) => {
+    const { picture } = block;
+    const rendition = renditionOf(block, quality);
+    const { size, original } = rendition;
+    const key = [picture.id, editsKey(picture.edits), size.width, size.height, original].join();
+    return [key, works.get(key) ?? { picture, rendition }];
+  });
 }
 
 /** Work that the new plan still wants goes on. Only the rest is dropped. */

@@ -1,6 +1,6 @@
+import { UNEDITED, type Rotation } from '../../../model/edits';
 import { parseJson } from '../../../model/parseJson';
-import type { Rotation } from '../../../model/picture';
-import type { RowEdits } from '../rows/row';
+import { NO_ENTRIES, type Entries } from '../../../model/picture';
 
 const VERSION = 1;
 const MOST_ENTRIES = 5000;
@@ -9,7 +9,7 @@ const MOST_CHARACTERS = 1_000_000;
 const ROTATIONS: unknown[] = [0, 90, 180, 270];
 
 /** By a picture's signature, the oldest first. */
-type StoredEdits = Map<string, RowEdits>;
+type StoredEdits = Map<string, Entries>;
 type Entry = [signature: string, text: string, altText: string, rotation: Rotation];
 
 function isEntry(entry: unknown): entry is Entry {
@@ -23,16 +23,19 @@ export function readStoredEdits(text = ''): StoredEdits | undefined {
   if (typeof version === 'number' && version > VERSION) return undefined;
   const entries = Array.isArray(pictures) ? pictures.filter(isEntry) : [];
   return new Map(
-    entries.map(([signature, text, altText, rotation]) => [signature, { text, altText, rotation }]),
+    entries.map(([signature, text, altText, rotation]) => [
+      signature,
+      { ...NO_ENTRIES, text, altText, edits: { ...UNEDITED, rotation } },
+    ]),
   );
 }
 
 /** Keeps the newest entries that fit. */
-export function printStoredEdits(edits: StoredEdits): string {
+export function printStoredEdits(stored: StoredEdits): string {
   const pictures: Entry[] = [];
   let room = MOST_CHARACTERS - JSON.stringify({ version: VERSION, pictures }).length;
-  for (const [signature, { text, altText, rotation }] of [...edits].slice(-MOST_ENTRIES).reverse()) {
-    const entry: Entry = [signature, text, altText, rotation];
+  for (const [signature, { text, altText, edits }] of [...stored].slice(-MOST_ENTRIES).reverse()) {
+    const entry: Entry = [signature, text, altText, edits.rotation];
     const length = JSON.stringify(entry).length + 1;
     if (length > room) continue;
     room -= length;
