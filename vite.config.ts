@@ -33,7 +33,7 @@ function pane(): UserConfig {
     worker: { format: 'es', plugins: () => [licences.collect], rolldownOptions: quietAboutLibheif },
     server: { host: '127.0.0.1' },
     // Before compression. `npm run bench` measures what the first screen loads.
-    build: { outDir: 'dist/pane', chunkSizeWarningLimit: 900, rolldownOptions: quietAboutLibheif },
+    build: { outDir: 'dist/pane', chunkSizeWarningLimit: 1200, rolldownOptions: quietAboutLibheif },
   };
 }
 

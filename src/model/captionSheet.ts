@@ -1,4 +1,4 @@
-import { decodeText, isInOtherCodePage } from './decodeText';
+import { decodeText } from './decodeText';
 import { UserError } from './errors';
 import { plural } from './plural';
 import { cellText, possibleCells } from './sheet/cells';
@@ -30,16 +30,17 @@ export function checkSheetSize(bytes: number): void {
 }
 
 /** The text of a caption sheet's file. */
-export function decodeSheet(bytes: Uint8Array): string {
+export async function decodeSheet(bytes: Uint8Array): Promise<string> {
   checkSheetSize(bytes.length);
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === 'PK\x03\x04' || signature === '\xd0\xcf\x11\xe0')
     throw new UserError('This is a workbook or a document, not a text sheet. Save it as CSV, and use that.');
-  if (isInOtherCodePage(bytes))
+  const { text, encoding, isSure } = await decodeText(bytes);
+  if (!isSure && encoding !== 'windows-1252')
     throw new UserError(
       'The sheet is in an older, non-Western encoding. Save it as “CSV UTF-8”, and use that.',
     );
-  return decodeText(bytes);
+  return text;
 }
 
 /** The rows below any title and header. */

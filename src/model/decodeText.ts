@@ -1,6 +1,23 @@
-/** Windows-1252 from 0x80 to 0x9F. Some Node 20 releases decode that range as Latin-1 control characters. */
-const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+import { UserError } from './errors';
+import { encodingTitle } from './text/codePages';
+
 const SAMPLE_BYTES = 4096;
+
+export interface Reading {
+  /** As the `encoding` command takes it. */
+  encoding: string;
+  /** "Central European". */
+  title: string;
+  text: string;
+}
+
+/** The likeliest reading of some bytes. */
+export interface DecodedText extends Reading {
+  /** False where the bytes could as well mean something else. The text must then not be used unasked. */
+  isSure: boolean;
+  /** Where there is doubt, the other readings, the likeliest first. */
+  others: Reading[];
+}
 
 function markedEncoding([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
@@ -30,47 +47,57 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-function windows1252(bytes: Uint8Array): string {
-  return new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+/** A few Chinese or Korean characters can be valid UTF-8 by chance, as letters that make no word. */
+function mayBeChance(utf8: string): boolean {
+  const beyondAscii = utf8.replace(/[\0-\x7f]+/g, '');
+  return (
+    beyondAscii.length <= 6 &&
+    /^[\x80-\u07ff]+$/.test(beyondAscii) &&
+    !/[a-z][^\0-\x7f]|[^\0-\x7f][a-z]/i.test(utf8)
+  );
 }
 
-/** UTF-8 into which another editor has put a few bytes of its own. Each run of bytes is read as what it is. */
-function mostlyUtf8(bytes: Uint8Array): string | undefined {
-  const loose = new TextDecoder().decode(bytes);
-  const stray = loose.match(/\uFFFD/g)?.length ?? 0;
-  if ((loose.match(/[\u0080-\uFFFC]/g)?.length ?? 0) <= stray) return undefined;
-  const parts: string[] = [];
-  for (let start = 0, end = 1; start < bytes.length; end++) {
-    if (end < bytes.length && isHigh(bytes[end]) === isHigh(bytes[start])) continue;
-    const run = bytes.subarray(start, end);
-    parts.push(strictUtf8(run) ?? windows1252(run));
-    start = end;
-  }
-  return parts.join('');
-}
-
-function isHigh(byte = 0): boolean {
-  return byte >= 0x80;
-}
-
-/** Western text has an accent here and there. Whole words of such bytes are Cyrillic, Greek or East Asian. */
-export function isInOtherCodePage(bytes: Uint8Array): boolean {
-  if (markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? strictUtf8(bytes)) return false;
-  const runs = windows1252(bytes).match(/[\u0080-\uFFFF]+/g) ?? [];
-  const inWords = runs.filter((run) => run.length >= 4).join('').length;
-  return inWords >= 12 && inWords > 0.6 * runs.join('').length && mostlyUtf8(bytes) === undefined;
-}
-
-/** Text as Notepad, TextEdit, Word or Excel saves it: UTF-8, UTF-16 or Windows-1252. Line ends stay as they are. */
-export function decodeText(bytes: Uint8Array): string {
-  const encoding = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  const text = encoding
-    ? new TextDecoder(encoding).decode(bytes)
-    : (strictUtf8(bytes) ?? mostlyUtf8(bytes) ?? windows1252(bytes));
+function reading(encoding: string, text: string): Reading {
   let end = text.length;
   // Old tools close a file with Ctrl+Z, or pad it with zeros.
   while (end > 0 && '\0\u001a'.includes(text.charAt(end - 1))) end--;
-  return text.slice(0, end);
+  return { encoding, title: encodingTitle(encoding), text: text.slice(0, end) };
+}
+
+function sure(encoding: string, text: string): DecodedText {
+  return { ...reading(encoding, text), isSure: true, others: [] };
+}
+
+/** The browser's or the system's. It is there in a worker too. */
+function systemLanguage(): string {
+  return globalThis.navigator?.language ?? Intl.DateTimeFormat().resolvedOptions().locale;
+}
+
+/**
+ * Text as Notepad, TextEdit, Word, Excel or a camera saves it. Line ends stay as they are.
+ * The user's language breaks a tie between code pages. The detector loads only for text that needs it.
+ */
+export async function decodeText(bytes: Uint8Array, language = systemLanguage()): Promise<DecodedText> {
+  const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  if (unicode) return sure(unicode, new TextDecoder(unicode).decode(bytes));
+  const utf8 = strictUtf8(bytes);
+  if (utf8 !== undefined && !mayBeChance(utf8)) return sure('utf-8', utf8);
+
+  const { detectReadings } = await import('./text/detect');
+  const { readings, isSure } = detectReadings(bytes, language);
+  const [first, ...others] = readings.map(({ encoding, text }) => reading(encoding, text));
+  return first
+    ? { ...first, isSure, others }
+    : { ...sure('utf-8', new TextDecoder().decode(bytes)), isSure: false };
+}
+
+/** The text in the encoding that the user named. A byte-order mark wins, as it cannot be wrong. */
+export async function decodeTextAs(bytes: Uint8Array, named: string): Promise<DecodedText> {
+  const marked = markedEncoding(bytes);
+  if (marked) return decodeText(bytes);
+  const text = (await import('./text/legacyText')).decodeAs(bytes, named);
+  if (text !== undefined) return sure(named, text);
+  throw new UserError(
+    `The file is not in ${named}. Name the encoding that it was saved in, or save it as UTF-8.`,
+  );
 }

@@ -49,8 +49,8 @@ describe('however it was saved', () => {
     lineBreak: fc.boolean(),
   });
 
-  test('a sheet gives the same captions', () => {
-    const check = (way) => {
+  test('a sheet gives the same captions', async () => {
+    const check = async (way) => {
       const entries = PATHS.map((path) => [
         names[way.name](path.slice('Site/'.length)),
         way.lineBreak ? CAPTIONS[path].replace(' ', way.newline) : CAPTIONS[path],
@@ -65,9 +65,12 @@ describe('however it was saved', () => {
         .flatMap((row) => (way.emptyRows ? [[], row, ['', '']] : [row]))
         .map((row) => row.map(quote).join(way.delimiter) + way.newline)
         .join('');
-      expect(read(decodeSheet(encodings[way.encoding](text)))).toEqual({ captions: CAPTIONS, unmatched: [] });
+      expect(read(await decodeSheet(encodings[way.encoding](text)))).toEqual({
+        captions: CAPTIONS,
+        unmatched: [],
+      });
     };
-    fc.assert(fc.property(ways, check), { seed: 6, numRuns: 1500 });
+    await fc.assert(fc.asyncProperty(ways, check), { seed: 6, numRuns: 1500 });
   });
 
   test.each([
@@ -145,15 +148,15 @@ describe('refusals', () => {
     expect(() => read(text, ['a.jpg', 'b.jpg', 'b.png'])).toThrow(cause);
   });
 
-  test('a workbook and an oversized file are refused unread', () => {
-    expect(() => decodeSheet(Buffer.from('PK\x03\x04'))).toThrow(/Save it as CSV/);
-    expect(() => decodeSheet(new Uint8Array(10 * 1024 * 1024 + 1))).toThrow(/10 MB/);
+  test('a workbook and an oversized file are refused unread', async () => {
+    await expect(decodeSheet(Buffer.from('PK\x03\x04'))).rejects.toThrow(/Save it as CSV/);
+    await expect(decodeSheet(new Uint8Array(10 * 1024 * 1024 + 1))).rejects.toThrow(/10 MB/);
   });
 
-  test('a sheet in a Cyrillic code page is refused, not garbled', () => {
+  test('a sheet in a Cyrillic code page is read', async () => {
     const cyrillic = Buffer.from('a.jpg;\xd2\xf0\xe5\xf9\xe8\xed\xe0 \xe2 \xf1\xf2\xe5\xed\xe5', 'latin1');
-    expect(() => decodeSheet(cyrillic)).toThrow(/CSV UTF-8/);
-    expect(decodeSheet(Buffer.from('a.jpg;Größe, Tür, äöüß', 'latin1'))).toBe('a.jpg;Größe, Tür, äöüß');
+    expect(await decodeSheet(cyrillic)).toBe('a.jpg;Трещина в стене');
+    expect(await decodeSheet(Buffer.from('a.jpg;Größe, Tür, äöüß', 'latin1'))).toBe('a.jpg;Größe, Tür, äöüß');
   });
 
   test('any text gives captions or a message for the user', () => {

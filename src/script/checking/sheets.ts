@@ -24,7 +24,7 @@ export class Sheets {
     if (!file) return;
     const blob = await file.open();
     checkSheetSize(blob.size);
-    const text = decodeSheet(new Uint8Array(await blob.arrayBuffer()));
+    const text = await decodeSheet(new Uint8Array(await blob.arrayBuffer()));
     this.current = { statement, text, files: new Set() };
     this.all.push(this.current);
   }

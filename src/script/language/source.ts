@@ -27,7 +27,7 @@ export async function readScriptFile(file: Blob): Promise<string> {
   const head = String.fromCharCode(...bytes.subarray(0, 8));
   const other = SIGNATURES.find(({ start }) => head.startsWith(start));
   if (other) throw new UserError(other.message);
-  const text = decodeText(bytes);
+  const { text } = await decodeText(bytes);
   if (text.includes('\0'))
     throw new UserError('This is not a text file. A script is plain text, one command a line.');
   return splitLines(text).join('\n');
