@@ -6,6 +6,7 @@ import { oneOf, quoted } from './language/wording';
 
 interface Explanation {
   message: string;
+  fix?: string;
   meant?: Command;
 }
 
@@ -31,8 +32,8 @@ const NAMES = [...COMMANDS_BY_NAME.keys()]
   .map((name) => ({ name, words: name.split(' ') }))
   .sort((a, b) => b.words.length - a.words.length);
 
-function didYouMean(suggestion: string): string {
-  return `Did you mean ${quoted(suggestion.trim())}?`;
+function didYouMean(cause: string, suggestion: string, fix = suggestion): Explanation {
+  return { message: `${cause} Did you mean ${quoted(suggestion.trim())}?`, fix: fix.trim() };
 }
 
 /** The slips that turn the first `count` typed words into a name, or Infinity. */
@@ -44,14 +45,20 @@ function costOf(typed: string[], count: number, name: string[]): number {
 
 /** A name of more than `known` words that the line misspells, with the rest of the line after it. */
 function respelled(text: string, known: number): { name: string; line: string } | undefined {
-  const typed = text.split(/\s+/);
+  const typed = text.trim().split(/\s+/);
   // A stray space, as in "caption append file name", makes the longest names a word longer.
   const start = typed.slice(0, 4).map((word) => word.toLowerCase());
   const readings = NAMES.filter(({ words }) => words.length > known).flatMap(({ name, words }) =>
     start.map((_, index) => ({ name, count: index + 1, cost: costOf(start, index + 1, words) })),
   );
   const best = nearest(readings, ({ cost }) => cost);
-  return best && { name: best.name, line: [best.name, ...typed.slice(best.count)].join(' ') };
+  // The rest keeps its own spaces, which count in a path or a caption.
+  return (
+    best && {
+      name: best.name,
+      line: text.replace(new RegExp(`^\\S+(\\s+\\S+){${best.count - 1}}`), best.name),
+    }
+  );
 }
 
 /** What may follow these words in a command's name. */
@@ -64,32 +71,43 @@ export function explainUnknown(text: string): Explanation {
   const [first = '', second = ''] = keywords(text).split(' ', 2);
   const start = [`${first} ${second}`, first].find((words) => continuations(words).length > 0);
   const unknown = `Unknown command ${quoted(start ? text : (/^\S*/.exec(text)?.[0] ?? ''))}.`;
-  const meaning = (name: string, advice: string): Explanation => ({
-    message: `${unknown} ${advice}`,
+  const meaning = (name: string, suggestion: string, fix?: string): Explanation => ({
+    ...didYouMean(unknown, suggestion, fix),
     meant: COMMANDS_BY_NAME.get(name),
   });
 
   const other = OTHER_WORDS.get(first);
   const guess = other && !start ? undefined : respelled(text, 0);
-  if (guess) return meaning(guess.name, didYouMean(guess.line));
+  if (guess) return meaning(guess.name, guess.line);
   if (start) return { message: `${unknown} After "${start}" comes ${oneOf(continuations(start))}.` };
-  if (other) return meaning(other, didYouMean(other));
-  if (/^(\/\/|;|'|rem\b)/.test(first)) return { message: `${unknown} A comment starts with #.` };
-  if (/[\\/]|\.[a-z]{3,4}"?$/i.test(text)) return meaning('selection', didYouMean(`selection ${text}`));
+  if (other) return meaning(other, other, text.replace(/^\S*/, other));
+  if (/^(\/\/|;|'|rem\b)/.test(first))
+    return {
+      message: `${unknown} A comment starts with #.`,
+      fix: text.replace(/^(\/\/|;|'|rem\b)\s*/i, '# '),
+    };
+  if (/[\\/]|\.[a-z]{3,4}"?$/i.test(text)) return meaning('selection', `selection ${text}`);
   return { message: `${unknown} Start the line with a command, or with # to make it a comment.` };
 }
 
-function adviceOn({ argument }: Command, name: string, written: string): string {
+function adviceOn({ argument }: Command, name: string, written: string, cause: string): Explanation {
   const beforeComment = written.split('#', 1)[0]?.trim() ?? '';
   if (written.includes('#') && argument.read(beforeComment, false) !== undefined) {
-    return 'A comment needs a line of its own.';
+    const fix = `${written.slice(written.indexOf('#'))}\n${name} ${beforeComment}`.trim();
+    return { message: `${cause} A comment needs a line of its own.`, fix };
   }
   const [, number = '', unit] = /^([\d.,]+) ?(cm|mm|in|inch|inches|")$/.exec(keywords(written)) ?? [];
   if (unit && argument.read(number, false) !== undefined) {
-    return `Write "units ${/m$/.test(unit) ? unit : 'inches'}" on a line before, then "${name} ${number}".`;
+    const [units, size] = [`units ${/m$/.test(unit) ? unit : 'inches'}`, `${name} ${number}`];
+    return {
+      message: `${cause} Write "${units}" on a line before, then "${size}".`,
+      fix: `${units}\n${size}`,
+    };
   }
   const word = nearest(argument.words, (candidate) => slips(keywords(written), candidate));
-  return word ? didYouMean(`${name} ${word}`) : `Write: ${name} ${argument.usage}`.trim();
+  return word
+    ? didYouMean(cause, `${name} ${word}`)
+    : { message: `${cause} Write: ${name} ${argument.usage}`.trim() };
 }
 
 export function explainArgument(command: Command, typedName: string, written: string): Explanation {
@@ -97,15 +115,15 @@ export function explainArgument(command: Command, typedName: string, written: st
   const longer = continuations(name);
   const guess = longer.length > 0 ? respelled(`${name} ${written}`, name.split(' ').length) : undefined;
   if (guess?.name.startsWith(name)) {
-    const message = `Unknown command ${quoted(`${name} ${written}`)}. ${didYouMean(guess.line)}`;
-    return { message, meant: COMMANDS_BY_NAME.get(guess.name) };
+    const unknown = `Unknown command ${quoted(`${name} ${written}`)}.`;
+    return { ...didYouMean(unknown, guess.line), meant: COMMANDS_BY_NAME.get(guess.name) };
   }
   if (command.name === 'save doc') {
-    const message = `"${name}" takes no path. ${didYouMean(`save as doc ${written}`)}`;
-    return { message, meant: COMMANDS_BY_NAME.get('save as doc') };
+    const advice = didYouMean(`"${name}" takes no path.`, `save as doc ${written}`);
+    return { ...advice, meant: COMMANDS_BY_NAME.get('save as doc') };
   }
   const { expects, words } = command.argument;
   const takes = `"${name}" takes ${longer.length > 0 ? oneOf([...words, ...longer]) : expects}`;
   const cause = written === '' ? `${takes}.` : `${takes}, not ${quoted(written)}.`;
-  return { message: `${cause} ${adviceOn(command, name, written)}`, meant: command };
+  return { ...adviceOn(command, name, written, cause), meant: command };
 }

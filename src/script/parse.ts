@@ -47,7 +47,13 @@ export function readHead(text: string): Head {
 function parseLine(text: string, line: number, explain: boolean): Statement<Command> | Mistake {
   const { command, escaped, start, end } = readHead(text);
   if (!command && !explain) return { line, severity: 'error', message: `Unknown command ${quoted(text)}.` };
-  if (!command) return { line, severity: 'error', ...explainUnknown(text.slice(start)) };
+  const explained = ({ fix, ...rest }: Omit<Mistake, 'line' | 'severity'>): Mistake => ({
+    ...rest,
+    line,
+    severity: 'error',
+    fix: fix && text.slice(0, start) + fix,
+  });
+  if (!command) return explained(explainUnknown(text.slice(start)));
   const written = trimBlanks(text.slice(end));
   try {
     if (escaped && !command.argument.free) {
@@ -55,7 +61,7 @@ function parseLine(text: string, line: number, explain: boolean): Statement<Comm
     }
     const value = command.argument.read(written, escaped);
     if (value !== undefined) return { line, text, command, value };
-    return { line, severity: 'error', ...explainArgument(command, text.slice(start, end), written) };
+    return explained(explainArgument(command, text.slice(start, end), written));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { line, severity: 'error', message: error.message, meant: command };

@@ -1,3 +1,4 @@
+import { UserError } from '../model/errors';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import type { Inputs } from './files/inputs';
@@ -40,9 +41,27 @@ export interface Problem {
   severity: 'error' | 'warning';
   /** The cause, then the remedy. */
   message: string;
+  /** The whole line as the message suggests it. */
+  fix?: string;
 }
 
 export interface Mistake extends Problem {
   /** The command that the line probably meant. */
   meant?: CommandBase;
+}
+
+/** A line's error that goes once `written` is replaced by `meant`. */
+export class NearMiss extends UserError {
+  constructor(
+    message: string,
+    private readonly written: string,
+    private readonly meant: string,
+  ) {
+    super(message);
+  }
+
+  mended(line: string): string | undefined {
+    const at = line.lastIndexOf(this.written);
+    return at < 0 ? undefined : line.slice(0, at) + this.meant + line.slice(at + this.written.length);
+  }
 }

@@ -126,14 +126,6 @@ test('a picture added twice is kept twice, with a remark', async () => {
   expect(list.message()).toMatch(/1 of them was in the list already/);
 });
 
-test('a second batch is told that the first would go in again', async () => {
-  const list = await openList();
-  await list.add('a', 'b');
-  list.state().markInserted([list.row('a').id, list.row('b').id], false);
-  await list.add('c');
-  expect(list.message()).toMatch(/^Added 1 picture\. Insert also takes the 2 ticked pictures again/);
-});
-
 test('no addition, page or paste takes the list past 5,000', async () => {
   const list = await openList({ sortBy: 'none' });
   await list.add(...Array.from({ length: 4999 }, (_, index) => `p${index}`));

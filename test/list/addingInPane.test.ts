@@ -19,7 +19,9 @@ describe.skipIf(!hasBrowser)('adding to the list', () => {
 
   test('a dropped folder gives its pictures in natural order, and is remembered', async () => {
     await dropFiles(pane.page, [siteFolder()]);
-    await expect.poll(pane.status).toContain('Added 3 pictures. Passed over 1 file not among the File types');
+    await expect
+      .poll(pane.status)
+      .toContain('Added 3 pictures. Passed over 1 file (.pdf): not a type of picture');
     expect(await pane.names()).toBe('2.JPG 10.jpg 1.jpg');
     await pane.choose('Add pictures', 'Recent folders');
     await pane.page.getByRole('button', { name: /^Site/ }).click();
@@ -61,7 +63,7 @@ describe.skipIf(!hasBrowser)('adding to the list', () => {
     await pane.page.getByRole('button', { name: 'Add pictures' }).click();
     await expect
       .poll(() => pane.page.getByRole('menuitem').allInnerTexts())
-      .toEqual(['Browse files…', 'Browse folder…']);
+      .toEqual(['Browse files…', 'Browse files to add after this row…', 'Browse folder…']);
   });
 
   test('File types filters Browse, but not a file dropped by itself', async () => {
@@ -70,7 +72,7 @@ describe.skipIf(!hasBrowser)('adding to the list', () => {
     await pane.page.getByRole('checkbox', { name: 'PNG' }).uncheck();
     await pane.page.getByRole('tab', { name: 'Pictures' }).click();
     await browse('Browse files', [pane.file('a.jpg'), pane.file('b.png')]);
-    await expect.poll(pane.status).toContain('Added 1 picture. Passed over 1 file');
+    await expect.poll(pane.status).toContain('Added 1 picture. Passed over 1 file (.png): switched off');
     await dropFiles(pane.page, [pane.file('b.png')]);
     await expect.poll(pane.names).toBe('a.jpg b.png');
   });

@@ -65,7 +65,9 @@ describe.skipIf(!hasBrowser)('editing the list', () => {
     await pane.add(letters);
     await type(letters.map((letter) => `Room ${letter}`).join('\n'));
     await pane.press('Escape', 'Home', 'Control+r', 'Space');
-    await expect.poll(() => pane.page.getByRole('dialog').locator('input:focus').inputValue()).toBe('Room a');
+    await expect
+      .poll(() => pane.page.getByRole('dialog').locator('textarea:focus').inputValue())
+      .toBe('Room a');
     await pane.press('Tab');
     await type('A teal wall\nAnother');
     await pane.press('Escape');

@@ -24,7 +24,7 @@ export function usePane(options) {
     folder: (name) => join(scratch, name),
     row: (name) => pane.page.getByRole('row').filter({ hasText: name }),
     names: () => inRows('span[title]', (names) => names.map((name) => name.textContent).join(' ')),
-    captions: () => inRows('input', (inputs) => inputs.map(({ value }) => value)),
+    captions: () => inRows('textarea', (inputs) => inputs.map(({ value }) => value)),
     status: () =>
       pane.page
         .locator('[role=status], [role=alert]')

@@ -1,32 +1,8 @@
 import axe from 'axe-core';
 import { describe, expect, it } from 'vitest';
 import { hasBrowser } from '../rig/browser';
+import { expectAccessible } from './accessible';
 import { startPane } from './paneRig';
-
-/** The elements that make the user scroll sideways, or that reach past the pane's edge. */
-function findSideways() {
-  const isTooWide = (element) =>
-    (['auto', 'scroll'].includes(getComputedStyle(element).overflowX) &&
-      element.scrollWidth > element.clientWidth) ||
-    (element.matches('button, input, select') && element.getBoundingClientRect().right > innerWidth);
-  return [...document.querySelectorAll('*')]
-    .filter(isTooWide)
-    .map(({ outerHTML }) => outerHTML.slice(0, 120));
-}
-
-async function expectAccessible({ page, snap }, name) {
-  await page.mouse.move(0, 0);
-  await page.waitForFunction(() =>
-    document.getAnimations().every(({ playState }) => playState !== 'running'),
-  );
-  await snap(name);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-  expect.soft(found, name).toEqual([]);
-  expect.soft(await page.evaluate(findSideways), name).toEqual([]);
-}
 
 const LOOKS = {
   light: { profile: 'desktop' },

@@ -99,6 +99,7 @@ describe.skipIf(!hasBrowser)('the Insert bar', () => {
     await heading('Captions').click();
     await unfold('Document style');
     await field('Orientation').selectOption('Landscape');
+    await field('Create new section').uncheck();
     await announces('the table gets a landscape section of its own');
     await shows('New section · Letter landscape');
     await snap('notice');
@@ -114,14 +115,11 @@ describe.skipIf(!hasBrowser)('the Insert bar', () => {
     await word.placeCursor({ story: 'header' });
     await announces(/cursor is in a header/i);
     await pane.addSamples();
-    await button('Insert 6 pictures').click();
-    await page
-      .getByRole('alert')
-      .getByText(/cursor is in a header/i)
-      .waitFor();
+    expect(await button('Insert 6 pictures').isDisabled()).toBe(true);
     expect(word.requests.filter(({ writes }) => writes)).toEqual([]);
     await snap('blocked');
     await word.placeCursor('end');
     await page.getByText(/cursor is in a header/i).waitFor({ state: 'detached' });
+    expect(await button('Insert 6 pictures').isDisabled()).toBe(false);
   });
 });

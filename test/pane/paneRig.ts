@@ -34,6 +34,14 @@ export async function startPane({ stored, ...options } = {}) {
         .first()
         .waitFor({ state: 'attached' }),
     showTab: (name) => page.getByRole('tab', { name, exact: true }).click(),
+    row: (name) => page.getByRole('row').filter({ hasText: name }),
+    /** Of the rows in view, without their endings. */
+    names: async () =>
+      (await page.locator('[role=grid] span[title]').allTextContents()).join(' ').replaceAll('.jpg', ''),
+    async choose(menu, item) {
+      await button(menu).click();
+      await page.getByRole('menuitem', { name: item }).click();
+    },
     async unfold(...titles) {
       for (const title of titles) {
         if ((await heading(title).getAttribute('aria-expanded')) === 'false') await heading(title).click();

@@ -1,6 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { ChevronRight16Regular } from '@fluentui/react-icons';
 import { startTransition, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
 import { readStored, writeStored } from '../state/storage';
 import { OnDemand } from './OnDemand';
 
@@ -45,6 +46,13 @@ const useStyles = makeStyles({
   body: { padding: '2px 12px 12px' },
 });
 
+/** A new object for each wish to see a group. */
+const useWanted = create<{ title?: string }>(() => ({}));
+
+export function revealGroup(title: string): void {
+  useWanted.setState({ title });
+}
+
 /** Remembers whether it was left open. */
 export function Group({ title, summary, openAtFirst = false, children }: GroupProps): ReactNode {
   const styles = useStyles();
@@ -58,6 +66,17 @@ export function Group({ title, summary, openAtFirst = false, children }: GroupPr
     if (open && toggled.current)
       requestAnimationFrame(() => section.current?.scrollIntoView({ block: 'nearest' }));
   }, [open]);
+
+  useEffect(
+    () =>
+      useWanted.subscribe((wanted) => {
+        if (wanted.title !== title) return;
+        toggled.current = true;
+        startTransition(() => setOpen(true));
+        requestAnimationFrame(() => section.current?.scrollIntoView({ block: 'nearest' }));
+      }),
+    [title],
+  );
 
   function toggle(): void {
     toggled.current = true;

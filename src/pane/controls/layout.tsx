@@ -1,4 +1,4 @@
-import { makeStyles, tokens } from '@fluentui/react-components';
+import { Link, makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 
 const useStyles = makeStyles({
@@ -10,6 +10,7 @@ const useStyles = makeStyles({
     maxWidth: '520px',
   },
   wide: { gridColumn: '1 / -1', minWidth: 0 },
+  textButton: { fontSize: 'inherit' },
   hint: {
     gridColumn: '1 / -1',
     margin: 0,
@@ -32,4 +33,9 @@ export function Wide({ children }: { children: ReactNode }): ReactNode {
 
 export function Hint({ children }: { children: ReactNode }): ReactNode {
   return <p className={useStyles().hint}>{children}</p>;
+}
+
+/** A command within a line of text. */
+export function TextButton(props: { onClick: () => void; children: ReactNode }): ReactNode {
+  return <Link inline className={useStyles().textButton} {...props} />;
 }

@@ -7,6 +7,7 @@ import { InsertBar } from '../inserting/InsertBar';
 import { useInsertion } from '../inserting/insertion';
 import { useDocument } from '../state/document';
 import { dismissMessage, useLog } from '../state/log';
+import { useQuestion } from '../state/question';
 import { showTab, useTab, type TabName } from '../state/tab';
 import { PicturesTab } from './PicturesTab';
 import { Status } from './Status';
@@ -15,6 +16,7 @@ import { useMediaQuery } from './useMediaQuery';
 
 const ScriptTab = lazy(() => import('../script/ScriptTab'));
 const SettingsTab = lazy(() => import('../settings/SettingsTab'));
+const QuestionDialog = lazy(() => import('./QuestionDialog'));
 const DocumentView = lazy(() => import('../embedded/DocumentView'));
 
 const TABS: { name: TabName; label: string; content: ReactNode }[] = [
@@ -63,6 +65,7 @@ export function App(): ReactNode {
   const hasDocument = useDocument(({ host }) => host === 'browser');
   const beside = useMediaQuery('(min-width: 760px)') && hasDocument;
   const inserting = useInsertion(({ phase }) => phase !== 'idle');
+  const isAsking = useQuestion(({ question }) => question !== undefined);
   const { current, visited } = useTab();
   const tabs = TABS.filter(({ name }) => name !== 'document' || (hasDocument && !beside));
   const shown = tabs.some(({ name }) => name === current) ? current : 'pictures';
@@ -101,6 +104,7 @@ export function App(): ReactNode {
           {(shown === 'pictures' || shown === 'document' || inserting) && <InsertBar />}
         </div>
       </main>
+      <OnDemand>{isAsking && <QuestionDialog />}</OnDemand>
       {beside && (
         <aside aria-label="Document" className={styles.document}>
           <OnDemand>

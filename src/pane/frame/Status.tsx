@@ -1,12 +1,12 @@
-import { Button, Link, makeStyles } from '@fluentui/react-components';
+import { Button, makeStyles } from '@fluentui/react-components';
 import { Dismiss12Regular } from '@fluentui/react-icons';
 import type { ReactNode } from 'react';
+import { TextButton } from '../controls/layout';
 import { Notice } from '../controls/Notice';
 import { dismissMessage, useLog } from '../state/log';
 import { copyDetails } from './details';
 
 const useStyles = makeStyles({
-  link: { fontSize: 'inherit' },
   dismiss: { margin: '-4px -6px -4px 0', flexShrink: 0 },
 });
 
@@ -14,9 +14,9 @@ const useStyles = makeStyles({
 export function Status(): ReactNode {
   const styles = useStyles();
   const message = useLog(({ current }) => current);
-  const undo = (): void => {
+  const act = (): void => {
     dismissMessage();
-    message?.undo?.();
+    message?.action?.run();
   };
   const notice = message && (
     <Notice
@@ -33,17 +33,8 @@ export function Status(): ReactNode {
         />
       }
     >
-      {message.text}{' '}
-      {message.undo && (
-        <Link inline className={styles.link} onClick={undo}>
-          Undo
-        </Link>
-      )}
-      {message.level === 'error' && (
-        <Link inline className={styles.link} onClick={() => void copyDetails()}>
-          Copy details
-        </Link>
-      )}
+      {message.text} {message.action && <TextButton onClick={act}>{message.action.label}</TextButton>}
+      {message.level === 'error' && <TextButton onClick={() => void copyDetails()}>Copy details</TextButton>}
     </Notice>
   );
   const urgent = message?.level === 'error';

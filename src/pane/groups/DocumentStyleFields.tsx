@@ -1,17 +1,26 @@
 import type { ReactNode } from 'react';
-import { SettingCheckbox, SettingChoice } from '../controls/choices';
+import { Choice, SettingCheckbox } from '../controls/choices';
 import { Fields, Hint, Wide } from '../controls/layout';
 import { useIsInCell } from '../state/destination';
 import { useSettings } from '../state/settings';
 import { ORIENTATIONS } from './summaries';
 
 export default function DocumentStyleFields(): ReactNode {
-  const settings = useSettings((state) => state.settings);
+  const { settings, update } = useSettings();
   const inCell = useIsInCell();
   return (
     <Fields>
       {inCell && <Hint>The cursor is in a table, so the page stays as it is.</Hint>}
-      <SettingChoice name="orientation" label="Orientation" options={ORIENTATIONS} disabled={inCell} />
+      <Choice
+        label="Orientation"
+        options={ORIENTATIONS}
+        disabled={inCell}
+        value={settings.orientation}
+        // Few who want a landscape table want the whole report turned.
+        onChange={(orientation) =>
+          update({ orientation, newSection: settings.newSection || orientation === 'landscape' })
+        }
+      />
       <Wide>
         <SettingCheckbox name="newSection" label="Create new section" disabled={inCell} />
       </Wide>

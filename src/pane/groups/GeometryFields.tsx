@@ -8,6 +8,7 @@ import { LengthField, WholeNumberField } from '../controls/numbers';
 import { useIsInCell } from '../state/destination';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
+import { PerPage } from './PerPage';
 
 const SIZINGS = { auto: 'Automatic', exact: 'Exact' };
 const FITS = { contain: 'Fit whole', fill: 'Fill the cell' };
@@ -50,6 +51,9 @@ export default function GeometryFields(): ReactNode {
   return (
     <Fields>
       {inCell && <Hint>The cursor is in a table, so the pictures take the size of its cells.</Hint>}
+      <Wide>
+        <PerPage disabled={inCell} />
+      </Wide>
       <WholeNumberField
         label="Rows"
         min={1}

@@ -1,15 +1,17 @@
 import { Menu, MenuItem, MenuList, MenuPopover, MenuTrigger } from '@fluentui/react-components';
-import { Code20Regular, TextBulletListSquare20Regular } from '@fluentui/react-icons';
+import { Code20Regular, SelectAllOn20Regular, TextBulletListSquare20Regular } from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
 import { insertTableOfFigures } from '../../insert/tableOfFigures';
 import { plural } from '../../model/plural';
 import { printScript } from '../../script/print';
 import { copyText } from '../clipboard';
 import { picturesOf } from '../list/rows/row';
-import { useList } from '../list/store/listStore';
+import { selectedCount, useList } from '../list/store/listStore';
 import { useDocument, withDocument } from '../state/document';
 import { logError, logMessage } from '../state/log';
 import { useSettings } from '../state/settings';
+import { insert } from './insertion';
+import { useObstacle } from './useObstacle';
 
 function addTableOfFigures(): Promise<void> {
   return withDocument(async (port) => {
@@ -29,11 +31,22 @@ async function copyAsScript(): Promise<void> {
 
 export function MoreMenu({ trigger }: { trigger: ReactElement }): ReactNode {
   const busy = useDocument((state) => state.busy);
+  const selected = useList(selectedCount);
+  const isBlocked = useObstacle() !== undefined;
   return (
     <Menu positioning="above-end" defaultOpen>
       <MenuTrigger disableButtonEnhancement>{trigger}</MenuTrigger>
       <MenuPopover>
         <MenuList>
+          {selected > 0 && (
+            <MenuItem
+              icon={<SelectAllOn20Regular />}
+              disabled={busy || isBlocked}
+              onClick={() => void insert('selected')}
+            >
+              Insert {plural(selected, 'selected picture')}
+            </MenuItem>
+          )}
           <MenuItem
             icon={<TextBulletListSquare20Regular />}
             disabled={busy}

@@ -1,12 +1,14 @@
 import { create } from 'zustand';
 import type { Progress, Resume, RunOptions, SendResult } from '../../insert/job';
 import type { DocumentPort } from '../../insert/port';
-import { picturesOf } from '../list/rows/row';
-import { listSettled } from '../list/store/listStore';
+import { plural } from '../../model/plural';
+import { picturesOf, type Row } from '../list/rows/row';
+import { listSettled, useList } from '../list/store/listStore';
 import { useDestination } from '../state/destination';
 import { useDocument, withDocument } from '../state/document';
-import { dismissMessage, logMessage, logQuietly } from '../state/log';
+import { dismissMessage, logAbout, logMessage, logQuietly } from '../state/log';
 import { pictureLibrary } from '../state/pictureLibrary';
+import { ask } from '../state/question';
 import { useSettings } from '../state/settings';
 import { showTab, useTab } from '../state/tab';
 import { targetOf } from '../state/target';
@@ -34,7 +36,9 @@ function showProgress(progress: Progress): void {
 function conclude(job: Job, result: SendResult): void {
   record(job, result);
   const { level, text } = resultMessage(result, job.total, job.omissions, [...job.notices]);
-  logMessage(level, text, result.status === 'failed' ? result.error : undefined);
+  // It points to rows that say why they were left out.
+  if (result.status === 'done' && job.omissions.length > 0) logAbout('list', level, text);
+  else logMessage(level, text, result.status === 'failed' ? result.error : undefined);
   if (result.status !== 'done' && result.resume)
     return enter({ phase: 'stopped', job, resume: result.resume });
   // Somebody who has gone on to another tab meanwhile is left there.
@@ -65,8 +69,30 @@ function run(
   });
 }
 
-export function insert(): Promise<void> {
-  const job = newJob();
+type RowFilter = (row: Row) => boolean;
+
+/** Narrows the rows to what the user wants, where some have gone in before. Undefined for none. */
+async function askAboutTicked(isWanted: RowFilter): Promise<RowFilter | undefined> {
+  const rows = useList.getState().rows.filter((row) => isWanted(row) && row.problem === undefined);
+  const ticked = rows.filter(({ inserted }) => inserted).length;
+  if (ticked === 0) return isWanted;
+  const fresh = rows.length - ticked;
+  const onlyFresh: [RowFilter, string] = [
+    (row) => isWanted(row) && !row.inserted,
+    `Insert only the ${plural(fresh, 'new picture')}`,
+  ];
+  return ask({
+    title: 'Insert again?',
+    text: `${plural(ticked, 'ticked picture')} went into the document before, and would be there twice.`,
+    answers: fresh > 0 ? [onlyFresh, [isWanted, `Insert all ${rows.length}`]] : [[isWanted, 'Insert again']],
+  });
+}
+
+export async function insert(which: 'all' | 'selected' = 'all'): Promise<void> {
+  const { selected } = useList.getState();
+  const isWanted = await askAboutTicked(({ id }) => which === 'all' || selected.has(id));
+  if (!isWanted) return;
+  const job = newJob(isWanted);
   return run(job, async (options, document) => {
     const cancelled = new Promise((resolve) => options.signal?.addEventListener('abort', resolve));
     const [{ send }] = await Promise.all([
@@ -75,7 +101,7 @@ export function insert(): Promise<void> {
     ]);
     if (options.signal?.aborted) return { status: 'cancelled', inserted: [], leftOut: [] };
     // Files that were still being read at the press have their rows by now.
-    Object.assign(job, newJob());
+    Object.assign(job, newJob(isWanted));
     const { rows, settings } = job;
     return send({ pictures: picturesOf(rows), settings, document, library: pictureLibrary }, options);
   });

@@ -1,6 +1,6 @@
 import type { SendResult } from '../../insert/job';
 import { afterInsertion, type Settings } from '../../model/settings';
-import { picturesOf, unreadableOf, withFailures, type Rows } from '../list/rows/row';
+import { picturesOf, unreadableOf, withFailures, type Row, type Rows } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
 import { useSettings } from '../state/settings';
 import type { Omission } from './resultMessage';
@@ -16,8 +16,8 @@ export interface Job {
   notices: Set<string>;
 }
 
-export function newJob(): Job {
-  const { rows } = useList.getState();
+export function newJob(isWanted: (row: Row) => boolean = () => true): Job {
+  const rows = useList.getState().rows.filter(isWanted);
   const { settings } = useSettings.getState();
   return { rows, settings, total: picturesOf(rows).length, inserted: 0, omissions: [], notices: new Set() };
 }

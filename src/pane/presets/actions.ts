@@ -5,9 +5,12 @@ import { readScriptFile } from '../../script/language/source';
 import { printScript } from '../../script/print';
 import { settingsFromScript } from '../../script/settingsFromScript';
 import { download } from '../download';
-import { logMessage, logUndoable } from '../state/log';
+import { logAbout, logMessage, logUndoable } from '../state/log';
 import { localDefaults, useSettings } from '../state/settings';
-import { BUILT_IN_PRESETS, hasName, presetOf } from './presets';
+import { readStored, writeStored } from '../state/storage';
+import { BUILT_IN_PRESETS, hasName, isInUse, presetOf, withPreset } from './presets';
+
+const LAST_APPLIED = 'lastPreset';
 
 function store(preset: Preset): void {
   useSettings
@@ -20,9 +23,18 @@ function store(preset: Preset): void {
 }
 
 export function applyPreset(preset: Preset): void {
-  const { settings, update } = useSettings.getState();
-  update(preset.settings);
-  logUndoable(`Applied “${preset.name}”.`, () => update(presetOf('', settings).settings));
+  const { settings, presets, update } = useSettings.getState();
+  const last = readStored(LAST_APPLIED) ?? '';
+  const earlier = [...presets, ...BUILT_IN_PRESETS].filter(
+    (each) => hasName(each, last) || isInUse(each, settings),
+  );
+  update(withPreset(settings, preset, earlier, localDefaults));
+  writeStored(LAST_APPLIED, preset.name);
+  const run = (): void => {
+    update(presetOf('', settings).settings);
+    writeStored(LAST_APPLIED, last);
+  };
+  logAbout('settings', 'info', `Applied “${preset.name}”.`, { label: 'Undo', run });
 }
 
 export function savePreset(wanted: string, settings: Settings, remark = ''): void {

@@ -37,3 +37,17 @@ export function isInUse(preset: Preset, settings: Settings): boolean {
 export function hasName(preset: Preset, name: string): boolean {
   return preset.name.toLowerCase() === name.toLowerCase();
 }
+
+/** A preset's own values, and the default for each other one that an earlier preset has left behind. */
+export function withPreset(
+  settings: Settings,
+  preset: Preset,
+  earlier: Preset[],
+  defaults: Settings,
+): Settings {
+  const leftBehind = earlier
+    .flatMap((each) => Object.entries(each.settings))
+    .filter(([field, value]) => isInUse({ name: '', settings: { [field]: value } }, settings))
+    .map(([field]) => [field, defaults[field as keyof Settings]] as const);
+  return { ...settings, ...Object.fromEntries(leftBehind), ...preset.settings };
+}

@@ -18,6 +18,8 @@ import type { Planned } from '../list/store/plan';
 /** The page is drawn at a pixel a point and then scaled, as browsers refuse very small type. */
 const points = (twips: number): number => twips / TWIPS_PER_POINT;
 const WORD_CAPTION_POINTS = 9;
+/** In a miniature, a grey line stands for text. */
+const LEAST_SCALE_FOR_TEXT = 0.1;
 const JUSTIFY = { top: 'flex-start', center: 'center', bottom: 'flex-end' };
 
 const useStyles = makeStyles({
@@ -46,11 +48,19 @@ const useStyles = makeStyles({
     outlineOffset: '-0.5px',
   },
   caption: { color: '#1f2f46', fontStyle: 'italic' },
+  textLine: {
+    alignSelf: 'center',
+    width: '40%',
+    height: '8px',
+    margin: '6px 0 2px',
+    backgroundColor: '#999',
+  },
   picture: { alignSelf: 'center', flexShrink: 0, overflow: 'hidden', backgroundColor: '#e6e6e6' },
 });
 
 function BlockView({ block, scale }: { block: Block; scale: number }): ReactNode {
   const styles = useStyles();
+  if (block.kind !== 'picture' && scale < LEAST_SCALE_FOR_TEXT) return <div className={styles.textLine} />;
   if (block.kind === 'kept') return <div>{block.kept.text}</div>;
   const { alignment, before, after } = block.format;
   const style = { textAlign: alignment, marginTop: points(before), marginBottom: points(after) };

@@ -3,6 +3,7 @@ import type { PictureFile } from '../../model/picture';
 import { FileIndex } from '../../script/files/fileIndex';
 import type { FileFinder } from '../../script/host';
 import { quoted } from '../../script/language/wording';
+import { NearMiss } from '../../script/statement';
 
 /** A file that was added twice, or both here and to the main list, must not tie with itself. */
 function distinct(added: readonly PictureFile[], listed: readonly PictureFile[]): PictureFile[] {
@@ -24,8 +25,9 @@ export function paneFinder(added: readonly PictureFile[], listed: readonly Pictu
       const found = index.match(path, modified);
       if (found) return found;
       const similar = index.similarTo(path);
-      const remedy = similar ? `Did you mean ${quoted(similar)}?` : 'Add it, or its folder, under Files.';
-      throw new UserError(`Cannot find ${quoted(path)} among the added files. ${remedy}`);
+      const cause = `Cannot find ${quoted(path)} among the added files.`;
+      if (similar) throw new NearMiss(`${cause} Did you mean ${quoted(similar)}?`, path, similar);
+      throw new UserError(`${cause} Add it, or its folder, under Files.`);
     },
   };
 }

@@ -4,7 +4,7 @@ import { version } from '../../../package.json';
 import { QUALITY_CHOICES, type Settings } from '../../model/settings';
 import { Choice, SettingChoice } from '../controls/choices';
 import { Fields, Hint } from '../controls/layout';
-import { logUndoable } from '../state/log';
+import { logAbout } from '../state/log';
 import { localDefaults, useSettings } from '../state/settings';
 import { FileTypesGroup } from './FileTypesGroup';
 import { MessagesGroup } from './MessagesGroup';
@@ -30,7 +30,10 @@ function qualityOptions(current: Settings['quality']): Record<string, string> {
 function reset(): void {
   const { settings, update } = useSettings.getState();
   update(localDefaults);
-  logUndoable('All settings are back at their defaults. Your presets were kept.', () => update(settings));
+  logAbout('settings', 'info', 'All settings are back at their defaults. Your presets were kept.', {
+    label: 'Undo',
+    run: () => update(settings),
+  });
 }
 
 export default function SettingsTab(): ReactNode {

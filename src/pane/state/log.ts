@@ -3,14 +3,22 @@ import { messageOf, UserError } from '../../model/errors';
 
 export type Level = 'info' | 'success' | 'warning' | 'error';
 
+/** What a message speaks of. It is withdrawn when the user changes that, as it may then be untrue. */
+type Topic = 'list' | 'settings';
+
+interface Action {
+  label: string;
+  run: () => void;
+}
+
 export interface Message {
   id: number;
   time: Date;
   level: Level;
   text: string;
   error?: unknown;
-  /** Takes back what the message reports. */
-  undo?: () => void;
+  about?: Topic;
+  action?: Action;
 }
 
 interface Log {
@@ -36,7 +44,11 @@ export function logMessage(level: Level, text: string, error?: unknown): void {
 }
 
 export function logUndoable(text: string, undo: () => void): void {
-  useLog.setState({ current: { ...logQuietly('info', text), undo } });
+  useLog.setState({ current: { ...logQuietly('info', text), action: { label: 'Undo', run: undo } } });
+}
+
+export function logAbout(about: Topic, level: Level, text: string, action?: Action): void {
+  useLog.setState({ current: { ...logQuietly(level, text), about, action } });
 }
 
 export function logError(error: unknown): void {
@@ -54,4 +66,8 @@ export function dismissMessage(): void {
 /** Dismisses this message if it is on show, for when its cause is gone. */
 export function withdrawMessage(text: string | undefined): void {
   if (useLog.getState().current?.text === text) dismissMessage();
+}
+
+export function withdrawAbout(topic: Topic): void {
+  if (useLog.getState().current?.about === topic) dismissMessage();
 }

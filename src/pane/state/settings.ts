@@ -8,7 +8,7 @@ import {
   type Stored,
 } from '../../model/storedSettings';
 import { hostLocale } from '../../word/host';
-import { logMessage } from './log';
+import { logMessage, withdrawAbout } from './log';
 import { readStored, writeStored } from './storage';
 
 interface SettingsStore extends Stored {
@@ -52,6 +52,7 @@ export const useSettings = create<SettingsStore>((set, get) => {
     const { condition, presets: saved } = read();
     const before = lastSaveFailed || condition === 'newer' ? get().presets : saved;
     const stored = { settings, presets: changePresets?.(before) ?? before };
+    withdrawAbout('settings');
     set(stored);
     if (condition !== 'newer') save(stored);
   }

@@ -6,7 +6,7 @@ import { findDocument, findFile } from '../files/singleFile';
 import type { ScriptHost } from '../host';
 import { createSession } from '../session/createSession';
 import type { OpenDocument, Session } from '../session/session';
-import type { CommandBase, Mistake, Problem, Statement } from '../statement';
+import { NearMiss, type CommandBase, type Mistake, type Problem, type Statement } from '../statement';
 import { CheckedList } from './checkedList';
 import { Sheets, type SheetCaptions } from './sheets';
 import { Traps } from './traps';
@@ -69,7 +69,8 @@ export class Check {
       this.settings = command.set(this.settings, value);
       this.traps.waits(statement);
     } catch (error) {
-      this.fail({ line, severity: 'error', message: messageOf(error), meant: command });
+      const fix = error instanceof NearMiss ? error.mended(statement.text) : undefined;
+      this.fail({ line, severity: 'error', message: messageOf(error), fix, meant: command });
     }
   }
 

@@ -6,9 +6,10 @@ import { SAMPLE_NAMES } from '../../../pictures/samples';
 import { pickFiles, pickFolder } from '../../files/browse';
 import { fetchSample } from '../../files/fetchSample';
 import { filesInFolder, itemOfHandle } from '../../files/folderWalk';
-import { logError, logMessage, logQuietly } from '../../state/log';
+import { logAbout, logError, logQuietly } from '../../state/log';
 import { pictureLibrary } from '../../state/pictureLibrary';
 import { useSettings } from '../../state/settings';
+import { indexOf } from '../rows/selection';
 import { useList, whileAdding } from '../store/listStore';
 import { focusList, isTextField } from '../store/listView';
 import { startFirstThumbnail } from './headStart';
@@ -18,29 +19,58 @@ export function reportingFailure(work: () => Promise<void>): Promise<void> {
   return whileAdding(work).catch(logError);
 }
 
+const MOST_ENDINGS = 4;
+
+function passedOver(files: PictureFile[], cause: string): string {
+  const endings = [
+    ...new Set(files.map(({ name }) => /\.[^.]+$/.exec(name)?.[0].toLowerCase() ?? 'no ending')),
+  ];
+  const named =
+    endings.slice(0, MOST_ENDINGS).join(', ') + (endings.length > MOST_ENDINGS ? ' and others' : '');
+  return files.length > 0 ? `Passed over ${plural(files.length, 'file')} (${named}): ${cause}.` : '';
+}
+
+function whyPassedOver(files: PictureFile[]): string {
+  const isPicture = ({ name }: PictureFile): boolean => hasFileType(name, PICTURE_FORMATS);
+  const others = files.filter((file) => !isPicture(file));
+  return [
+    passedOver(files.filter(isPicture), 'switched off under File types in Settings'),
+    passedOver(others, 'not a type of picture that a folder gives'),
+  ]
+    .join(' ')
+    .trim();
+}
+
 /** File types filters Browse and folders. A file that the user drops by itself is wanted, whatever its name. */
-export async function addWanted(files: PictureFile[], from: 'browse' | 'drop'): Promise<void> {
+export async function addWanted(
+  files: PictureFile[],
+  from: 'browse' | 'drop',
+  beforeId?: string,
+): Promise<void> {
   const { fileTypes } = useSettings.getState().settings;
   const isWanted = ({ name, path }: PictureFile): boolean =>
     hasFileType(name, fileTypes) ||
     (path === name && (from === 'drop' || !hasFileType(name, PICTURE_FORMATS)));
   const wanted = files.filter(isWanted);
-  const others = files.length - wanted.length;
-  const remark =
-    others > 0 ? `Passed over ${plural(others, 'file')} not among the File types in Settings.` : '';
+  const remark = whyPassedOver(files.filter((file) => !isWanted(file)));
   if (wanted.length === 0)
-    return logMessage('warning', `No pictures were found. ${remark || 'Choose other files.'}`);
+    return logAbout('list', 'warning', `No pictures were found. ${remark || 'Choose other files.'}`);
   await startFirstThumbnail(wanted);
-  const added = useList.getState().addFiles(wanted, remark);
+  const added = useList.getState().addFiles(wanted, remark, beforeId);
   if (!isTextField(document.activeElement)) focusList('row');
   await added;
 }
 
-export async function browseFiles(): Promise<void> {
+export async function browseFiles(beforeId?: string): Promise<void> {
   pictureLibrary.warmUp();
   const extensions = useSettings.getState().settings.fileTypes.flatMap((format) => EXTENSIONS[format]);
   const files = await pickFiles(extensions.map((extension) => `.${extension}`).join(','));
-  if (files.length > 0) await reportingFailure(() => addWanted(files, 'browse'));
+  if (files.length > 0) await reportingFailure(() => addWanted(files, 'browse', beforeId));
+}
+
+export function browseAfter(id: string | undefined): Promise<void> {
+  const { rows } = useList.getState();
+  return browseFiles(rows[indexOf(rows, id) + 1]?.id);
 }
 
 export function addFolder(handle: FileSystemDirectoryHandle): Promise<void> {

@@ -26,7 +26,7 @@ async function open(file: PictureFile): Promise<void> {
 }
 
 /** Dropped or pasted files. A caption sheet among them is applied, and a browser opens a document that comes alone. */
-export function addTransfer(transfer: DataTransfer): Promise<void> {
+export function addTransfer(transfer: DataTransfer, beforeId?: string): Promise<void> {
   if (canKeepFolders()) rememberDroppedFolders(transfer);
   return reportingFailure(async () => {
     const files = await readDropped(transfer);
@@ -34,7 +34,7 @@ export function addTransfer(transfer: DataTransfer): Promise<void> {
     if (first && files.length === 1 && isDocument(first)) return open(first);
     const sheets = files.filter(({ name, path }) => path === name && isSheetName(name));
     const pictures = files.filter((file) => !sheets.includes(file));
-    if (pictures.length > 0 || sheets.length === 0) await addWanted(pictures, 'drop');
+    if (pictures.length > 0 || sheets.length === 0) await addWanted(pictures, 'drop', beforeId);
     for (const sheet of sheets) await captionFromFile(sheet);
   });
 }

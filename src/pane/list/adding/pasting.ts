@@ -1,4 +1,4 @@
-import { logMessage } from '../../state/log';
+import { logAbout } from '../../state/log';
 import { pasteCaptions } from '../commands/captionCommands';
 import { isHeldText, pasteRows } from '../commands/rowClipboard';
 import { captionFromCells } from '../commands/sheetCommands';
@@ -43,7 +43,8 @@ export function pasteAction(
   }
   if (text.trim() === '') return undefined;
   if (useList.getState().rows.length === 0)
-    return () => logMessage('info', 'The clipboard holds text. Copy pictures or their files, then paste.');
+    return () =>
+      logAbout('list', 'info', 'The clipboard holds text. Copy pictures or their files, then paste.');
   const isSheet = hasColumns || !isInList || /\.(jpe?g|png|heic|tiff?)"?[,;]/i.test(text);
   return isSheet ? () => captionFromCells(text) : () => pasteCaptions(cellsOfColumn(text));
 }

@@ -1,13 +1,18 @@
 import { useEffect, useState, type RefObject } from 'react';
 import { pictureLibrary } from '../../state/pictureLibrary';
 import { showTab, useTab } from '../../state/tab';
-import { openDialog } from '../store/listView';
+import { shownRows } from '../store/listStore';
+import { openDialog, useListView } from '../store/listView';
 import { addTransfer } from './addTransfer';
 import { pasteAction } from './pasting';
 
 function isForList({ defaultPrevented, dataTransfer }: DragEvent): boolean {
   const holdsFiles = dataTransfer?.types.includes('Files') === true;
   return holdsFiles && !defaultPrevented && useTab.getState().current !== 'script';
+}
+
+function forgetPlace(): void {
+  if (useListView.getState().dropGap) useListView.setState({ dropGap: undefined });
 }
 
 /** Takes drops on any tab but Script, and pastes while `area` is on show. True while files are held over the pane. */
@@ -26,15 +31,21 @@ export function useIntake(area: RefObject<HTMLElement | null>): boolean {
       event.dataTransfer.dropEffect = 'copy';
       pictureLibrary.warmUp();
       entered = event.target;
+      if (!(entered instanceof Element && entered.closest('[role=grid]'))) forgetPlace();
       setOver(true);
     }
-    function drop(event: DragEvent): void {
+    function leave(): void {
       setOver(false);
+      forgetPlace();
+    }
+    function drop(event: DragEvent): void {
+      const { dropGap } = useListView.getState();
+      leave();
       if (!event.dataTransfer || !isForList(event)) return;
       event.preventDefault();
       showTab('pictures');
       openDialog(undefined);
-      void addTransfer(event.dataTransfer);
+      void addTransfer(event.dataTransfer, dropGap && shownRows()[dropGap.index]?.id);
     }
     function paste(event: ClipboardEvent): void {
       const inDialog = event.target instanceof Element && event.target.closest('[role=dialog]');
@@ -46,7 +57,7 @@ export function useIntake(area: RefObject<HTMLElement | null>): boolean {
 
     document.addEventListener('dragenter', hover, options);
     document.addEventListener('dragover', hover, options);
-    document.addEventListener('dragleave', ({ target }) => target === entered && setOver(false), options);
+    document.addEventListener('dragleave', ({ target }) => target === entered && leave(), options);
     document.addEventListener('drop', drop, options);
     document.addEventListener('paste', paste, options);
     return () => controller.abort();

@@ -3,13 +3,13 @@ import { turnedBy } from '../../../model/edits';
 import { canRotate, NO_ENTRIES, sameEntries, type Entries } from '../../../model/picture';
 import { plural } from '../../../model/plural';
 import type { Settings } from '../../../model/settings';
-import { logMessage } from '../../state/log';
+import { logAbout } from '../../state/log';
 import { useSettings } from '../../state/settings';
 import { isPicture, patchRows, type Row, type Rows } from '../rows/row';
 import { indexOf, selectionOf } from '../rows/selection';
 import { announce } from '../store/announcer';
 import { editRows, shownRows, showRows, useList } from '../store/listStore';
-import { chosenRows, stepBy } from './listCommands';
+import { chosenRows, stepBy, UNDO } from './listCommands';
 
 function editEach(label: string, rows: Rows, edit: (row: Row) => Partial<Entries>): boolean {
   const ids = selectionOf(rows).selected;
@@ -46,10 +46,10 @@ export function isTurnable(row: Row): boolean {
 
 export function rotate(degrees: 90 | 270, rows: Rows = chosenRows()): void {
   const turnable = rows.filter(isTurnable);
-  if (turnable.length < rows.filter(isPicture).length)
-    logMessage('info', 'EMF and WMF pictures go in as they are. Rotate them in Word.');
   if (editEach('rotate', turnable, ({ edits }) => ({ edits: turnedBy(edits, degrees) })))
     announce(`Rotated ${plural(turnable.length, 'picture')} ${degrees === 90 ? 'right' : 'left'}.`);
+  if (turnable.length < rows.filter(isPicture).length)
+    logAbout('list', 'info', 'EMF and WMF pictures go in as they are. Rotate them in Word.');
 }
 
 /** The row to copy from, then the rows to fill. */
@@ -67,7 +67,8 @@ function fillRange(): Rows {
 export function fillDown(): void {
   const [source, ...targets] = fillRange();
   if (!source?.text || targets.length === 0)
-    return logMessage(
+    return logAbout(
+      'list',
       'info',
       'To fill down, select a row that has a caption, and the rows below it to fill.',
     );
@@ -80,10 +81,17 @@ export function pasteCaptions(lines: readonly string[]): void {
   const shown = shownRows();
   const rows = shown.slice(indexOf(shown, useList.getState().currentId)).filter(takesCaption);
   const texts = new Map(rows.slice(0, lines.length).map(({ id }, index) => [id, lines[index]]));
-  editEach('paste captions', rows, ({ id, text }) => ({ text: texts.get(id) ?? text }));
+  const replaced = rows.filter(
+    ({ id, text }) => text.trim() !== '' && (texts.get(id) ?? text) !== text,
+  ).length;
+  const changed = editEach('paste', rows, ({ id, text }) => ({ text: texts.get(id) ?? text }));
   const over = lines.length - texts.size;
-  const rest = over > 0 ? ` The list ended with ${plural(over, 'line')} left over.` : '';
-  logMessage(over > 0 ? 'warning' : 'success', `Pasted ${plural(texts.size, 'caption')}.${rest}`);
+  const sentences = [
+    `Pasted ${plural(texts.size, 'caption')}${replaced > 0 ? `, replacing ${replaced}` : ''}.`,
+    over > 0 && `The list ended with ${plural(over, 'line')} left over.`,
+  ];
+  const level = over + replaced > 0 ? 'warning' : 'success';
+  logAbout('list', level, sentences.filter(Boolean).join(' '), changed ? UNDO : undefined);
 }
 
 export function resetRows(): void {
@@ -98,7 +106,7 @@ export function showBlanks(only: boolean): void {
   const isBlank = (row: Row): boolean =>
     takesCaption(row) && !row.text.trim() && !fallbackText(row, settings);
   const { rows } = useList.getState();
-  if (only && !rows.some(isBlank)) return logMessage('success', 'Every picture has a caption.');
+  if (only && !rows.some(isBlank)) return logAbout('list', 'success', 'Every picture has a caption.');
   showRows({ hidden: only ? selectionOf(rows.filter((row) => !isBlank(row))).selected : undefined });
   announce(`Showing ${plural(shownRows().length, only ? 'blank row' : 'row')}.`);
 }

@@ -1,6 +1,7 @@
 import { plural } from '../../../model/plural';
 import type { SortKey } from '../../../model/settings';
 import { sortPictures } from '../../../model/sort';
+import { logAbout } from '../../state/log';
 import { travelled } from '../rows/history';
 import { movedBefore, patchRows, type Row, type Rows } from '../rows/row';
 import { indexOf, selecting, selectionOf, type SelectMode } from '../rows/selection';
@@ -67,8 +68,15 @@ export function travel(to: 'past' | 'future'): void {
   const before = new Set(state.rows);
   const changed = shownRows().filter((row) => !before.has(row));
   if (changed.length > 0) useList.setState(selectionOf(changed));
-  announce(`${to === 'past' ? 'Undid' : 'Redid'} ${state[to].at(-1)?.label}.`);
+  const done = `${to === 'past' ? 'Undid' : 'Redid'} ${state[to].at(-1)?.label}.`;
+  const gone = state.rows.length - history.rows.length;
+  if (to === 'future' || gone <= 0) return announce(done);
+  const text = `${done} ${plural(gone, 'row')} left the list. The document is unchanged.`;
+  logAbout('list', 'info', text, { label: 'Redo', run: () => travel('future') });
 }
+
+/** For a message about the last edit. The next edit withdraws that message. */
+export const UNDO = { label: 'Undo', run: (): void => travel('past') };
 
 /** A picture that failed after its file was read may have met a passing fault. */
 export function canRetry({ facts, problem }: Row): boolean {

@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react';
+import { movesWithinText } from '../../controls/GrowingBox';
 import { announce } from '../store/announcer';
 import { useList } from '../store/listStore';
 import { focusList, openDialog } from '../store/listView';
@@ -31,7 +32,7 @@ function chordOf(event: KeyboardEvent): string | undefined {
 
 export function runKey(event: KeyboardEvent, keys: Keys): boolean {
   const command = keys[chordOf(event) ?? ''];
-  if (!command) return false;
+  if (!command || movesWithinText(event)) return false;
   event.preventDefault();
   event.stopPropagation();
   command();
@@ -96,14 +97,14 @@ function isTyping({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
 }
 
 export function onListKeyDown(event: KeyboardEvent): void {
-  if (event.target instanceof HTMLInputElement) {
+  if (event.target instanceof HTMLTextAreaElement) {
     if (runKey(event, UNDO_KEYS)) focusList('caption');
     else runKey(event, CAPTION_KEYS);
   } else if (runKey(event, ROW_EDIT_KEYS)) {
     focusList('row');
   } else if (!runKey(event, ROW_KEYS) && isTyping(event)) {
     // As in a spreadsheet, typing on a row starts its caption. The character follows the focus.
-    const input = (event.target as Element).querySelector('input');
+    const input = (event.target as Element).querySelector('textarea');
     input?.focus();
     input?.setSelectionRange(input.value.length, input.value.length);
   }

@@ -1,9 +1,10 @@
 import { messageOf, UserError } from '../../../model/errors';
 import type { PictureFile } from '../../../model/picture';
 import { plural } from '../../../model/plural';
-import { logMessage, logQuietly } from '../../state/log';
+import { logAbout, logMessage, logQuietly } from '../../state/log';
 import { patchRows, type Rows } from '../rows/row';
 import { editRows, useList } from '../store/listStore';
+import { UNDO } from './listCommands';
 
 export const SHEET_EXTENSIONS = '.csv,.tsv,.tab,.txt';
 const MOST_NAMED = 3;
@@ -45,17 +46,20 @@ export async function applySheet(text: string): Promise<void> {
   const shared = sharedPaths(rows).filter((path) => captions.has(path));
   for (const path of shared) captions.delete(path);
   const captioned = patchRows(rows, (row) => ({ text: captions.get(row.file.path) ?? row.text }));
-  editRows('captions from a sheet', captioned);
+  const replaced = rows.filter(({ text }, index) => text.trim() && captioned[index]?.text !== text).length;
+  const changed = editRows('captions', captioned);
   const count = rows.filter(({ file }) => captions.has(file.path)).length;
   const summary = `Captioned ${count.toLocaleString('en-US')} of ${plural(rows.length, 'picture')}.`;
   const all = unmatched.slice(0, 500).map(({ row, name }) => `${row}: ${name}`);
   if (unmatched.length > 10)
     logQuietly('info', `Rows of the sheet that matched no picture: ${all.join('; ')}`);
   const remarks = [
+    replaced > 0 && `That replaced ${plural(replaced, 'caption')}.`,
     shared.length > 0 && describeShared(shared),
     unmatched.length > 0 && describeUnmatched(unmatched),
   ].filter(Boolean);
-  logMessage(remarks.length > 0 ? 'warning' : 'success', [summary, ...remarks].join(' '));
+  const level = remarks.length > 0 ? 'warning' : 'success';
+  logAbout('list', level, [summary, ...remarks].join(' '), changed ? UNDO : undefined);
 }
 
 export async function readSheetFile(file: PictureFile): Promise<string> {

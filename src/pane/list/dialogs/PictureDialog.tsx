@@ -1,4 +1,4 @@
-import { Caption1, Input, makeStyles, tokens } from '@fluentui/react-components';
+import { Caption1, makeStyles, tokens } from '@fluentui/react-components';
 import {
   ArrowRotateClockwise20Regular,
   ArrowRotateCounterclockwise20Regular,
@@ -7,6 +7,7 @@ import {
 } from '@fluentui/react-icons';
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { altTextOf } from '../../../model/caption';
+import { GrowingBox } from '../../controls/GrowingBox';
 import { IconButton } from '../../controls/IconButton';
 import { useSettings } from '../../state/settings';
 import { fallbackText, isTurnable, rotate, stepCaption, typeInto } from '../commands/captionCommands';
@@ -29,6 +30,13 @@ const useStyles = makeStyles({
     gap: '6px 8px',
   },
   field: { display: 'contents' },
+  box: {
+    padding: '5px 10px',
+    border: `1px solid ${tokens.colorNeutralStroke1}`,
+    borderBottomColor: tokens.colorNeutralStrokeAccessible,
+    borderRadius: tokens.borderRadiusMedium,
+    ':focus-within': { outline: `2px solid ${tokens.colorCompoundBrandStroke}`, outlineOffset: '-2px' },
+  },
 });
 
 function close(): void {
@@ -55,8 +63,8 @@ export default function PictureDialog(): ReactElement | null {
   const shown = shownRows(list);
   const index = indexOf(shown, list.currentId);
   const row = shown[index];
-  const caption = useRef<HTMLInputElement>(null);
-  const altText = useRef<HTMLInputElement>(null);
+  const caption = useRef<HTMLTextAreaElement>(null);
+  const altText = useRef<HTMLTextAreaElement>(null);
 
   useEffect(() => {
     // Enter keeps to the field that it was pressed in, so that alt texts too are typed in one pass.
@@ -105,22 +113,24 @@ export default function PictureDialog(): ReactElement | null {
       <div className={styles.fields}>
         <label className={styles.field}>
           <span>Caption</span>
-          <Input
+          <GrowingBox
+            className={styles.box}
             ref={caption}
-            dir="auto"
+            aria-label="Caption"
             value={row.text}
             placeholder={fallbackText(row, settings) || 'Type, then press Enter'}
-            onChange={(_, { value }) => typeInto(row.id, 'text', value)}
+            onChange={(value) => typeInto(row.id, 'text', value)}
           />
         </label>
         <label className={styles.field}>
           <span>Alt text</span>
-          <Input
+          <GrowingBox
+            className={styles.box}
             ref={altText}
-            dir="auto"
+            aria-label="Alt text"
             value={row.altText}
             placeholder={isPicture(row) ? altTextOf({ ...row, altText: '' }, settings) : ''}
-            onChange={(_, { value }) => typeInto(row.id, 'altText', value)}
+            onChange={(value) => typeInto(row.id, 'altText', value)}
           />
         </label>
       </div>

@@ -1,3 +1,4 @@
+import { plural } from '../../../model/plural';
 import type { Rows } from './row';
 
 const MOST_STEPS = 100;
@@ -42,4 +43,16 @@ export function travelled(history: History, to: 'past' | 'future'): History | un
 export function rewritten({ rows, past, future, run }: History, change: (rows: Rows) => Rows): History {
   const rewrite = (step: Step): Step => ({ ...step, rows: change(step.rows) });
   return { rows: change(rows), past: past.map(rewrite), future: future.map(rewrite), run };
+}
+
+/** What Undo would do to the list. */
+export function effectOfUndo({ rows, past }: History): string | undefined {
+  const before = past.at(-1)?.rows;
+  if (!before) return undefined;
+  const more = before.length - rows.length;
+  if (more < 0) return `Takes ${plural(-more, 'row')} out of the list`;
+  if (more > 0) return `Puts ${plural(more, 'row')} back in the list`;
+  const same = new Set(before);
+  const changed = rows.filter((row) => !same.has(row)).length;
+  return changed > 0 ? `Changes ${plural(changed, 'row')} back` : 'Puts the list in its former order';
 }

@@ -1,7 +1,7 @@
 import { messageOf } from '../../../model/errors';
 import { MAX_PICTURES, type Entries, type PictureFile } from '../../../model/picture';
 import { plural } from '../../../model/plural';
-import { logMessage, logQuietly } from '../../state/log';
+import { logAbout, logQuietly } from '../../state/log';
 import { pictureLibrary } from '../../state/pictureLibrary';
 import { isBeingRead, picturesOf, unreadableOf, type Row, type Rows } from '../rows/row';
 import { announce } from './announcer';
@@ -93,7 +93,6 @@ export function reportAddition(rows: Rows, inspections: Inspections, remark?: st
   const recalled = [...inspections.values()]
     .flatMap((inspection) => ('pages' in inspection ? inspection.pages : []))
     .filter(({ saved }) => saved).length;
-  const inserted = picturesOf(rows.filter((row) => row.inserted)).length;
 
   const readable = picturesOf(added).length;
   const summary = readable > 0 ? `Added ${plural(readable, 'picture')}.` : '';
@@ -101,11 +100,9 @@ export function reportAddition(rows: Rows, inspections: Inspections, remark?: st
     unreadable.length > 0 && `${plural(unreadable.length, 'file')} could not be read: the list shows why.`,
     repeats > 0 && `${repeats} of them ${repeats === 1 ? 'was' : 'were'} in the list already.`,
     recalled > 0 && `Brought back your earlier edits to ${plural(recalled, 'picture')}.`,
-    inserted > 0 &&
-      `Insert also takes the ${plural(inserted, 'ticked picture')} again, unless you choose Edit list > Remove inserted.`,
     remark,
   ].filter(Boolean);
   for (const { name, cause } of unreadable.slice(0, MOST_NAMED)) logQuietly('warning', `${name}: ${cause}`);
   if (remarks.length === 0) announce(summary);
-  else logMessage(unreadable.length > 0 ? 'warning' : 'info', [summary, ...remarks].join(' ').trim());
+  else logAbout('list', unreadable.length > 0 ? 'warning' : 'info', [summary, ...remarks].join(' ').trim());
 }

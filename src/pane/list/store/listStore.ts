@@ -3,11 +3,19 @@ import type { LeftOut } from '../../../insert/job';
 import { MAX_PICTURES, type PictureFile } from '../../../model/picture';
 import { plural } from '../../../model/plural';
 import { sortPictures } from '../../../model/sort';
-import { logMessage } from '../../state/log';
+import { logAbout, withdrawAbout } from '../../state/log';
 import { useSettings } from '../../state/settings';
 import { recorded, rewritten, type History } from '../rows/history';
-import { newRow, patchRows, sameRows, withAdditionSorted, withFailures, type Rows } from '../rows/row';
-import { selectionOf, surviving, type Selection } from '../rows/selection';
+import {
+  insertableCount,
+  newRow,
+  patchRows,
+  sameRows,
+  withAdditionSorted,
+  withFailures,
+  type Rows,
+} from '../rows/row';
+import { indexOf, selectionOf, surviving, type Selection } from '../rows/selection';
 import { inspectFiles, reportAddition, withInspections } from './inspection';
 import { keepEdits, recallEdits } from './keptEdits';
 
@@ -19,7 +27,7 @@ interface ListStore extends History, Selection {
   /** How many additions are under way. */
   adding: number;
   /** Resolves once the files are read and sorted. The remark joins the report of the addition. */
-  addFiles: (files: readonly PictureFile[], remark?: string) => Promise<void>;
+  addFiles: (files: readonly PictureFile[], remark?: string, beforeId?: string) => Promise<void>;
   markInserted: (ids: Iterable<string>, clear: boolean) => void;
   markFailed: (failures: readonly LeftOut[]) => void;
 }
@@ -33,11 +41,11 @@ export const useList = create<ListStore>(() => ({
   held: [],
   hidden: undefined,
   adding: 0,
-  addFiles: (files, remark) => whileAdding(() => add(files, remark)),
+  addFiles: (files, remark, beforeId) => whileAdding(() => add(files, remark, beforeId)),
   markInserted(ids, clear) {
     const done = new Set(ids);
     learn((rows) => patchRows(rows, ({ id }) => (done.has(id) ? { inserted: true } : undefined)));
-    if (clear) removeRows('clear inserted rows', done);
+    if (clear) removeRows('clear', done);
   },
   markFailed(failures) {
     if (failures.length > 0) learn((rows) => withFailures(rows, failures));
@@ -50,10 +58,16 @@ export function shownRows({ rows, hidden }: Pick<ListStore, 'rows' | 'hidden'> =
   return hidden ? rows.filter(({ id }) => !hidden.has(id)) : rows;
 }
 
+/** How many of the selected rows Insert would take. */
+export function selectedCount({ rows, selected }: Pick<ListStore, 'rows' | 'selected'>): number {
+  return insertableCount(rows.filter(({ id }) => selected.has(id)));
+}
+
 /** Changes what is shown, and keeps the selection within it. */
 export function showRows(change: Partial<History & Pick<ListStore, 'hidden'>>): void {
   const before = useList.getState();
   const after = { ...before, ...change };
+  withdrawAbout('list');
   if (shownRows(after).length === 0) after.hidden = undefined;
   useList.setState({ ...after, ...surviving(before, shownRows(before), shownRows(after)) });
 }
@@ -80,18 +94,21 @@ export function learn(change: (rows: Rows) => Rows): void {
 export function hasRoomFor(count: number): boolean {
   const room = MAX_PICTURES - useList.getState().rows.length;
   if (count <= room) return true;
-  logMessage(
+  logAbout(
+    'list',
     'error',
     `A list holds at most ${plural(MAX_PICTURES, 'picture')}, so ${plural(count, 'picture')} could not be added. Add fewer, or insert and clear the list first.`,
   );
   return false;
 }
 
-async function add(files: readonly PictureFile[], remark?: string): Promise<void> {
+async function add(files: readonly PictureFile[], remark?: string, beforeId?: string): Promise<void> {
   if (files.length === 0 || !hasRoomFor(files.length)) return;
   const { sortBy, sortDescending } = useSettings.getState().settings;
   const addition = sortPictures(files.map(newRow), sortBy, sortDescending);
-  editRows('add', [...useList.getState().rows, ...addition]);
+  const { rows } = useList.getState();
+  const at = rows.some(({ id }) => id === beforeId) ? indexOf(rows, beforeId) : rows.length;
+  editRows('add', [...rows.slice(0, at), ...addition, ...rows.slice(at)]);
   useList.setState({ ...selectionOf(addition.slice(0, 1)), selected: new Set() });
   const inspections = await inspectFiles(
     addition.map(({ file }) => file),

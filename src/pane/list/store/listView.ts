@@ -3,7 +3,15 @@ import { useList } from './listStore';
 
 export const THUMBNAIL_WIDTH = 64;
 
+/** Where dragged rows or files would land: in front of the row at `index`, `top` pixels down the list. */
+export interface Gap {
+  index: number;
+  top: number;
+}
+
 interface ListView {
+  /** Set while files are held over the rows. */
+  dropGap?: Gap;
   /** A new object for each wish to put the keyboard in the current row. */
   focus?: { on: 'row' | 'caption' };
   dialog?: 'picture' | 'sheet' | 'folders';

@@ -1,10 +1,9 @@
-import { Link, makeStyles, Spinner, tokens } from '@fluentui/react-components';
-import { ArrowUndo20Regular } from '@fluentui/react-icons';
+import { Button, Link, makeStyles, Spinner, tokens } from '@fluentui/react-components';
 import { lazy, type ReactElement } from 'react';
-import { IconButton } from '../../controls/IconButton';
 import { OnDemand } from '../../controls/OnDemand';
 import { showBlanks } from '../commands/captionCommands';
 import { travel } from '../commands/listCommands';
+import { effectOfUndo } from '../rows/history';
 import { shownRows, useList } from '../store/listStore';
 import { focusList } from '../store/listView';
 
@@ -18,13 +17,14 @@ const useStyles = makeStyles({
     display: 'flex',
     alignItems: 'center',
     columnGap: tokens.spacingHorizontalXS,
-    minWidth: 0,
-    overflow: 'hidden',
+    flexShrink: 0,
     paddingInlineStart: tokens.spacingHorizontalXXS,
     whiteSpace: 'nowrap',
     fontSize: tokens.fontSizeBase200,
     color: tokens.colorNeutralForeground3,
   },
+  undo: { minWidth: 0, paddingInline: '4px', color: tokens.colorBrandForegroundLink },
+  undoText: { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
   filter: { display: 'flex', justifyContent: 'space-between', paddingBottom: tokens.spacingVerticalXS },
   small: { fontSize: tokens.fontSizeBase200 },
 });
@@ -40,6 +40,7 @@ export function ListHeading(): ReactElement {
   const count = useList(({ rows, selected }) => countOf(rows.length, selected.size));
   const isAdding = useList(({ adding }) => adding > 0);
   const lastEdit = useList(({ past }) => past.at(-1)?.label);
+  const effect = useList(effectOfUndo);
   const hasHistory = useList(({ past, future }) => past.length + future.length > 0);
   const blanks = useList((list) => list.hidden && shownRows(list).length);
 
@@ -57,12 +58,16 @@ export function ListHeading(): ReactElement {
           {isAdding && <Spinner size="extra-tiny" delay={300} aria-label="Reading files" />}
         </span>
         {hasHistory && (
-          <IconButton
-            label={`Undo ${lastEdit ?? ''}`.trim()}
-            icon={<ArrowUndo20Regular />}
+          <Button
+            size="small"
+            appearance="subtle"
+            className={styles.undo}
+            title={effect && `${effect}. The document stays as it is.`}
             disabledFocusable={!lastEdit}
             onClick={() => travel('past')}
-          />
+          >
+            <span className={styles.undoText}>{`Undo ${lastEdit ?? ''}`.trim()}</span>
+          </Button>
         )}
         <OnDemand>{count && <ListMenus />}</OnDemand>
       </div>

@@ -16,7 +16,7 @@ import {
 import type { ReactElement, ReactNode } from 'react';
 import { IconButton } from '../../controls/IconButton';
 import { canBrowseFolder } from '../../files/browse';
-import { browseFiles, browseFolder } from '../adding/addCommands';
+import { browseAfter, browseFiles, browseFolder } from '../adding/addCommands';
 import { canKeepFolders } from '../adding/keptFolders';
 import { fillDown, resetRows, rotate, showBlanks } from '../commands/captionCommands';
 import { canRetry, moveBy, remove, retry, selectAll, sortList, travel } from '../commands/listCommands';
@@ -39,6 +39,7 @@ function AddItems(): ReactElement {
   return (
     <>
       {item('Browse files…', browseFiles)}
+      {item('Browse files to add after this row…', () => browseAfter(useList.getState().currentId))}
       {canBrowseFolder() && item('Browse folder…', browseFolder)}
       {canKeepFolders() && item('Recent folders…', () => openDialog('folders'))}
     </>

@@ -3,6 +3,7 @@ import { CheckmarkCircle16Filled, ErrorCircle20Regular } from '@fluentui/react-i
 import { memo, useState, type MouseEvent, type PointerEvent, type ReactElement, type Ref } from 'react';
 import { UserError } from '../../../model/errors';
 import { canRotate } from '../../../model/picture';
+import { GrowingBox } from '../../controls/GrowingBox';
 import { Thumbnail } from '../../controls/Thumbnail';
 import { useSettings } from '../../state/settings';
 import { fallbackText, typeInto } from '../commands/captionCommands';
@@ -20,23 +21,20 @@ interface CaptionInputProps {
   className: string;
 }
 
-/** A row's own caption text. A plain input keeps scrolling cheap. */
+/** A row's own caption text. A plain text area keeps scrolling cheap. */
 function CaptionInput({ row, isCurrent, className }: CaptionInputProps): ReactElement {
   const placeholder = useSettings(({ settings }) =>
     settings.captions ? fallbackText(row, settings) || 'Add a caption' : 'Captions are off',
   );
   return (
-    <input
+    <GrowingBox
+      folds
       aria-label={`Caption for ${nameOf(row)}`}
       className={className}
-      dir="auto"
-      autoComplete="off"
-      enterKeyHint="next"
-      spellCheck
       tabIndex={isCurrent ? 0 : -1}
       placeholder={placeholder}
       value={row.text}
-      onChange={({ target }) => typeInto(row.id, 'text', target.value)}
+      onChange={(text) => typeInto(row.id, 'text', text)}
     />
   );
 }
@@ -87,13 +85,13 @@ export const ListRow = memo(function ListRow(props: ListRowProps): ReactElement 
   const [isHovered, setHovered] = useState(false);
 
   function press(event: PointerEvent): void {
-    if (isOn('button, input:focus', event)) return;
+    if (isOn('button, textarea:focus', event)) return;
     // Pressing one of several selected rows may begin a drag of them all, so only the click narrows it.
     selectRow(row.id, modeOf(event) === 'only' && isSelected ? 'pass' : modeOf(event));
   }
 
   function keepFocusOnRow(event: MouseEvent<HTMLElement>): void {
-    if (isOn('input:focus', event) || (isOn('input', event) && modeOf(event) === 'only')) return;
+    if (isOn('textarea:focus', event) || (isOn('textarea', event) && modeOf(event) === 'only')) return;
     event.preventDefault();
     if (!isOn('button', event)) event.currentTarget.focus({ preventScroll: true });
   }
@@ -113,7 +111,7 @@ export const ListRow = memo(function ListRow(props: ListRowProps): ReactElement 
       onPointerDown={press}
       onMouseDown={keepFocusOnRow}
       onClick={(event) => modeOf(event) === 'only' && !isOn('button', event) && selectRow(row.id, 'only')}
-      onDoubleClick={(event) => isOn('button, input', event) || openDialog('picture')}
+      onDoubleClick={(event) => isOn('button, textarea', event) || openDialog('picture')}
     >
       <RowPicture row={row} />
       <div role="gridcell">

@@ -6,14 +6,22 @@ import {
   type Range,
   type Virtualizer,
 } from '@tanstack/react-virtual';
-import { useCallback, useLayoutEffect, useMemo, useRef, type ReactElement, type RefObject } from 'react';
+import {
+  useCallback,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  type DragEvent,
+  type ReactElement,
+  type RefObject,
+} from 'react';
 import { onListKeyDown } from '../commands/listKeys';
 import { indexOf } from '../rows/selection';
 import { shownRows, useList } from '../store/listStore';
-import { useListView } from '../store/listView';
+import { useListView, type Gap } from '../store/listView';
 import { ListRow } from './ListRow';
 import { ROW_HEIGHT } from './rowStyles';
-import { useRowDrag } from './useRowDrag';
+import { scrollNearEdge, useRowDrag } from './useRowDrag';
 
 const CURRENT_ROW = '[role=row][tabindex="0"]';
 
@@ -41,7 +49,7 @@ function useCurrentRowInView(
   useLayoutEffect(() => {
     const row = focus && list.current?.querySelector<HTMLElement>(CURRENT_ROW);
     if (!row) return;
-    const input = focus.on === 'caption' ? row.querySelector('input') : null;
+    const input = focus.on === 'caption' ? row.querySelector('textarea') : null;
     (input ?? row).focus({ preventScroll: true });
     input?.select();
     row.scrollIntoView({ block: 'nearest' });
@@ -111,12 +119,21 @@ export function RowList(): ReactElement {
     ),
   });
   const height = virtualizer.getTotalSize();
-  const { gap, onPointerDown } = useRowDrag((offset) => {
+  function gapAt(offset: number): Gap | undefined {
     const item = virtualizer.getVirtualItemForOffset(offset);
     if (!item) return undefined;
     const isAbove = offset < item.start + item.size / 2;
     return isAbove ? { index: item.index, top: item.start } : { index: item.index + 1, top: item.end };
-  });
+  }
+  const { gap, onPointerDown } = useRowDrag(gapAt);
+  const line = useListView((view) => view.dropGap) ?? gap;
+
+  function holdFilesOver({ currentTarget: box, clientY, dataTransfer }: DragEvent<HTMLElement>): void {
+    if (!dataTransfer.types.includes('Files')) return;
+    scrollNearEdge(box, clientY);
+    const dropGap = gapAt(clientY - box.getBoundingClientRect().top + box.scrollTop);
+    if (dropGap?.index !== line?.index) useListView.setState({ dropGap });
+  }
 
   useCurrentRowInView(list, { id: currentId, index: current, count: shown.length });
 
@@ -130,6 +147,7 @@ export function RowList(): ReactElement {
       className={mergeClasses(styles.list, gap && styles.dragging)}
       onKeyDown={onListKeyDown}
       onPointerDown={onPointerDown}
+      onDragOver={holdFilesOver}
     >
       <div role="rowgroup" className={styles.rows} style={{ height }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => {
@@ -147,8 +165,8 @@ export function RowList(): ReactElement {
             )
           );
         })}
-        {gap && (
-          <div className={styles.gap} style={{ top: Math.max(0, Math.min(gap.top - 1, height - 2)) }} />
+        {line && (
+          <div className={styles.gap} style={{ top: Math.max(0, Math.min(line.top - 1, height - 2)) }} />
         )}
       </div>
     </div>

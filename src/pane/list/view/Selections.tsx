@@ -19,20 +19,25 @@ const DIALOGS = { picture: <PictureDialog />, sheet: <SheetDialog />, folders: <
 
 const useStyles = makeStyles({
   section: { position: 'relative', minWidth: 0 },
-  dropHint: {
+  // Only a frame, so that the rows and the line between two of them stay in view.
+  dropFrame: {
     position: 'fixed',
     inset: tokens.spacingHorizontalXS,
     zIndex: 10,
     display: 'grid',
-    placeItems: 'center',
+    alignItems: 'end',
+    overflow: 'hidden',
     pointerEvents: 'none',
-    opacity: 0.94,
+    border: `2px dashed ${tokens.colorBrandStroke1}`,
+    borderRadius: tokens.borderRadiusLarge,
+  },
+  dropHint: {
+    padding: '24px 8px',
+    textAlign: 'center',
     fontSize: tokens.fontSizeBase400,
     fontWeight: tokens.fontWeightSemibold,
     color: tokens.colorBrandForeground2,
     backgroundColor: tokens.colorBrandBackground2,
-    border: `2px dashed ${tokens.colorBrandStroke1}`,
-    borderRadius: tokens.borderRadiusLarge,
   },
 });
 
@@ -41,6 +46,18 @@ function Announcements(): ReactElement {
   return (
     <div aria-live="polite" className={useUnseenStyle()}>
       <span key={count}>{text}</span>
+    </div>
+  );
+}
+
+function DropHint(): ReactElement {
+  const styles = useStyles();
+  const isAtPlace = useListView(({ dropGap }) => dropGap !== undefined);
+  return (
+    <div className={styles.dropFrame}>
+      <div className={styles.dropHint}>
+        {isAtPlace ? 'Drop to add at the line' : 'Drop to add to the list'}
+      </div>
     </div>
   );
 }
@@ -62,7 +79,7 @@ export function Selections(): ReactElement {
       <section ref={section} aria-label="Selections" className={styles.section} onKeyDown={undoByKey}>
         <ListHeading />
         {isEmpty ? <DropArea /> : <RowList />}
-        {isDragOver && <div className={styles.dropHint}>Drop to add to the list</div>}
+        {isDragOver && <DropHint />}
         <Announcements />
       </section>
       <OnDemand key={dialog}>{dialog && DIALOGS[dialog]}</OnDemand>

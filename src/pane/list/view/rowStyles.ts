@@ -67,20 +67,11 @@ export const useRowStyles = makeStyles({
     color: tokens.colorNeutralForeground3,
   },
   caption: {
-    display: 'block',
-    boxSizing: 'border-box',
-    width: '100%',
-    height: '24px',
-    padding: '0 4px',
-    font: 'inherit',
-    textOverflow: 'ellipsis',
-    color: tokens.colorNeutralForeground1,
-    backgroundColor: 'transparent',
+    padding: '1px 4px',
     border: '1px solid transparent',
     borderRadius: tokens.borderRadiusMedium,
-    '::placeholder': { color: tokens.colorNeutralForeground3, opacity: 1 },
     ':hover': { border: `1px solid ${tokens.colorNeutralStroke1}` },
-    ':focus': {
+    ':focus-within': {
       backgroundColor: tokens.colorNeutralBackground1,
       outline: `2px solid ${tokens.colorCompoundBrandStroke}`,
       outlineOffset: '-2px',

@@ -1,18 +1,13 @@
 import { useEffect, useRef, useState, type PointerEvent as ReactPointerEvent } from 'react';
 import { moveBefore } from '../commands/listCommands';
 import { shownRows } from '../store/listStore';
+import type { Gap } from '../store/listView';
 
 const START_PIXELS = 5;
 const EDGE_PIXELS = 24;
 
-/** Where dragged rows would land: in front of the row at `index`, `top` pixels down the list. */
-interface Gap {
-  index: number;
-  top: number;
-}
-
 /** Scrolls faster the further the pointer is into an edge, or past it. */
-function scrollNearEdge(list: HTMLElement, y: number): void {
+export function scrollNearEdge(list: HTMLElement, y: number): void {
   const { top, bottom } = list.getBoundingClientRect();
   const depth = Math.min(0, y - top - EDGE_PIXELS) + Math.max(0, y - bottom + EDGE_PIXELS);
   list.scrollTop += Math.trunc(depth / 3);
@@ -29,7 +24,7 @@ export function useRowDrag(gapAt: (offset: number) => Gap | undefined): {
 
   function onPointerDown(start: ReactPointerEvent<HTMLElement>): void {
     const target = start.target as Element;
-    if (start.button !== 0 || !target.closest('[role=row]') || target.closest('input, button')) return;
+    if (start.button !== 0 || !target.closest('[role=row]') || target.closest('textarea, button')) return;
     const list = start.currentTarget;
     gesture.current?.abort();
     const controller = (gesture.current = new AbortController());
