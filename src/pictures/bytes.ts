@@ -36,6 +36,10 @@ export function joinBytes(parts: ArrayLike<number>[]): Bytes {
   return joined;
 }
 
+export function bytesOfDataUrl(url: string): Bytes {
+  return Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (each) => each.charCodeAt(0));
+}
+
 export async function readBlob(blob: Blob): Promise<Bytes> {
   try {
     return new Uint8Array(await blob.arrayBuffer());

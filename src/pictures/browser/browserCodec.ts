@@ -2,7 +2,7 @@ import type { PixelSize } from '../../model/picture';
 import type { Bytes } from '../bytes';
 import { renderRaster } from '../raster';
 import { blobOf, type Codec } from '../render';
-import { encodeCanvas, hasOffscreenCanvas, withCanvas } from './canvas';
+import { encodeCanvas, hasOffscreenCanvas, refuseScrambledCanvas, withCanvas } from './canvas';
 import { canvasPainter } from './canvasPainter';
 import type { WorkerPool } from './workerPool';
 
@@ -11,6 +11,7 @@ const MAX_WORKERS = 6;
 
 /** Only a page can draw an SVG, and as an `<img>` it is inert a second time over. */
 async function rasterizeSvg(svg: Bytes, size: PixelSize): Promise<Bytes> {
+  await refuseScrambledCanvas();
   const image = new Image();
   image.src = URL.createObjectURL(blobOf('svg', svg));
   try {

@@ -1,8 +1,15 @@
 import { UserError } from '../../model/errors';
 import type { PixelSize } from '../../model/picture';
 import type { Bytes } from '../bytes';
+import type { Pixels } from '../encoding';
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+const KNOWN_PIXEL = [40, 120, 200, 255];
+/** Milder guards change the lowest bits, which does a picture no harm. */
+const UNSEEN_NOISE = 4;
+
+let isReadable = false;
 
 function tooLarge(): UserError {
   return new UserError('The picture is too large for this browser at full size. Choose a lower Quality.');
@@ -14,7 +21,7 @@ export function hasOffscreenCanvas(): boolean {
 }
 
 /** Lends a canvas, and frees its pixels afterwards without waiting for the garbage collector. */
-export async function withCanvas<T>(size: PixelSize, use: (context: Context) => Promise<T>): Promise<T> {
+export async function withCanvas<T>(size: PixelSize, use: (context: Context) => T | Promise<T>): Promise<T> {
   const canvas = hasOffscreenCanvas() ? new OffscreenCanvas(1, 1) : document.createElement('canvas');
   [canvas.width, canvas.height] = [size.width, size.height];
   try {
@@ -25,6 +32,32 @@ export async function withCanvas<T>(size: PixelSize, use: (context: Context) => 
   } finally {
     canvas.width = canvas.height = 0;
   }
+}
+
+export function decodeWhole(content: Bytes | Blob, format: string): Promise<ImageBitmap> {
+  return createImageBitmap(new Blob([content], { type: `image/${format}` }));
+}
+
+/** Closes the bitmap. */
+export function pixelsOf(bitmap: ImageBitmap): Promise<Pixels> {
+  return withCanvas(bitmap, (context) => {
+    context.drawImage(bitmap, 0, 0);
+    return context.getImageData(0, 0, bitmap.width, bitmap.height);
+  }).finally(() => bitmap.close());
+}
+
+/** A browser that guards against fingerprinting may answer every reading of a canvas with noise. */
+export async function refuseScrambledCanvas(): Promise<void> {
+  isReadable ||= await withCanvas({ width: 4, height: 4 }, (context) => {
+    context.fillStyle = `rgb(${KNOWN_PIXEL.slice(0, 3).join()})`;
+    context.fillRect(0, 0, 4, 4);
+    const { data } = context.getImageData(0, 0, 4, 4);
+    return data.every((level, at) => Math.abs(level - (KNOWN_PIXEL[at % 4] ?? 0)) <= UNSEEN_NOISE);
+  });
+  if (isReadable) return;
+  throw new UserError(
+    "This browser's fingerprinting protection turns pictures into noise. Turn it off for this site, or use another browser.",
+  );
 }
 
 export async function encodeCanvas(

@@ -3,7 +3,8 @@ import { chooseFormat } from '../encoding';
 import { rotated } from '../geometry';
 import { withoutMetadata } from '../metadata/rewrite';
 import type { Encoded, Painter, Painting } from '../raster';
-import { encodeCanvas, withCanvas, type Context } from './canvas';
+import { encodeCanvas, refuseScrambledCanvas, withCanvas, type Context } from './canvas';
+import { refuseEmpty } from './damage';
 import { decode, type Unpacker } from './decode';
 
 /** A canvas blends only neighbouring pixels, so it drops detail when it shrinks by more than half at once. */
@@ -35,6 +36,7 @@ function draw(
     if (turn.mirrored) context.scale(-1, 1);
     context.imageSmoothingQuality = 'high';
     context.drawImage(source, -size.width / 2, -size.height / 2, size.width, size.height);
+    await refuseEmpty(context);
     const format = isJpeg ? 'jpeg' : chooseFormat(context.getImageData(0, 0, width, height), fidelity);
     // Browsers add a profile or an EXIF block of their own.
     return { format, bytes: withoutMetadata(await encodeCanvas(context, format, quality), format) };
@@ -43,6 +45,7 @@ function draw(
 
 export function canvasPainter(unpack: Unpacker): Painter {
   return async (stored, painting) => {
+    await refuseScrambledCanvas();
     const bitmap = await decode(stored, painting.size, unpack);
     try {
       return await draw(bitmap, painting, stored.header.format === 'jpeg');

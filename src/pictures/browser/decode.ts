@@ -2,6 +2,11 @@ import type { PixelSize } from '../../model/picture';
 import { readBlob, within, type Bytes } from '../bytes';
 import type { Header } from '../headers/header';
 import type { Stored } from '../raster';
+import { decodeWhole } from './canvas';
+import { refuseDamaged } from './damage';
+import { jpegColours } from './jpegSegments';
+import { loaded } from './loaded';
+import { browser } from './trials';
 
 /** A PNG of at least `size`, from a decoder of our own. */
 export type Unpacker = (bytes: Bytes, header: Header, size: PixelSize) => Promise<Bytes>;
@@ -19,11 +24,13 @@ async function readUnturned({ blob, header: { exif, orientation, format } }: Sto
 }
 
 /** A JPEG can be decoded at any number of eighths of its size, for a fraction of the work. */
-async function decodeScaledJpeg(stored: Stored, size: PixelSize): Promise<ImageBitmap | undefined> {
-  const { width, height } = stored.header;
+async function decodeScaledJpeg(
+  data: Bytes,
+  { width, height }: Header,
+  size: PixelSize,
+): Promise<ImageBitmap | undefined> {
   const eighths = Math.ceil(8 * Math.max(size.width / width, size.height / height));
   if (eighths >= 8) return undefined;
-  const data = await readUnturned(stored);
   const decoder = new ImageDecoder({
     data,
     transfer: [data.buffer],
@@ -43,8 +50,10 @@ async function decodeScaledJpeg(stored: Stored, size: PixelSize): Promise<ImageB
   }
 }
 
-function decodeWhole(content: Bytes | Blob, format: string): Promise<ImageBitmap> {
-  return createImageBitmap(new Blob([content], { type: `image/${format}` }));
+/** Without its press profile, a browser shows CMYK in neon colours. */
+async function needsOwnInks(jpeg: Bytes): Promise<boolean> {
+  const { isCmyk, profile } = jpegColours(jpeg);
+  return isCmyk && !(profile && (await browser('applies a CMYK profile')));
 }
 
 /** The stored pixels in sRGB, at `size` or more, by the quickest route that this browser has. */
@@ -55,7 +64,16 @@ export async function decode(stored: Stored, size: PixelSize, unpack: Unpacker):
   if (header.format === 'tiff') return unpacked();
   // Safari reads HEIC itself, and has no need of libheif.
   if (header.format === 'heic') return decodeWhole(blob, 'heic').catch(unpacked);
-  const canScale = header.format === 'jpeg' && typeof ImageDecoder !== 'undefined';
-  const scaled = canScale ? await decodeScaledJpeg(stored, size).catch(() => undefined) : undefined;
-  return scaled ?? decodeWhole(await readUnturned(stored), header.format);
+  const bytes = await readUnturned(stored);
+  if (header.format === 'avif' || header.format === 'webp') {
+    const { decodeAvif, decodeWebp } = await loaded(header.format.toUpperCase(), import('./webFormats'));
+    return header.format === 'avif' ? decodeAvif(bytes, header, size) : decodeWebp(bytes, size);
+  }
+  await refuseDamaged(bytes, header.format);
+  if (header.format !== 'jpeg') return decodeWhole(bytes, header.format);
+  if (!header.wordReads && (await needsOwnInks(bytes))) return unpacked();
+  const canScale = typeof ImageDecoder !== 'undefined';
+  const scaled = canScale ? await decodeScaledJpeg(bytes, header, size).catch(() => undefined) : undefined;
+  // The scaling decoder takes the bytes away.
+  return scaled ?? decodeWhole(bytes.length > 0 ? bytes : await readUnturned(stored), 'jpeg');
 }

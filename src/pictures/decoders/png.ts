@@ -1,15 +1,11 @@
 import { zlibSync } from 'fflate';
 import type { PixelSize } from '../../model/picture';
 import { ascii, joinBytes, viewOf, type Bytes } from '../bytes';
+import { crc32 } from '../crc32';
 import type { Pixels } from '../encoding';
 import { PNG_SIGNATURE } from '../headers/png';
 import { shrinkTowards } from './shrink';
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
-  return crc;
-});
 const EIGHT_BIT_RGBA = [8, 6, 0, 0, 0];
 
 function uint32(value: number): Bytes {
@@ -20,10 +16,7 @@ function uint32(value: number): Bytes {
 
 function chunk(type: string, ...content: ArrayLike<number>[]): Bytes[] {
   const body = joinBytes([new TextEncoder().encode(type), ...content]);
-  let crc = -1;
-  for (let at = 0; at < body.length; at++)
-    crc = (CRC_TABLE[(crc ^ (body[at] ?? 0)) & 255] ?? 0) ^ (crc >>> 8);
-  return [uint32(body.length - 4), body, uint32(~crc)];
+  return [uint32(body.length - 4), body, uint32(crc32(body))];
 }
 
 /**

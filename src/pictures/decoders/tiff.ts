@@ -100,6 +100,10 @@ export async function decodeTiff(bytes: Bytes, header: Header, size: PixelSize):
     throw unsupported('a TIFF of signed, fractional or very deep samples');
   }
   if (layout.photometric === PHOTOMETRIC.yCbCr) throw unsupported('a TIFF in a rare colour space');
-  const pixels = toPixels({ ...layout, planes: await readPlanes(bytes, page, layout) });
-  return asPng(pixels, size, await page.bytes(TAG.profile));
+  const profile = await page.bytes(TAG.profile);
+  return asPng(
+    toPixels({ ...layout, planes: await readPlanes(bytes, page, layout) }, profile),
+    size,
+    profile,
+  );
 }

@@ -19,7 +19,7 @@ export interface Coding extends PixelSize {
 }
 
 /** UTIF's JPEG decoder, which its types leave out. */
-interface JpegDecoder extends PixelSize {
+export interface JpegDecoder extends PixelSize {
   parse(jpeg: Uint8Array): void;
   getData(options: PixelSize & { isSourcePDF: boolean }): Uint8ClampedArray;
 }

@@ -1,4 +1,6 @@
 import type { PixelSize } from '../../model/picture';
+import type { Bytes } from '../bytes';
+import { pressOf, print } from '../colour/press';
 import type { Pixels } from '../encoding';
 import { damaged, unsupported } from '../problems';
 
@@ -46,14 +48,12 @@ function colourReader(samples: Samples, row: Uint8Array): (at: number, channel: 
       return sample;
     case PHOTOMETRIC.palette:
       return (at, channel) => (palette[(channel * palette.length) / 3 + sample(at)] ?? 0) >> 8;
-    case PHOTOMETRIC.cmyk:
-      return (at, channel) => ((255 - sample(at + channel)) * (255 - sample(at + 3))) / 255;
     default:
       return (at, channel) => sample(at + channel);
   }
 }
 
-export function toPixels(samples: Samples): Pixels {
+export function toPixels(samples: Samples, profile?: Bytes): Pixels {
   const { width, height, count, alpha } = samples;
   const colours = COLOUR_SAMPLES[samples.photometric];
   if (!colours) throw unsupported('a TIFF in a rare colour space');
@@ -61,9 +61,11 @@ export function toPixels(samples: Samples): Pixels {
   const hasAlpha = count > colours && alpha !== ALPHA.none;
   const row = new Uint8Array(width * count);
   const colour = colourReader(samples, row);
+  const press = samples.photometric === PHOTOMETRIC.cmyk && pressOf(profile);
   const data = new Uint8ClampedArray(width * height * 4);
   for (let y = 0, out = 0; y < height; y++) {
     readRow(samples, y, row);
+    if (press) print(row, press, count);
     for (let at = 0; at < row.length; at += count) {
       const opacity = hasAlpha ? (row[at + colours] ?? 0) : 255;
       const gain = alpha === ALPHA.multiplied && opacity > 0 ? 255 / opacity : 1;

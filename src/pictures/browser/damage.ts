@@ -1,0 +1,37 @@
+// Some browsers give a grey, black or empty picture for a damaged file, and no error.
+import { UserError } from '../../model/errors';
+import type { PictureFormat } from '../../model/picture';
+import { ascii, viewOf, type Bytes } from '../bytes';
+import { crc32 } from '../crc32';
+import { PNG_SIGNATURE } from '../headers/png';
+import { damaged } from '../problems';
+import type { Context } from './canvas';
+import { checkScans } from './jpegSegments';
+import { browser } from './trials';
+
+/** A wrong checksum on any other chunk leaves the pixels whole. */
+function checkPixelChunks(png: Bytes): void {
+  for (let at = PNG_SIGNATURE.length, type = ''; type !== 'IEND';) {
+    const end = at + 8 + viewOf(png).getUint32(at);
+    type = ascii(png, at + 4, 4);
+    if (type === 'IDAT' && crc32(png.subarray(at + 4, end)) !== viewOf(png).getUint32(end)) throw damaged();
+    at = end + 4;
+  }
+}
+
+/** Looks for damage only where the browser would not, so that it costs the others nothing. */
+export async function refuseDamaged(bytes: Bytes, format: PictureFormat): Promise<void> {
+  if (format === 'jpeg' && (await browser('opens a damaged JPEG'))) checkScans(bytes);
+  if (format === 'png' && (await browser('opens a damaged PNG'))) checkPixelChunks(bytes);
+}
+
+/** A browser that opens a damaged PNG gives up on any format in the same way: it draws nothing. */
+export async function refuseEmpty(context: Context): Promise<void> {
+  const { width, height } = context.canvas;
+  const hasInk = (top: number, rows: number): boolean =>
+    context.getImageData(0, top, width, rows).data.some((level) => level > 0);
+  if (!(await browser('opens a damaged PNG')) || hasInk(height >> 1, 1) || hasInk(0, height)) return;
+  throw new UserError(
+    'The picture is damaged or wholly transparent. Copy it again, or save a new copy from a photo editor.',
+  );
+}
