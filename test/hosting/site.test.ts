@@ -4,8 +4,8 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { CONTENT_SECURITY_POLICY } from '../../src/cli/hosting/contentSecurityPolicy';
 import { SAMPLE_NAMES } from '../../src/pictures/samples';
+import { cardPath } from '../fixtures/cards';
 import { dropFiles, hasBrowser, openPane } from '../rig/browser';
-import { CORPUS, corpusPath } from '../rig/corpus';
 import { readDocx } from '../rig/docxFacts';
 import { expectValid } from '../rig/validator';
 import { scratchFolder } from './scratch';
@@ -51,8 +51,7 @@ test.runIf(hasBrowser)(
   async () => {
     const folder = scratchFolder();
     site(folder, BASE, '--out', 'tools/pictures');
-    const heics = CORPUS ? [corpusPath('pictures/pillow_heif/zPug_3.heic')] : [];
-    const count = SAMPLE_NAMES.length + heics.length;
+    const count = SAMPLE_NAMES.length + 1;
     const { page, word, close } = await openPane({
       profile: 'web',
       folder,
@@ -61,7 +60,7 @@ test.runIf(hasBrowser)(
     try {
       await page.getByText('Try sample pictures').click();
       await page.getByRole('button', { name: `Insert ${SAMPLE_NAMES.length} pictures` }).waitFor();
-      if (CORPUS) await dropFiles(page, heics);
+      await dropFiles(page, [cardPath('card.heic')]);
       await page.getByRole('button', { name: `Insert ${count} pictures` }).click();
       await page.getByText(`Inserted ${count} pictures.`).first().waitFor();
       expect(readDocx(word.toBytes()).pictures).toHaveLength(count);

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { cardFile } from '../fixtures/cards';
 import { closeBrowser, MAIN_HOSTS, openHost } from './rig/hosts';
 import { expectQuarters, look } from './rig/look';
 import { bmp, card, CARD, cardPixels, emf, grain, jpegSegment, tiff, withSegments, wmf } from './rig/made';
@@ -23,6 +24,8 @@ const greyCard = () =>
 const wide = (channel: number) => CARD.map((colour) => Buffer.from(colour, 'hex')[channel] * 257);
 
 const FILES = {
+  'a HEIC': [() => cardFile('card.heic')],
+  'a HEIC in Display P3': [() => cardFile('profile.heic')],
   ...Object.fromEntries(
     ['none', 'lzw', 'deflate', 'packbits', 'jpeg'].flatMap((compression) => [
       [`a TIFF in ${compression} strips`, [() => card().tiff({ compression, tileHeight: 16 }).toBuffer()]],
