@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const isFile = (path) => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
@@ -34,6 +34,21 @@ export function findFullBrowser() {
 /** Chromium's headless shell has the same engine and no window, so tests cost a third less in it. */
 export function findBrowser() {
   return process.env.WPI_BROWSER || findProgram(['chromium-headless-shell']) || findFullBrowser();
+}
+
+export function findFirefox() {
+  return findProgram(
+    ['firefox-esr', 'firefox'],
+    ['/Applications/Firefox.app/Contents/MacOS/firefox', ...inProgramFiles('Mozilla Firefox/firefox.exe')],
+  );
+}
+
+/** WebKitGTK's own small browser. It has no headless mode, so it counts only where Xvfb can give it a screen. */
+export function findWebKit() {
+  if (!findProgram(['Xvfb']) || !existsSync('/usr/lib')) return undefined;
+  const perProcessor = readdirSync('/usr/lib').filter((name) => name.includes('-linux-'));
+  const folders = ['/usr/libexec', '/usr/lib', ...perProcessor.map((name) => join('/usr/lib', name))];
+  return folders.map((folder) => join(folder, 'webkit2gtk-4.1/MiniBrowser')).find(isFile);
 }
 
 export function findLibreOffice() {

@@ -1,6 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { run } from './commands.js';
-import { findBrowser, findLibreOffice, findProgram, hasPoppler } from './findPrograms.js';
+import {
+  findBrowser,
+  findFirefox,
+  findLibreOffice,
+  findProgram,
+  findWebKit,
+  hasPoppler,
+} from './findPrograms.js';
 
 // The first two have the metrics of Word's fonts, so that lines and pages break where they do in Word.
 const FONTS = ['fonts-liberation', 'fonts-crosextra-carlito', 'fonts-dejavu-core', 'fonts-noto-color-emoji'];
@@ -12,6 +19,16 @@ const TOOLS = [
     isPresent: findBrowser,
     packages: [HEADLESS_SHELL],
     notRun: 'the browser tests. Install Chrome, Chromium or Edge, or set WPI_BROWSER to its path.',
+  },
+  {
+    isPresent: findFirefox,
+    packages: ['firefox-esr'],
+    notRun: 'the tests in Firefox. Install Firefox.',
+  },
+  {
+    isPresent: findWebKit,
+    packages: ['webkit2gtk-driver', 'xvfb'],
+    notRun: "the tests in WebKit. They need Linux, with WebKitGTK's MiniBrowser and Xvfb.",
   },
   {
     isPresent: () => findLibreOffice() && hasPoppler(),
@@ -27,10 +44,11 @@ function hasDebianPackage(name) {
   return stdout === 'install ok installed';
 }
 
-/** Older releases have only the whole browser. */
-function availablePackage(name) {
-  const isAbsent = name === HEADLESS_SHELL && spawnSync('apt-cache', ['show', name]).status !== 0;
-  return isAbsent ? 'chromium' : name;
+/** One unknown name would stop apt from installing any of the others. */
+function availablePackages(name) {
+  if (spawnSync('apt-cache', ['show', name]).status === 0) return [name];
+  // Older releases have only the whole browser.
+  return name === HEADLESS_SHELL ? availablePackages('chromium') : [];
 }
 
 /** The start of an apt-get command line that will ask for no password, where there is one. */
@@ -50,7 +68,7 @@ async function installMissing([program, ...apt]) {
   console.log(`Installing ${packages.join(', ')}...`);
   const errorsOnly = { stdio: ['ignore', 'ignore', 'inherit'] };
   await run(program, [...apt, 'update'], errorsOnly);
-  const install = ['install', '-y', '--no-install-recommends', ...packages.map(availablePackage)];
+  const install = ['install', '-y', '--no-install-recommends', ...packages.flatMap(availablePackages)];
   await run(program, [...apt, ...install], errorsOnly);
 }
 
