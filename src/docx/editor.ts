@@ -6,7 +6,7 @@ import { attribute, descendants, isWord, outermost } from '../ooxml/read/nodes';
 import { sectionBreakOf, sectionsOf } from '../ooxml/read/sections';
 import { defaultParagraphStyle, styleNamed, styleWithId } from '../ooxml/read/styles';
 import type { Position, Survey } from '../ooxml/read/survey';
-import { styleDefinition, styleName, type StyleId } from '../ooxml/styles';
+import { distinctStyles, styleDefinition, styleIdOf, styleName, type UsedStyle } from '../ooxml/styles';
 import type { Xml } from '../ooxml/xml';
 import { blockAfter, isBlank, outerEdge } from './blocks';
 import type { DocxPackage } from './docxPackage';
@@ -60,7 +60,7 @@ export class Editor {
     );
     this.files.addMedia(this.main.name, pictures);
     const ids = new Map<string | undefined, string>(
-      [...new Set(styles)].map((style) => [style, this.styleId(style)]),
+      distinctStyles(styles).map((style) => [styleIdOf(style), this.styleId(style)]),
     );
     const elements = createAll(this.main.body, blocks);
     for (const reference of elements.flatMap((each) => descendants(each, 'pStyle'))) {
@@ -99,11 +99,11 @@ export class Editor {
     insertBefore(outerEdge(anchor, 'previousSibling'), ...blocks);
   }
 
-  private styleId(style: StyleId): string {
+  private styleId(style: UsedStyle): string {
     const existing = attribute(styleNamed(this.main.styles, styleName(style)), 'styleId');
     if (existing !== undefined) return existing;
     const styles = (this.main.styles = this.files.editStyles(this.main.name));
-    let own: string = style;
+    let own = styleIdOf(style);
     while (styleWithId(styles, own)) own += '1';
     append(
       styles,

@@ -1,10 +1,10 @@
 import { refuseIfBlocked } from '../insert/destination';
 import { LOCKED_CONTROL, missingBookmark, RESTRICTED } from '../insert/messages';
 import type { CellInsertion, Cursor, DocumentPort, PageFacts, TableInsertion } from '../insert/port';
-import { captionHistoryOf, pageFactsOf, wholeHistoryOf } from '../insert/surroundings';
+import { captionHistoryOf, pageFactsOf } from '../insert/surroundings';
+import type { CaptionHistory } from '../model/captionHistory';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
-import { captionsInSequence, type CaptionHistory } from '../model/numbering';
 import { textArea, type Page, type PaperName } from '../model/page';
 import type { Fragment } from '../ooxml/fragment';
 import { blocksOnly, pageBreakParagraph } from '../ooxml/paragraph';
@@ -70,10 +70,6 @@ export class EmbeddedDocument implements DocumentPort {
 
   readCaptionHistory(): Promise<CaptionHistory> {
     return later(() => captionHistoryOf(this.editor.survey()));
-  }
-
-  readCaptions(sequence: string): Promise<string[]> {
-    return later(() => captionsInSequence(wholeHistoryOf(this.editor.survey()), sequence));
   }
 
   newTable(section: SectionChange): TableInsertion {

@@ -1,4 +1,5 @@
-import { continueNumbering, type FirstNumber } from '../model/numbering';
+import { NO_HISTORY } from '../model/captionHistory';
+import { numberingFor, type FirstNumber, type Numbering } from '../model/numbering';
 import { readDestination, refuseIfBlocked, resolveTarget, type Destination } from './destination';
 import { placeInExistingTable } from './existingTable';
 import type { RunOptions, SendRequest } from './job';
@@ -6,10 +7,8 @@ import { placeInNewTable } from './newTable';
 import type { Placement } from './placement';
 import type { Preparation } from './preparation';
 
-async function readFirstNumber({ document, settings }: SendRequest): Promise<FirstNumber> {
-  if (!settings.captions || settings.numbering !== 'continue')
-    return { value: settings.startAt, restart: true };
-  return continueNumbering(settings.prefix, await document.readCaptionHistory());
+async function readFirstNumber({ document, settings }: SendRequest): Promise<Numbering> {
+  return numberingFor(settings, settings.captions ? await document.readCaptionHistory() : NO_HISTORY);
 }
 
 function placementAt(

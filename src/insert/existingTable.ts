@@ -1,7 +1,7 @@
 import { planExistingCell } from '../layout/existingCell';
 import { picturesIn, type CellPlan } from '../layout/plan';
-import { sequenceName } from '../model/caption';
-import { hasLabel, readCaption } from '../model/numbering';
+import { plainFormat } from '../model/caption';
+import { hasLabel, readsAsCaption } from '../model/numbering';
 import { cellContent } from '../ooxml/cell';
 import { countWithinBudget, REQUEST_OVERHEAD, requestBytes } from './budget';
 import type { RunOptions } from './job';
@@ -13,6 +13,7 @@ const CELLS_PER_REQUEST = 24;
 
 export function placeInExistingTable(insertion: CellInsertion, input: PlacementInput): Placement {
   const { pictures, settings, preparation, firstNumber } = input;
+  const { format = plainFormat(settings) } = firstNumber;
   /** The caption number of each picture planned so far. */
   const numbers: number[] = [];
 
@@ -23,13 +24,13 @@ export function placeInExistingTable(insertion: CellInsertion, input: PlacementI
       const [cell, index] = [cells[offset], inserted + offset];
       if (!cell) return [];
       // Captions in the cells passed over count too, or updating fields would shift our numbers.
-      const passed = cell.textsPassed.filter((text) => readCaption(text, settings.prefix)).length;
+      const passed = cell.textsPassed.filter((text) => readsAsCaption(text, format)).length;
       const following = index === 0 ? firstNumber.value : (numbers[index - 1] ?? 0) + 1;
       const value = following + (settings.numbering === 'continue' ? passed : 0);
       numbers[index] = value;
-      const interrupted = cell.textsPassed.some((text) => hasLabel(text, sequenceName(settings.prefix)));
+      const interrupted = cell.textsPassed.some((text) => hasLabel(text, format.sequence));
       const restart = (index === 0 && firstNumber.restart) || passed > 0 || interrupted;
-      return planExistingCell({ picture, number: { value, restart } }, cell, settings, input);
+      return planExistingCell({ picture, number: { value, restart, format } }, cell, settings, input);
     });
   }
 

@@ -1,6 +1,6 @@
+import type { CaptionHistory } from '../model/captionHistory';
 import type { SectionChange } from '../model/documentStyle';
 import type { Twips } from '../model/length';
-import type { CaptionHistory } from '../model/numbering';
 import type { Page } from '../model/page';
 import type { AfterInserting } from '../model/settings';
 import type { Fragment } from '../ooxml/fragment';
@@ -66,8 +66,6 @@ export interface DocumentPort {
   /** The cursor's section. Unless `fresh`, it may come from an earlier reading of the file. */
   readPage(fresh: boolean): Promise<PageFacts>;
   readCaptionHistory(): Promise<CaptionHistory>;
-  /** Every caption of this SEQ name in the document, in order. */
-  readCaptions(sequence: string): Promise<string[]>;
 
   /** Neither touches the document before its first write. */
   newTable(section: SectionChange): TableInsertion;

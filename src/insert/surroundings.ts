@@ -1,36 +1,33 @@
-import type { CaptionHistory } from '../model/numbering';
-import { captionStyleId, readStyledParagraphs } from '../ooxml/read/document';
+import type { CaptionHistory } from '../model/captionHistory';
 import { ancestor, descendants, outermost } from '../ooxml/read/nodes';
-import { readPage } from '../ooxml/read/sections';
+import { readPageAtCursor } from '../ooxml/read/pageRoom';
+import { readParagraph } from '../ooxml/read/paragraphs';
+import { readCaptionHistory } from '../ooxml/read/passages';
 import { captionPoints } from '../ooxml/read/styles';
 import type { Survey } from '../ooxml/read/survey';
 import type { PageFacts } from './port';
 
-export function pageFactsOf({ sections, section, settings, styles }: Survey): PageFacts {
-  return {
-    page: readPage(sections[section], settings.gutterAtTop),
-    source: 'file',
-    captionPoints: captionPoints(styles),
-  };
+function hasPicture(element: Element): boolean {
+  return ['drawing', 'pict', 'object'].some((name) => descendants(element, name).length > 0);
 }
 
 /** A cell that has its picture already is passed over, so its caption comes before ours. */
 function countParagraphsBefore({ paragraphs, cursor }: Survey): number {
-  const cell = ancestor(cursor.paragraph, 'tc');
-  const isFull = cell && ['drawing', 'pict', 'object'].some((name) => descendants(cell, name).length > 0);
-  const lastOfCell = isFull ? paragraphs.indexOf(outermost(cell, 'p').at(-1) ?? cursor.paragraph) : -1;
-  return Math.max(lastOfCell + 1, paragraphs.indexOf(cursor.paragraph) + (cursor.atStart ? 0 : 1));
+  const { paragraph, atStart } = cursor;
+  const cell = ancestor(paragraph, 'tc');
+  const lastOfCell = cell && hasPicture(cell) ? paragraphs.indexOf(outermost(cell, 'p').at(-1) ?? paragraph) : -1;
+  const goesBefore = atStart || (readParagraph(paragraph).text === '' && !hasPicture(paragraph));
+  return Math.max(lastOfCell + 1, paragraphs.indexOf(paragraph) + (goesBefore ? 0 : 1));
 }
 
-function historyOf(elements: Element[], { styles }: Survey): CaptionHistory {
-  const paragraphs = readStyledParagraphs(elements, captionStyleId(styles));
-  return { paragraphs, fields: paragraphs.flatMap(({ fields }) => fields) };
+export function pageFactsOf(survey: Survey): PageFacts {
+  return {
+    page: readPageAtCursor(survey, countParagraphsBefore(survey)),
+    source: 'file',
+    captionPoints: captionPoints(survey.styles),
+  };
 }
 
 export function captionHistoryOf(survey: Survey): CaptionHistory {
-  return historyOf(survey.paragraphs.slice(0, countParagraphsBefore(survey)), survey);
-}
-
-export function wholeHistoryOf(survey: Survey): CaptionHistory {
-  return historyOf(survey.paragraphs, survey);
+  return readCaptionHistory(survey, countParagraphsBefore(survey));
 }

@@ -1,5 +1,5 @@
-import { oneLine, sequenceName } from '../model/caption';
 import { UserError } from '../model/errors';
+import { captionsToList } from '../model/numbering';
 import { PAPERS, textArea } from '../model/page';
 import type { Settings } from '../model/settings';
 import { tableOfFigures } from '../ooxml/tableOfFigures';
@@ -15,14 +15,13 @@ export async function insertTableOfFigures(document: DocumentPort, settings: Set
       'The cursor is in a table. Move it to where the table of figures should go, then try again.',
     );
   }
-  const sequence = sequenceName(settings.prefix);
-  const entries = (await document.readCaptions(sequence)).map((text) => oneLine(text).trim());
+  const { sequence, style, entries } = captionsToList(settings, await document.readCaptionHistory());
   if (entries.length === 0) {
     throw new UserError(
       `The document has no numbered "${sequence}" captions to list. Insert pictures first, or change the prefix.`,
     );
   }
   const { width } = textArea(pageFacts.page ?? PAPERS[settings.assumedPaper]);
-  await document.insertParagraphs(tableOfFigures(sequence, entries, width));
+  await document.insertParagraphs(tableOfFigures({ sequence, style }, entries, width));
   return entries.length;
 }

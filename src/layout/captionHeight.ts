@@ -1,4 +1,4 @@
-import type { Caption } from '../model/caption';
+import { captionToString, type Caption } from '../model/caption';
 import { twips, TWIPS_PER_POINT, type Twips } from '../model/length';
 import { CELL_SPACING } from './plan';
 
@@ -16,7 +16,21 @@ function characterWidth(character: string): number {
   return /\p{Lu}/u.test(character) ? 0.76 : 0.62;
 }
 
-function countLines(text: string, lineEms: number): number {
+/** A tab can take up to half an inch. */
+const TAB = ' '.repeat(11);
+
+/** An upper estimate. */
+export function countLines(text: string, lineEms: number): number {
+  const lines = text.replaceAll('\t', TAB).split(/[\n\v]/);
+  return lines.reduce((sum, line) => sum + countWrapped(line, lineEms), 0);
+}
+
+/** A line's height in ems. Fonts for other scripts and for emoji have taller lines. */
+export function leadingOf(text: string): number {
+  return PLAIN_LINE.test(text) ? 1.3 : 1.75;
+}
+
+function countWrapped(text: string, lineEms: number): number {
   let [lines, used] = [1, 0];
   for (const word of text.match(/ +|[^ ]+/g) ?? []) {
     const widths = [...word].map(characterWidth);
@@ -50,11 +64,9 @@ export function leastCaptionHeight(estimate: number): number {
 /** An upper estimate, with the caption's spacing. */
 export function captionHeight(caption: Caption | undefined, width: Twips, captionPoints = 0): Twips {
   if (!caption) return twips(0);
-  const points = Math.max(captionPoints, LEAST_POINTS);
+  const points = Math.max(caption.style?.points ?? captionPoints, LEAST_POINTS);
   // Room for three digits keeps a picture's size the same when its number changes.
-  const number = caption.number ? String(caption.number.value).padStart(3, '0') : '';
-  const text = caption.lead + number + caption.tail;
-  const lines = countLines(text, width / (points * TWIPS_PER_POINT));
-  // Fonts for other scripts and for emoji have taller lines.
-  return heightOfLines(lines, points, PLAIN_LINE.test(text) ? 1.3 : 1.75);
+  const number = caption.number && { ...caption.number, text: caption.number.text.padStart(3, '0') };
+  const text = captionToString({ ...caption, number });
+  return heightOfLines(countLines(text, width / (points * TWIPS_PER_POINT)), points, leadingOf(text));
 }

@@ -1,5 +1,5 @@
 import { formatLimit, twips, type Twips } from '../model/length';
-import { textArea, type Box, type Page } from '../model/page';
+import { firstPageOf, textArea, type Box, type Page } from '../model/page';
 import { plural } from '../model/plural';
 import type { Settings } from '../model/settings';
 import { oneLineCaptionHeight } from './captionHeight';
@@ -58,6 +58,21 @@ export function cellSize(page: Page, settings: Settings): Box {
   };
 }
 
+function leastRowHeight({ grid, captions }: Settings, captionPoints?: number): number {
+  return rowOverhead(grid) + LEAST_PICTURE_HEIGHT + (captions ? oneLineCaptionHeight(captionPoints) : 0);
+}
+
+/** The rows of the first page share what its own header and the text above leave. A typed height never changes. */
+export function firstPageRowHeight(page: Page, settings: Settings, captionPoints?: number): number {
+  const usual = cellSize(page, settings).height;
+  if (typeof settings.rowHeight === 'number') return usual;
+  const first = firstPageOf(page);
+  const own = cellSize(first, settings).height;
+  if (own <= usual) return own >= leastRowHeight(settings, captionPoints) ? own : usual;
+  // A title page with no letterhead has more room, which must not let in one more row.
+  return Math.max(usual, Math.floor(textArea(first).height / (settings.rows + 1)) + 1);
+}
+
 function widthMisfit(room: Twips, { columns, columnWidth, units }: Settings): string | undefined {
   const widest = twips(Math.floor(room / columns));
   if (widest < LEAST_COLUMN_WIDTH) {
@@ -73,9 +88,8 @@ function widthMisfit(room: Twips, { columns, columnWidth, units }: Settings): st
 }
 
 function heightMisfit(page: Page, settings: Settings, captionPoints?: number): string | undefined {
-  const { rows, rowHeight, captions, grid, units } = settings;
-  const least =
-    rowOverhead(grid) + LEAST_PICTURE_HEIGHT + (captions ? oneLineCaptionHeight(captionPoints) : 0);
+  const { rows, rowHeight, captions, units } = settings;
+  const least = leastRowHeight(settings, captionPoints);
   const fits = (count: number): boolean =>
     cellSize(page, { ...settings, rows: count, rowHeight: 'page' }).height >= least;
   if (!fits(rows)) {

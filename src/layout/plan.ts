@@ -8,6 +8,7 @@ export interface ParagraphFormat {
   /** The space above and below, in twips. */
   before: number;
   after: number;
+  rightToLeft?: boolean;
 }
 
 export interface PictureBlock {
@@ -72,6 +73,8 @@ export interface TablePlan {
   /** Inside the left and the right edge of each cell. */
   cellMargin: Twips;
   grid: boolean;
+  /** The first column is on the right. */
+  rightToLeft?: boolean;
   rows: RowPlan[];
   pageCount: number;
   /** Less than `pageCount` where automatic rows may prove low enough for more of them to fit a page. */

@@ -25,6 +25,7 @@ interface RowRoom {
   enlarge: boolean;
   pageHeight: number;
   captionPoints?: number;
+  rightToLeft?: boolean;
 }
 
 function fitPicture(
@@ -58,13 +59,13 @@ export function longestCaption(cells: Pick<CellPlan, 'blocks'>[]): number {
 function captionBlock(
   { picture, number }: NumberedPicture,
   settings: Settings,
-  { box, captionPoints }: RowRoom,
+  { box, captionPoints, rightToLeft }: RowRoom,
 ): CaptionBlock | undefined {
   const caption = buildCaption(picture, settings, number);
   // The wider space is on the far side, so that a caption sits nearest to its own picture.
   const [before, after] =
     settings.placement === 'above' ? [2 * CELL_SPACING, 0] : [CELL_SPACING, CELL_SPACING];
-  const format = { alignment: settings.alignment, before, after };
+  const format = { alignment: settings.alignment, before, after, rightToLeft };
   return (
     caption && { kind: 'caption', format, caption, height: captionHeight(caption, box.width, captionPoints) }
   );

@@ -1,11 +1,11 @@
 import { UserError } from '../model/errors';
 import { twips, type Twips } from '../model/length';
 import type { FirstNumber } from '../model/numbering';
-import type { Page } from '../model/page';
+import { firstPageOf, type Page } from '../model/page';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { leastCaptionHeight, oneLineCaptionHeight } from './captionHeight';
-import { cellSize, findMisfit, heightForRows, PARAGRAPH_ROOM } from './cellSize';
+import { cellSize, findMisfit, firstPageRowHeight, heightForRows, PARAGRAPH_ROOM } from './cellSize';
 import type { RowPlan, TablePlan } from './plan';
 import { longestCaption, planRow } from './row';
 import { spareHeight } from './spareHeight';
@@ -24,12 +24,13 @@ function leastHeight({ height, cells }: RowPlan): number {
   return height - longest + leastCaptionHeight(longest);
 }
 
-/** Each row's page or text column, and the height that the rows before it take there. */
-function placeRows(heights: number[], pageHeight: number): { page: number; top: number }[] {
-  let [page, used] = [0, 0];
+/** Each row's page or text column, and the height that is taken above it there. */
+function placeRows(heights: number[], page: Page, grid: boolean): { page: number; top: number }[] {
+  const pageHeight = heightForRows(page, grid);
+  let [index, used] = [0, pageHeight - heightForRows(firstPageOf(page), grid)];
   return heights.map((height) => {
-    if (used + height > pageHeight) [page, used] = [page + 1, 0];
-    const place = { page, top: used };
+    if (used + height > pageHeight) [index, used] = [index + 1, 0];
+    const place = { page: index, top: used };
     used += height;
     return place;
   });
@@ -57,6 +58,7 @@ export function planTable(
     const numbered = pictures.slice(start, start + columns).map((picture, column) => ({
       picture,
       number: {
+        ...firstNumber,
         value: firstNumber.value + start + column,
         restart: firstNumber.restart && start + column === 0,
       },
@@ -67,6 +69,7 @@ export function planTable(
       enlarge,
       pageHeight,
       captionPoints,
+      rightToLeft: page.rightToLeft,
     });
     return {
       cells,
@@ -76,19 +79,23 @@ export function planTable(
   }
 
   const rowCount = Math.max(settings.rows, Math.ceil(pictures.length / columns));
-  const sized = Array.from({ length: rowCount }, (_, index) => rowAt(index, size.height));
+  const firstHeight = firstPageRowHeight(page, settings, captionPoints);
+  const shareOf = (index: number): number => (index < settings.rows ? firstHeight : size.height);
+  const sized = Array.from({ length: rowCount }, (_, index) => rowAt(index, shareOf(index)));
   // A long caption takes what the rows around it leave free, before it takes from its pictures.
   for (const [index, row] of sized.entries()) {
     const furtherLines = longestCaption(row.cells) - oneLineCaptionHeight(captionPoints);
     if (exactHeight || furtherLines <= 0) continue;
-    const spare = spareHeight(sized, index, settings.rows, settings.rows * size.height);
-    const height = Math.min(size.height + furtherLines, row.height + spare);
-    if (height > Math.max(size.height, row.height)) sized[index] = rowAt(index, height);
+    const share = shareOf(index);
+    const spare = spareHeight(sized, index, settings.rows, settings.rows * share);
+    const height = Math.min(share + furtherLines, row.height + spare);
+    if (height > Math.max(share, row.height)) sized[index] = rowAt(index, height);
   }
 
   const places = placeRows(
     sized.map(({ height }) => height),
-    pageHeight,
+    page,
+    grid,
   );
   // The last row of a full page yields what the paragraphs after the table need.
   const paragraphs = settings.afterInserting === 'down2' && !settings.newSection ? 2 : 1;
@@ -104,8 +111,9 @@ export function planTable(
     columnWidths: Array<Twips>(columns).fill(size.width),
     cellMargin,
     grid,
+    rightToLeft: page.rightToLeft,
     rows,
     pageCount: countPages(rows),
-    leastPageCount: countPages(exactHeight ? rows : placeRows(rows.map(leastHeight), pageHeight)),
+    leastPageCount: countPages(exactHeight ? rows : placeRows(rows.map(leastHeight), page, grid)),
   };
 }

@@ -42,12 +42,13 @@ export function resolveDocumentStyle(
   canRestyleDocument: boolean,
 ): { change: SectionChange; page: Page } {
   if (settings.orientation === 'unchanged') {
-    return { change: { kind: settings.newSection ? 'newSection' : 'none' }, page: pageAtCursor };
+    if (!settings.newSection) return { change: { kind: 'none' }, page: pageAtCursor };
+    return { change: { kind: 'newSection' }, page: { ...pageAtCursor, start: undefined } };
   }
   const page = restyled(pageAtCursor, settings);
   if (!settings.newSection && canRestyleDocument) {
     return { change: { kind: 'wholeDocument', restyle: (each) => restyled(each, settings) }, page };
   }
-  const ownPage = { ...page, columns: SINGLE_COLUMN };
+  const ownPage = { ...page, columns: SINGLE_COLUMN, start: undefined };
   return { change: { kind: 'newSection', page: ownPage }, page: ownPage };
 }

@@ -1,115 +1,117 @@
-import { leadOf, sequenceName } from './caption';
+import { numberToString, sequenceName, showNumber, type CaptionFormat, type FirstNumber } from './caption';
+import { entryOf, listsCaptions, SequenceCounter, type CaptionHistory } from './captionHistory';
+import { captionFormatFor } from './convention';
+import { hasSwitch, isSameName, parseFieldCode } from './fieldCode';
+import { comparable, findCaptions, hasCaptionStyle, hasPrefix, hasTypedChapter, type FoundCaption } from './foundCaptions';
+import type { Settings } from './settings';
 
-/** What the document holds before the cursor, as far as numbering depends on it. */
-export interface CaptionHistory {
-  paragraphs: { text: string; hasCaptionStyle: boolean }[];
-  /** Undefined where the host cannot show field codes. */
-  fields?: SequenceField[];
+export type { FirstNumber };
+
+export interface Numbering extends FirstNumber {
+  format: CaptionFormat;
+  /** What the new captions may put out of date, with how many of its numbers come before them. */
+  later?: { sequence: string; from: number };
+  /** The numbers of later captions that no update changes, being typed or fixed by `\r`. */
+  fixed: string[];
 }
 
-export interface SequenceField {
-  code: string;
-  result: string;
-  paragraphText: string;
+function isInSequence({ code }: FoundCaption, sequence: string): boolean {
+  return isSameName(code?.names[0], sequence);
 }
 
-export interface FirstNumber {
-  value: number;
-  restart: boolean;
-}
-
-export function sequenceOfField(code: string): string | undefined {
-  return /^\s*SEQ\s+"?([^\s"\\]+)/i.exec(code)?.[1];
-}
-
-function isInSequence(code: string, sequence: string): boolean {
-  return sequenceOfField(code)?.toLowerCase() === sequence.toLowerCase();
-}
-
-/** Whether the text begins like a caption of this sequence, in any chapter. */
-export function hasLabel(text: string, sequence: string): boolean {
-  return /\d/.test(text) && sequenceName(text.replace(/\d.*/s, '')).toLowerCase() === sequence.toLowerCase();
-}
-
-/** Where fields cannot be read, the captions are the paragraphs in the Caption style that begin with the label. */
-export function captionsInSequence({ paragraphs, fields }: CaptionHistory, sequence: string): string[] {
-  if (fields)
-    return fields
-      .filter(({ code }) => isInSequence(code, sequence))
-      .map(({ paragraphText }) => paragraphText);
-  return paragraphs
-    .filter(({ text, hasCaptionStyle }) => hasCaptionStyle && hasLabel(text, sequence))
-    .map(({ text }) => text);
-}
-
-/** The value that the last of these fields takes when Word updates them all. */
-function recalculatedValue(fields: SequenceField[]): number {
-  return fields.reduce((value, { code, result }) => {
-    const reset = /\\r\s*(\d+)/i.exec(code);
-    if (reset) return Number(reset[1]);
-    if (/\\c\b/i.test(code)) return value;
-    // `\s` restarts at each heading, which only the stored result reflects.
-    return /\\s\s*\d/i.test(code) && /^\d+$/.test(result.trim()) ? Number(result) : value + 1;
-  }, 0);
-}
-
-/** Word shows a no-break hyphen as U+001E, and people put no-break spaces before numbers. */
-export function comparable(text: string): string {
-  return text
-    .replaceAll('\u001e', '-')
-    .replace(/\p{Pd}/gu, '-')
-    .replace(/[\p{Cc}\p{Cf}\uFFFC]/gu, (character) => (/\s/.test(character) ? character : ''))
-    .replace(/[^\S\t]/g, ' ')
-    .trimStart()
-    .toLowerCase();
-}
-
-/** The number after this prefix and the text after that. `Figure 1-2` is no caption of the prefix `Figure`. */
-export function readCaption(text: string, prefix: string): { value: number; rest: string } | undefined {
-  const lead = comparable(leadOf(prefix)).trimEnd();
-  const line = comparable(text);
-  const match = line.startsWith(lead) ? /^ *(\d{1,9})(?![-.]?\d)(.*)$/s.exec(line.slice(lead.length)) : null;
-  return match ? { value: Number(match[1]), rest: match[2] ?? '' } : undefined;
-}
-
-/** A typed "Figure 3: Roof" is a caption; "Figure 3 shows" and a contents line with its page number are not. */
-function looksTyped(rest: string): boolean {
-  return /^(\s*$|:|\. | - | {2})/.test(rest) && !/\t\d+\s*$/.test(rest);
-}
-
-function lastNumberShown(
-  prefix: string,
-  { paragraphs }: CaptionHistory,
-  fields: SequenceField[],
-): number | undefined {
-  const withField = new Set(fields.map(({ paragraphText }) => comparable(paragraphText)));
-  const lastOf = (
-    counts: (paragraph: CaptionHistory['paragraphs'][number], rest: string) => boolean,
-  ): number | undefined =>
-    paragraphs.reduce<number | undefined>((last, paragraph) => {
-      const caption = readCaption(paragraph.text, prefix);
-      return caption && counts(paragraph, caption.rest) ? caption.value : last;
-    }, undefined);
-  return (
-    lastOf(({ text, hasCaptionStyle }) => hasCaptionStyle || withField.has(comparable(text))) ??
-    // With no prefix, any numbered line would pass for a typed caption.
-    lastOf((_, rest) => prefix.trim() !== '' && looksTyped(rest))
-  );
+/** A line that only looks like a caption counts where the document has no sure ones. */
+function withPrefix(captions: FoundCaption[], prefix: string): FoundCaption[] {
+  const own = captions.filter((caption) => hasPrefix(caption, prefix));
+  const sure = own.filter(({ code, passage }) => code ?? hasCaptionStyle(passage));
+  return sure.length > 0 ? sure : own;
 }
 
 /**
  * The number that follows the last caption with this prefix. It is left to count on, and so to renumber,
  * only where updating all fields is sure to give the same value.
  */
-export function continueNumbering(prefix: string, history: CaptionHistory): FirstNumber {
-  const fields = (history.fields ?? []).filter(({ code }) => isInSequence(code, sequenceName(prefix)));
-  const counted = recalculatedValue(fields);
-  const shown = lastNumberShown(prefix, history, fields);
-  const lastField = readCaption(fields.at(-1)?.paragraphText ?? '', prefix);
-  // The stored result may be stale, and a caption in a text box is in no body paragraph.
-  if (lastField && (shown === undefined || shown === lastField.value || shown < counted)) {
-    return { value: counted + 1, restart: false };
+function continued(prefix: string, format: CaptionFormat, { before }: CaptionHistory): FirstNumber {
+  const counter = new SequenceCounter(format.sequence);
+  const values = new Map(before.map((passage) => [passage, counter.pass(passage).at(-1)?.value]));
+  const next = counter.next(format.restartLevel);
+  const captions = findCaptions(before, prefix);
+  const last = withPrefix(captions, prefix).at(-1);
+  const lastField = captions.findLast((caption) => isInSequence(caption, format.sequence));
+  const after = (shown: number): FirstNumber => ({ value: shown + 1, restart: shown + 1 !== next });
+
+  if (format.chapter ?? format.restartLevel) return after(next - 1);
+  if (last && !last.code) {
+    const isOutrun = lastField && hasPrefix(lastField, prefix) && Number(last.number) < next;
+    return after(isOutrun ? next - 1 : Number(last.number));
   }
-  const last = shown ?? 0;
-  return { value: last + 1, restart: last !== counted };
+  const isOtherChapter =
+    lastField && lastField !== last && (hasTypedChapter(prefix) || hasTypedChapter(lastField.lead));
+  return after(isOtherChapter ? ((last && values.get(last.passage)) ?? 0) : next - 1);
+}
+
+function laterNumbers(format: CaptionFormat, { before, after }: CaptionHistory): Numbering['later'] {
+  const style = format.style?.name ?? 'caption';
+  const sequence = format.numberedByList ? style : format.sequence;
+  const counter = new SequenceCounter(sequence);
+  const count = (passages: CaptionHistory['before']): number =>
+    format.numberedByList
+      ? passages.filter((passage) => passage.style === style && passage.listLabel !== undefined).length
+      : passages.flatMap((passage) => counter.pass(passage)).length;
+  const isListed = [...before, ...after].some(({ fields }) =>
+    fields.some(({ code }) => /^\s*TOC\b/i.test(code) && listsCaptions(parseFieldCode(code), sequence, style)),
+  );
+  const needsWord = showNumber(1, format) === undefined;
+  return count(after) > 0 || isListed || needsWord ? { sequence, from: count(before) } : undefined;
+}
+
+/** How the captions of a job at the cursor look, and where their numbers start. */
+export function numberingFor(settings: Settings, history: CaptionHistory): Numbering {
+  const { prefix, numbering, startAt, captions } = settings;
+  const format = captionFormatFor(settings, history);
+  const listValue = format.numberedByList ? format.style?.list?.value : undefined;
+  if (!captions || (numbering === 'none' && listValue === undefined))
+    return { value: startAt, restart: true, format, fixed: [] };
+  const later = laterNumbers(format, history);
+  if (listValue !== undefined) return { value: listValue, restart: false, format, later, fixed: [] };
+  const fixed = withPrefix(findCaptions(history.after, prefix), prefix)
+    .filter(({ code }) => !code || hasSwitch(code, 'r'))
+    .map(({ chapter, number }) => comparable(numberToString({ chapter, text: number })));
+  const first = numbering === 'start' ? { value: startAt, restart: true } : continued(prefix, format, history);
+  return { ...first, format, later, fixed };
+}
+
+/** The text of each caption that a table of figures for this prefix lists, and the sequence that they share. */
+export function captionsToList(
+  settings: Settings,
+  history: CaptionHistory,
+): { sequence: string; style?: string; entries: string[] } {
+  const { sequence, style, numberedByList } = captionFormatFor({ ...settings, numbering: 'continue' }, history);
+  const passages = [...history.before, ...history.after];
+  if (numberedByList && style) {
+    const listed = passages.filter((passage) => passage.style === style.name);
+    return { sequence, style: style.name, entries: listed.map(entryOf) };
+  }
+  const found = findCaptions(passages, settings.prefix);
+  const withField = found.filter((caption) => isInSequence(caption, sequence));
+  // Where Word does not show its fields, a caption is known by its style and its label.
+  const listed =
+    withField.length > 0
+      ? withField.map(({ passage }) => passage)
+      : passages.filter((passage) => hasCaptionStyle(passage) && hasLabel(passage.text, sequence));
+  return { sequence, entries: [...new Set(listed)].map(entryOf) };
+}
+
+/** Whether the text begins like a caption of this sequence, in any chapter. */
+export function hasLabel(text: string, sequence: string): boolean {
+  return /\d/.test(text) && isSameName(sequenceName(text.replace(/\d.*/s, '')), sequence);
+}
+
+/** Whether the text of a paragraph, whose fields are not known, begins like a caption in this format. */
+export function readsAsCaption(text: string, { lead, chapter, trail, switches }: CaptionFormat): boolean {
+  const literal = (part: string): string => comparable(part).trim().replace(/[^\p{L}\p{N}]/gu, (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`);
+  const isArabic = switches.every(([letter, name]) => letter === '#' || /^(arabic|\w+format)$/i.test(name));
+  const number = isArabic ? '\\d+' : '[\\p{L}\\p{N}]+';
+  const start = chapter ? literal(chapter.text + chapter.separator) : '';
+  const pattern = `^${literal(lead)} *${start}${number}(?![-.]?\\d) *${literal(trail)}`;
+  return new RegExp(pattern, 'u').test(comparable(text));
 }

@@ -12,7 +12,20 @@ export interface Page {
   gutterAtTop: boolean;
   /** `narrowest` is set where the text columns differ in width. */
   columns: { count: number; gap: Twips; narrowest?: Twips };
+  bands?: Bands;
+  /** Set where the table's first page is known from its top: its own header and footer, and the text on it. */
+  start?: { bands?: Bands; textAbove: Twips };
+  /** The section, or the paragraph at the cursor, runs from the right. */
+  rightToLeft?: boolean;
 }
+
+/** How far from the paper's edge a header or a footer starts, and how far it reaches. */
+export interface Band {
+  distance: Twips;
+  reach: Twips;
+}
+
+export type Bands = Record<'header' | 'footer', Band>;
 
 export interface Box {
   width: Twips;
@@ -36,11 +49,31 @@ function plainPage(width: number, height: number): Page {
 export const PAPERS = { letter: plainPage(12240, 15840), a4: plainPage(11906, 16838) };
 export type PaperName = keyof typeof PAPERS;
 
-/** The room for a table: one text column. With unequal columns it is the narrowest, as rows flow into each. */
-export function textArea({ width, height, margins, gutter, gutterAtTop, columns }: Page): Box {
-  const across = width - margins.left - margins.right - (gutterAtTop ? 0 : gutter);
+/** From the paper's edges to the text, which a tall header or footer pushes in. */
+export function textInsets({ margins, gutter, gutterAtTop, bands }: Page): { top: number; bottom: number } {
   // A negative top or bottom margin is Word's way to say that the header may not push the text.
-  const down = height - Math.abs(margins.top) - Math.abs(margins.bottom) - (gutterAtTop ? gutter : 0);
+  const inset = (margin: number, extra: number, band?: Band): number =>
+    Math.max(Math.abs(margin) + extra, margin < 0 ? 0 : (band?.reach ?? 0));
+  return {
+    top: inset(margins.top, gutterAtTop ? gutter : 0, bands?.header),
+    bottom: inset(margins.bottom, 0, bands?.footer),
+  };
+}
+
+/** The room for a table: one text column. With unequal columns it is the narrowest, as rows flow into each. */
+export function textArea(page: Page): Box {
+  const { width, height, margins, gutter, gutterAtTop, columns } = page;
+  const across = width - margins.left - margins.right - (gutterAtTop ? 0 : gutter);
+  const { top, bottom } = textInsets(page);
   const column = Math.floor((across - columns.gap * (columns.count - 1)) / columns.count);
-  return { width: columns.narrowest ?? twips(column), height: twips(down) };
+  return { width: columns.narrowest ?? twips(column), height: twips(height - top - bottom) };
+}
+
+/** The table's first page, with margins that take in its header, its footer and the text above the table. */
+export function firstPageOf(page: Page): Page {
+  if (!page.start) return page;
+  const { top, bottom } = textInsets({ ...page, bands: page.start.bands });
+  const gutter = page.gutterAtTop ? page.gutter : 0;
+  const margins = { ...page.margins, top: twips(top - gutter + page.start.textAbove), bottom: twips(bottom) };
+  return { ...page, margins, bands: undefined, start: undefined };
 }

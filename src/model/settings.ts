@@ -7,6 +7,9 @@ export const MAX_ROWS = 100;
 export const MAX_COLUMNS = 63;
 export const MAX_START_NUMBER = 999_999;
 export const QUALITY_CHOICES = [150, 220, 330, 'original'] as const;
+export const CAPTION_NUMBERS = ['document', 'arabic', 'upperRoman', 'lowerRoman', 'upperLetter', 'lowerLetter'] as const;
+export const CAPTION_ORDERS = ['document', 'labelFirst', 'numberFirst'] as const;
+export const HEADING_LEVELS = 9;
 export const PPI_RANGE = { min: 50, max: 1200 };
 
 /** `page` is an exact size too: the one that fills the page at the cursor with this geometry. */
@@ -35,6 +38,13 @@ export interface Settings {
   splitUnderscore: boolean;
   splitMixedCase: boolean;
   template: string;
+  /** These five follow the document's own captions while they are null or `document`. */
+  captionSeparator: string | null;
+  captionNumbers: (typeof CAPTION_NUMBERS)[number];
+  /** A number is the level of the heading that starts a chapter. */
+  captionChapter: 'document' | 'off' | number;
+  captionOrder: (typeof CAPTION_ORDERS)[number];
+  captionStyle: string | null;
 
   orientation: 'unchanged' | 'portrait' | 'landscape';
   newSection: boolean;
@@ -58,6 +68,13 @@ export interface Settings {
 }
 
 const AS_THE_DOCUMENT: Margins = { top: null, bottom: null, left: null, right: null };
+export const CAPTIONS_AS_THE_DOCUMENT = {
+  captionSeparator: null,
+  captionNumbers: 'document',
+  captionChapter: 'document',
+  captionOrder: 'document',
+  captionStyle: null,
+} satisfies Partial<Settings>;
 const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE', 'PR', 'CR', 'GT', 'PA', 'DO', 'SV', 'NI'];
 
 function regionOf(locale: string): string {
@@ -87,6 +104,7 @@ export function defaultSettings(locale = 'en-US'): Settings {
     splitUnderscore: false,
     splitMixedCase: false,
     template: '',
+    ...CAPTIONS_AS_THE_DOCUMENT,
     orientation: 'unchanged',
     newSection: false,
     paperWidth: null,

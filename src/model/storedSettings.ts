@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { MAX_LENGTH, twips, UNITS } from './length';
 import { parseJson } from './parseJson';
 import { PICTURE_FORMATS } from './picture';
-import { MAX_COLUMNS, MAX_ROWS, MAX_START_NUMBER, PPI_RANGE, type Settings } from './settings';
+import { CAPTION_NUMBERS, CAPTION_ORDERS, HEADING_LEVELS, MAX_COLUMNS, MAX_ROWS, MAX_START_NUMBER, PPI_RANGE, type Settings } from './settings';
 
 // Otherwise zod tries `new Function`, which the content security policy reports.
 z.config({ jitless: true });
@@ -51,6 +51,11 @@ const FIELDS: { [Name in keyof Settings]: z.ZodMiniType<Settings[Name]> } = {
   splitUnderscore: z.boolean(),
   splitMixedCase: z.boolean(),
   template: z.string(),
+  captionSeparator: z.nullable(z.string()),
+  captionNumbers: z.enum(CAPTION_NUMBERS),
+  captionChapter: z.union([z.enum(['document', 'off']), whole(1, HEADING_LEVELS)]),
+  captionOrder: z.enum(CAPTION_ORDERS),
+  captionStyle: z.nullable(z.string()),
   orientation: z.enum(['unchanged', 'portrait', 'landscape']),
   newSection: z.boolean(),
   paperWidth: optionalLength,

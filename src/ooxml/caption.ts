@@ -1,16 +1,32 @@
 import type { CaptionBlock } from '../layout/plan';
+import type { Caption } from '../model/caption';
 import type { Fragment } from './fragment';
-import { blocksOnly, FIELD_END, fieldStart, paragraph, textRun } from './paragraph';
+import { blocksOnly, FIELD_END, fieldStart, paragraph, RunWriter } from './paragraph';
+import { styleIdOf, type UsedStyle } from './styles';
 import { valued, type Xml } from './xml';
 
-/** `format` is the paragraph's spacing and alignment in its cell. */
-export function captionParagraph({ caption }: CaptionBlock, format: Xml[]): Fragment {
-  const { lead, number, tail } = caption;
-  const field = number && [
-    fieldStart(`SEQ ${number.sequence} \\* ARABIC${number.restart ? ` \\r ${number.value}` : ''}`),
-    textRun(String(number.value)),
-    FIELD_END,
+/** The label and the number: what a cross-reference shows. */
+export function labelRuns({ lead, number }: Caption, runs = new RunWriter()): Xml[] {
+  const field = (code: string | undefined, result: string): Xml[] =>
+    code === undefined ? runs.write(result) : [...fieldStart(code), ...runs.write(result), FIELD_END];
+  if (!number) return runs.write(lead);
+  const { chapter, code, text, trail } = number;
+  return [
+    ...runs.write(lead),
+    ...(chapter ? [...field(chapter.code, chapter.text), ...runs.write(chapter.separator)] : []),
+    ...field(code, text),
+    ...runs.write(trail),
   ];
-  const properties = [valued('w:pStyle', 'Caption'), ...format];
-  return blocksOnly([paragraph(properties, textRun(lead), field, textRun(tail))], ['Caption']);
+}
+
+export function captionStyle({ style }: Caption): UsedStyle {
+  return style && style.name.toLowerCase() !== 'caption' ? { id: style.id, name: style.name } : 'Caption';
+}
+
+/** `format` is the paragraph's spacing and alignment in its cell. */
+export function captionParagraph(block: CaptionBlock, format: Xml[]): Fragment {
+  const { caption } = block;
+  const [style, runs] = [captionStyle(caption), new RunWriter(block.format.rightToLeft)];
+  const properties = [valued('w:pStyle', styleIdOf(style)), ...format];
+  return blocksOnly([paragraph(properties, labelRuns(caption, runs), runs.write(caption.tail))], [style]);
 }

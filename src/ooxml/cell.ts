@@ -23,8 +23,21 @@ const EMPTY: Block = {
   format: { alignment: 'center', before: CELL_SPACING, after: 0 },
 };
 
+/** An indent in characters, as East Asian documents have, wins over one in twips. */
+const NO_INDENTS = element('w:ind', {
+  'w:left': 0,
+  'w:leftChars': 0,
+  'w:right': 0,
+  'w:rightChars': 0,
+  'w:firstLine': 0,
+  'w:firstLineChars': 0,
+});
+/** In a right-to-left paragraph, Word reads `left` as the side on which lines start. */
+const MIRRORED = { left: 'right', center: 'center', right: 'left' };
+
 /** States all that the document's Normal and Caption styles could do to spoil the layout. */
-function cellFormat({ alignment, before, after }: ParagraphFormat, keepWithNext: boolean): Xml[] {
+function cellFormat(format: ParagraphFormat, keepWithNext: boolean, endsList = false): Xml[] {
+  const { alignment, before, after, rightToLeft } = format;
   const spacing = {
     'w:before': before,
     'w:beforeAutospacing': 0,
@@ -37,16 +50,20 @@ function cellFormat({ alignment, before, after }: ParagraphFormat, keepWithNext:
     // In a table, Keep with next chains whole rows together.
     valued('w:keepNext', Number(keepWithNext)),
     valued('w:pageBreakBefore', 0),
+    ...(endsList ? [element('w:numPr', {}, valued('w:numId', 0))] : []),
+    ...(rightToLeft ? [element('w:bidi')] : []),
     valued('w:snapToGrid', 0),
     element('w:spacing', spacing),
-    element('w:ind', { 'w:left': 0, 'w:right': 0, 'w:firstLine': 0 }),
-    valued('w:jc', alignment),
+    NO_INDENTS,
+    valued('w:jc', rightToLeft ? MIRRORED[alignment] : alignment),
   ];
 }
 
 function blockContent(block: Block, pictures: PreparedPictures, keepWithNext: boolean): Fragment {
   if (block.kind === 'kept') return keptFragment(block.kept);
-  const format = cellFormat(block.format, keepWithNext);
+  // A style that numbers itself would put a second number before ours.
+  const endsList = block.kind === 'caption' && !!block.caption.style?.list && !block.caption.listLabel;
+  const format = cellFormat(block.format, keepWithNext, endsList);
   if (block.kind === 'caption') return captionParagraph(block, format);
   if (block.kind === 'text') {
     const label = textRun(block.label ?? '', [element('w:b'), element('w:bCs')]);

@@ -2,7 +2,7 @@ import type { Media } from '../model/picture';
 import { contentTypeOf, distinctMedia, mediaFileName, relationshipId, type Fragment } from './fragment';
 import { CONTENT_TYPES, NS } from './namespaces';
 import { documentPart, relationship, relationshipsPart, stylesPart } from './parts';
-import { normalStyleDefinition, styleDefinition } from './styles';
+import { distinctStyles, normalStyleDefinition, styleDefinition, styleIdOf } from './styles';
 import { base64Content, element, type Xml } from './xml';
 
 function xmlPart(name: string, contentType: string, root: Xml): Xml {
@@ -23,7 +23,7 @@ async function mediaPart(media: Media): Promise<Xml> {
 /** The package for `insertOoxml`. Word drops a style reference unless the package defines that style. */
 export async function flatOpc({ blocks, media, styles }: Fragment): Promise<string> {
   const pictures = distinctMedia(media);
-  const definitions = [...new Set(styles)].map((id) => styleDefinition(id, { own: id, normal: 'Normal' }));
+  const definitions = distinctStyles(styles).map((style) => styleDefinition(style, { own: styleIdOf(style), normal: 'Normal' }));
   const mainRelationship = relationship('rId1', 'officeDocument', 'word/document.xml');
   const documentRelationships = relationshipsPart(
     relationship('rId1', 'styles', 'styles.xml'),

@@ -1,5 +1,5 @@
 import type { Kept, Media } from '../model/picture';
-import type { StyleId } from './styles';
+import type { UsedStyle } from './styles';
 import type { Xml } from './xml';
 
 /** Paragraphs or a table, with everything that they refer to. */
@@ -7,7 +7,7 @@ export interface Fragment {
   blocks: Xml[];
   /** Each is referred to by `relationshipId(media)`. */
   media: Media[];
-  styles: StyleId[];
+  styles: UsedStyle[];
   /** Of its pictures, in order. */
   altTexts: string[];
 }

@@ -1,5 +1,5 @@
 import type { Fragment } from './fragment';
-import type { StyleId } from './styles';
+import type { StyleId, UsedStyle } from './styles';
 import { element, valued, type Content, type Xml } from './xml';
 
 export function paragraph(properties: Xml[] = [], ...runs: Content[]): Xml {
@@ -9,6 +9,47 @@ export function paragraph(properties: Xml[] = [], ...runs: Content[]): Xml {
 export function textRun(text: string, properties: Xml[] = []): Xml | false {
   const format = properties.length > 0 && element('w:rPr', {}, properties);
   return text !== '' && element('w:r', {}, format, element('w:t', { 'xml:space': 'preserve' }, text));
+}
+
+const SPECIAL_CHARACTERS = new Map(Object.entries({ '\t': 'w:tab', '\v': 'w:br', '\u001e': 'w:noBreakHyphen' }));
+const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}]/u;
+
+/** The content of a run that shows this text, which may hold Word's characters for a tab, a break and a hyphen. */
+export function runContent(text: string): Xml[] {
+  const parts: string[] = [];
+  for (const character of text) {
+    const standsAlone = SPECIAL_CHARACTERS.has(character) || SPECIAL_CHARACTERS.has(parts.at(-1) ?? '');
+    parts.push((standsAlone ? '' : (parts.pop() ?? '')) + character);
+  }
+  return parts.map((part) => {
+    const name = SPECIAL_CHARACTERS.get(part);
+    return name ? element(name) : element('w:t', { 'xml:space': 'preserve' }, part);
+  });
+}
+
+/**
+ * Writes a paragraph's text, piece by piece. Word orders a right-to-left paragraph by the marks on its runs,
+ * so there digits, spaces and punctuation go with the letters before them.
+ */
+export class RunWriter {
+  private fromRight: boolean;
+
+  constructor(private readonly rightToLeft = false) {
+    this.fromRight = rightToLeft;
+  }
+
+  write(text: string): Xml[] {
+    const runs: { text: string; fromRight: boolean }[] = [];
+    for (const character of text) {
+      if (this.rightToLeft && /\p{L}/u.test(character)) this.fromRight = RIGHT_TO_LEFT.test(character);
+      const last = runs.at(-1);
+      if (last?.fromRight === this.fromRight) last.text += character;
+      else runs.push({ text: character, fromRight: this.fromRight });
+    }
+    return runs.map((run) =>
+      element('w:r', {}, run.fromRight && element('w:rPr', {}, element('w:rtl')), runContent(run.text)),
+    );
+  }
 }
 
 function fieldMark(type: 'begin' | 'separate' | 'end'): Xml {
@@ -27,7 +68,7 @@ export function pageBreakParagraph(): Xml {
   return paragraph([], element('w:r', {}, element('w:br', { 'w:type': 'page' })));
 }
 
-export function blocksOnly(blocks: Xml[], styles: StyleId[] = []): Fragment {
+export function blocksOnly(blocks: Xml[], styles: UsedStyle[] = []): Fragment {
   return { blocks, styles, media: [], altTexts: [] };
 }
 

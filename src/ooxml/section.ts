@@ -12,16 +12,16 @@ export function pageSize({ width, height }: Page): Xml {
   });
 }
 
-export function pageMargins({ margins: { top, right, bottom, left }, gutter }: Page): Xml {
+export function pageMargins({ margins: { top, right, bottom, left }, gutter, bands }: Page): Xml {
   // A header that starts too near the margin's end would push the text down.
-  const distance = (margin: number): number => Math.min(HEADER_DISTANCE, Math.floor(Math.abs(margin) / 2));
+  const distance = (margin: number, own: number = HEADER_DISTANCE): number => Math.min(own, Math.floor(Math.abs(margin) / 2));
   return element('w:pgMar', {
     'w:top': top,
     'w:right': right,
     'w:bottom': bottom,
     'w:left': left,
-    'w:header': distance(top),
-    'w:footer': distance(bottom),
+    'w:header': distance(top, bands?.header.distance),
+    'w:footer': distance(bottom, bands?.footer.distance),
     'w:gutter': gutter,
   });
 }
@@ -34,7 +34,8 @@ export const NEXT_PAGE = valued('w:type', 'nextPage');
 
 /** With no header or footer references, a section shows those of the section before it. */
 export function sectionProperties(page: Page): Xml {
-  return element('w:sectPr', {}, NEXT_PAGE, pageSize(page), pageMargins(page), textColumns(page));
+  const direction = page.rightToLeft && element('w:bidi');
+  return element('w:sectPr', {}, NEXT_PAGE, pageSize(page), pageMargins(page), textColumns(page), direction);
 }
 
 /** One point high, so that a section break fits under a full page. */

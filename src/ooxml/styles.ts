@@ -2,6 +2,9 @@ import { element, valued, type Xml } from './xml';
 
 export type StyleId = 'Caption' | 'Heading1' | 'Heading2' | 'Heading3' | 'TableofFigures';
 
+/** One of Word's built-in styles, or a caption style of the document's own. */
+export type UsedStyle = StyleId | { id: string; name: string };
+
 interface Style {
   /** Built-in names are English in every language of Word; only the ids are localized. */
   name: string;
@@ -46,17 +49,26 @@ const STYLES: Record<StyleId, Style> = {
   },
 };
 
-export function styleName(id: StyleId): string {
-  return STYLES[id].name;
+export function styleName(style: UsedStyle): string {
+  return typeof style === 'string' ? STYLES[style].name : style.name;
+}
+
+/** The id by which a fragment refers to it. */
+export function styleIdOf(style: UsedStyle): string {
+  return typeof style === 'string' ? style : style.id;
+}
+
+export function distinctStyles(styles: UsedStyle[]): UsedStyle[] {
+  return [...new Map(styles.map((style) => [styleIdOf(style), style])).values()];
 }
 
 /** Used only where the document has no style of this name. `ids` are the ids to use in that document. */
-export function styleDefinition(style: StyleId, ids: { own: string; normal: string | undefined }): Xml {
-  const { name, priority, paragraph, run } = STYLES[style];
+export function styleDefinition(style: UsedStyle, ids: { own: string; normal: string | undefined }): Xml {
+  const { priority, paragraph, run } = STYLES[typeof style === 'string' ? style : 'Caption'];
   return element(
     'w:style',
     { 'w:type': 'paragraph', 'w:styleId': ids.own },
-    valued('w:name', name),
+    valued('w:name', styleName(style)),
     ids.normal !== undefined && [valued('w:basedOn', ids.normal), valued('w:next', ids.normal)],
     valued('w:uiPriority', priority),
     element('w:qFormat'),

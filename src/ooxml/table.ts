@@ -11,10 +11,11 @@ function width(name: string, length: number): Xml {
   return element(name, { 'w:w': length, 'w:type': 'dxa' });
 }
 
-function tableProperties({ columnWidths, cellMargin, grid }: TablePlan): Xml {
+function tableProperties({ columnWidths, cellMargin, grid, rightToLeft }: TablePlan): Xml {
   return element(
     'w:tblPr',
     {},
+    rightToLeft && element('w:bidiVisual'),
     width(
       'w:tblW',
       columnWidths.reduce((sum, each) => sum + each, 0),

@@ -1,46 +1,33 @@
-import { sequenceOfField, type CaptionHistory, type SequenceField } from '../model/numbering';
+import { sequenceCode, type CaptionHistory, type Passage } from '../model/captionHistory';
 import { goesBefore } from './anchor';
 import { cursorParagraphInTable } from './cells';
 import type { FileCache } from './fileCache';
 import { cursorParagraph } from './paragraphs';
 import { supports } from './requirements';
 
-async function readFields(context: Word.RequestContext, range: Word.Range): Promise<SequenceField[]> {
-  const fields = range.fields.load('items/code');
+async function readPassages(context: Word.RequestContext, range: Word.Range): Promise<Passage[]> {
+  const loaded = range.paragraphs.load('items/text,items/styleBuiltIn');
   await context.sync();
-  const numbers = fields.items
-    .filter(({ code }) => sequenceOfField(code))
-    .map(({ code, result }) => ({
-      code,
-      result: result.load('text'),
-      paragraph: result.paragraphs.getFirst().load('text'),
-    }));
-  await context.sync();
-  return numbers.map(({ code, result, paragraph }) => ({
-    code,
-    result: result.text,
-    paragraphText: paragraph.text,
+  return loaded.items.map(({ text, styleBuiltIn }) => ({
+    text,
+    style: styleBuiltIn === 'Caption' ? 'caption' : undefined,
+    fields: [],
   }));
 }
 
-/** The captions from the document's start to the end of this paragraph. */
-export async function historyThrough(
-  context: Word.RequestContext,
-  last: Word.Paragraph,
-  file: FileCache,
-): Promise<CaptionHistory> {
-  const range = context.document.body.getRange('Start').expandTo(last.getRange('Whole'));
-  const loaded = range.paragraphs.load('items/text,items/styleBuiltIn');
+async function readFieldPassages(context: Word.RequestContext, range: Word.Range): Promise<Passage[]> {
+  const fields = range.fields.load('items/code');
   await context.sync();
-  const paragraphs = loaded.items.map(({ text, styleBuiltIn }) => ({
-    text,
-    hasCaptionStyle: styleBuiltIn === 'Caption',
+  const numbers = fields.items.filter(sequenceCode).map(({ code, result }) => ({
+    code,
+    result: result.load('text'),
+    paragraph: result.paragraphs.getFirst().load('text'),
   }));
-  // Fields are limited on the web, and their results have failed to load (OfficeDev/office-js#3194).
-  const fields = supports('WordApi', '1.4')
-    ? await readFields(context, range).catch(() => undefined)
-    : undefined;
-  return { paragraphs, fields: fields ?? file.fieldsOf(paragraphs) };
+  await context.sync();
+  return numbers.map(({ code, result, paragraph: { text } }) => {
+    const start = Math.max(text.search(/\d+(?![-.]?\d)/), 0);
+    return { text, fields: [{ code, start, end: start + result.text.length }] };
+  });
 }
 
 /** A cell that has its picture already is passed over, so its caption comes before ours. */
@@ -59,5 +46,15 @@ export async function readCaptionHistory(
 ): Promise<CaptionHistory> {
   const last = (await lastParagraphBeforeInsertion(context)).load('tableNestingLevel');
   await context.sync();
-  return last.isNullObject ? { paragraphs: [], fields: [] } : historyThrough(context, last, file);
+  const { body } = context.document;
+  const all = await readPassages(context, body.getRange('Whole'));
+  const count = last.isNullObject
+    ? 0
+    : (await readPassages(context, body.getRange('Start').expandTo(last.getRange('Whole')))).length;
+  // Fields are limited on the web, and their results have failed to load (OfficeDev/office-js#3194).
+  const live = supports('WordApi', '1.4')
+    ? await readFieldPassages(context, body.getRange('Whole')).catch(() => undefined)
+    : undefined;
+  const passages = file.withFields(all, live);
+  return { before: passages.slice(0, count), after: passages.slice(count), styles: [] };
 }

@@ -1,15 +1,10 @@
-import { comparable, type SequenceField } from '../model/numbering';
+import type { Passage } from '../model/captionHistory';
+import { comparable } from '../model/foundCaptions';
 import type { Fragment } from '../ooxml/fragment';
-import { readStyledParagraphs, type StyledParagraph } from '../ooxml/read/document';
 import { outermost } from '../ooxml/read/nodes';
+import { readParagraph } from '../ooxml/read/paragraphs';
 import { parseMarkup } from '../ooxml/read/parse';
 import type { FileFacts } from './fileFacts';
-
-type ShownParagraph = Omit<StyledParagraph, 'fields'>;
-
-function keyOf({ text, hasCaptionStyle }: ShownParagraph): string {
-  return `${hasCaptionStyle} ${comparable(text).trimEnd()}`;
-}
 
 /** The last reading of the document's file, with the captions written since. */
 export class FileCache {
@@ -29,20 +24,18 @@ export class FileCache {
       block.localName === 'p' ? [block] : outermost(block, 'p'),
     );
     this.facts.paragraphsWithFields.push(
-      ...readStyledParagraphs(paragraphs, 'Caption').filter(({ fields }) => fields.length > 0),
+      ...paragraphs.map(readParagraph).filter(({ fields }) => fields.length > 0),
     );
   }
 
-  /** The SEQ fields of these paragraphs, found in the file by their text. */
-  fieldsOf(paragraphs: ShownParagraph[]): SequenceField[] | undefined {
-    if (!this.facts) return undefined;
-    const known = new Map<string, SequenceField[][]>();
-    for (const paragraph of this.facts.paragraphsWithFields) {
-      const key = keyOf(paragraph);
-      // A text box's anchor is often empty, like many other paragraphs.
-      if (paragraph.text.trim()) known.set(key, [...(known.get(key) ?? []), paragraph.fields]);
-    }
-    return paragraphs.flatMap((paragraph) => known.get(keyOf(paragraph))?.shift() ?? []);
+  /** Gives these paragraphs their fields, found by their text. */
+  withFields(paragraphs: Passage[], sources: Passage[] = this.facts?.paragraphsWithFields ?? []): Passage[] {
+    const known = new Map<string, Passage[]>();
+    for (const source of sources) known.set(comparable(source.text), [...(known.get(comparable(source.text)) ?? []), source]);
+    return paragraphs.map((each) => {
+      const source = each.style ? known.get(comparable(each.text))?.shift() : undefined;
+      return source ? { ...each, text: source.text, fields: source.fields } : each;
+    });
   }
 
   private async readAfter(earlier: Promise<void> | undefined): Promise<void> {

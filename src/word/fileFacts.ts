@@ -1,11 +1,7 @@
 import { unzipSync } from 'fflate';
 import type { Page } from '../model/page';
-import {
-  captionStyleId,
-  readMainDocument,
-  readStyledParagraphs,
-  type StyledParagraph,
-} from '../ooxml/read/document';
+import { readMainDocument } from '../ooxml/read/document';
+import { readParagraph, type ParagraphContent } from '../ooxml/read/paragraphs';
 import { child, outermost } from '../ooxml/read/nodes';
 import { PackageReader } from '../ooxml/read/package';
 import { readPage, sectionsOf } from '../ooxml/read/sections';
@@ -20,7 +16,7 @@ export interface FileFacts {
   startsWithHeaderOrFooter: boolean;
   captionPoints: number | undefined;
   settings: DocumentSettings;
-  paragraphsWithFields: StyledParagraph[];
+  paragraphsWithFields: ParagraphContent[];
 }
 
 /** Undefined where the file is no .docx. */
@@ -30,7 +26,7 @@ export async function readFileFacts(): Promise<FileFacts | undefined> {
   if (!main) return undefined;
   const { body, styles, settings } = main;
   const sections = sectionsOf(body);
-  const paragraphs = readStyledParagraphs(outermost(body, 'p'), captionStyleId(styles));
+  const paragraphs = outermost(body, 'p').map(readParagraph);
   return {
     pages: sections.map((section) => readPage(section, settings.gutterAtTop)),
     startsWithHeaderOrFooter: ['headerReference', 'footerReference'].some((name) => child(sections[0], name)),

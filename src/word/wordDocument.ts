@@ -3,17 +3,17 @@ import { missingBookmark } from '../insert/messages';
 import type { CellInsertion, Cursor, DocumentPort, PageFacts, TableInsertion } from '../insert/port';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
-import { captionsInSequence, type CaptionHistory } from '../model/numbering';
+import type { CaptionHistory } from '../model/captionHistory';
 import type { Fragment } from '../ooxml/fragment';
 import { blocksOnly, pageBreakParagraph } from '../ooxml/paragraph';
-import { historyThrough, readCaptionHistory } from './captions';
+import { readCaptionHistory } from './captions';
 import { WordCellInsertion } from './cellInsertion';
 import { readCursor } from './cursor';
 import { FileCache } from './fileCache';
 import { findBookmark, leaveTables, lineDown } from './navigation';
 import { readPage } from './page';
 import { insertParagraphs } from './paragraphInsertion';
-import { hasPageSetup, isWeb, supports } from './requirements';
+import { hasPageSetup, isWeb } from './requirements';
 import { runInWord } from './run';
 import { WordTableInsertion } from './tableInsertion';
 
@@ -36,14 +36,6 @@ export class WordDocument implements DocumentPort {
 
   readCaptionHistory(): Promise<CaptionHistory> {
     return runInWord((context) => readCaptionHistory(context, this.file));
-  }
-
-  async readCaptions(sequence: string): Promise<string[]> {
-    if (!supports('WordApi', '1.4')) await this.file.read(true);
-    const history = await runInWord((context) =>
-      historyThrough(context, context.document.body.paragraphs.getLast(), this.file),
-    );
-    return captionsInSequence(history, sequence);
   }
 
   newTable(section: SectionChange): TableInsertion {

@@ -66,7 +66,7 @@ test.each([
   ['Abbildung', 'Abbildung'],
   ['图', '图'],
   ['Fig" \\r 9 {x}', 'Fig_r_9_x'],
-  ['12.', 'Figure'],
+  ['12.', 'Number'],
 ])('the SEQ name of "%s" is %s', (prefix, expected) => {
   expect(sequenceName(prefix)).toBe(expected);
 });

@@ -27,10 +27,22 @@ export class PackageReader {
 
   /** The name of the part of this kind that `source` refers to. The package itself is the source `''`. */
   related(source: string, kind: PartKind): string | undefined {
-    const target = childElements(this.root(relationshipsName(source)))
-      .find((each) => each.getAttribute('Type') === relationshipType(kind))
-      ?.getAttribute('Target');
-    return target ? decodeURIComponent(new URL(target, `file:///${source}`).pathname.slice(1)) : undefined;
+    return this.allRelated(source, kind)[0];
+  }
+
+  allRelated(source: string, kind: PartKind): string[] {
+    return this.targets(source, 'Type', relationshipType(kind));
+  }
+
+  relatedById(source: string, id: string): string | undefined {
+    return this.targets(source, 'Id', id)[0];
+  }
+
+  private targets(source: string, key: string, value: string): string[] {
+    return childElements(this.root(relationshipsName(source))).flatMap((each) => {
+      const target = each.getAttribute(key) === value && each.getAttribute('Target');
+      return target ? decodeURIComponent(new URL(target, `file:///${source}`).pathname.slice(1)) : [];
+    });
   }
 }
 

@@ -5,6 +5,7 @@ export interface DocumentSettings {
   restricted: boolean;
   trackingChanges: boolean;
   gutterAtTop: boolean;
+  evenAndOddHeaders?: boolean;
 }
 
 export function readSettings(settings: Element | undefined): DocumentSettings {
@@ -16,5 +17,6 @@ export function readSettings(settings: Element | undefined): DocumentSettings {
     restricted: allowed !== 'none' && allowed !== 'trackedChanges',
     trackingChanges: allowed === 'trackedChanges' || isOn(child(settings, 'trackRevisions')),
     gutterAtTop: isOn(child(settings, 'gutterAtTop')),
+    evenAndOddHeaders: isOn(child(settings, 'evenAndOddHeaders')),
   };
 }

@@ -36,8 +36,8 @@ export function CaptionExample(): ReactNode {
     pictures.findIndex(({ text }) => text.trim() === ''),
   );
   const picture = pictures[index] ?? EXAMPLE;
-  const value = expectedFirstNumber(settings, history).value + index;
-  const caption = buildCaption(picture, settings, { value, restart: false });
+  const first = expectedFirstNumber(settings, history);
+  const caption = buildCaption(picture, settings, { ...first, value: first.value + index });
   return (
     <div className={styles.box}>
       <span className={styles.label}>

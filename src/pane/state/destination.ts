@@ -1,8 +1,9 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { readDestination, type Destination } from '../../insert/destination';
+import { NO_HISTORY, type CaptionHistory } from '../../model/captionHistory';
 import { messageOf } from '../../model/errors';
-import { continueNumbering, type CaptionHistory, type FirstNumber } from '../../model/numbering';
+import { numberingFor, type Numbering } from '../../model/numbering';
 import type { Settings } from '../../model/settings';
 import { onSelectionChanged } from '../../word/host';
 import { useDocument } from './document';
@@ -64,7 +65,7 @@ export function followCursor(): void {
 
 /** Reading every paragraph before the cursor is costly, so it is done only while a number is on show. */
 export function useCaptionHistory(settings: Settings): void {
-  const needed = settings.captions && settings.numbering === 'continue';
+  const needed = settings.captions;
   useEffect(() => {
     if (!needed) return;
     historyWatchers++;
@@ -73,9 +74,8 @@ export function useCaptionHistory(settings: Settings): void {
   }, [needed]);
 }
 
-export function expectedFirstNumber(settings: Settings, history: CaptionHistory | undefined): FirstNumber {
-  if (settings.numbering !== 'continue') return { value: settings.startAt, restart: true };
-  return continueNumbering(settings.prefix, history ?? { paragraphs: [] });
+export function expectedFirstNumber(settings: Settings, history: CaptionHistory | undefined): Numbering {
+  return numberingFor(settings, history ?? NO_HISTORY);
 }
 
 export function useIsInCell(): boolean {

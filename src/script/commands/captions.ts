@@ -1,9 +1,9 @@
-import { MAX_START_NUMBER } from '../../model/settings';
+import { HEADING_LEVELS, MAX_START_NUMBER } from '../../model/settings';
 import { TEMPLATE_FIELDS, unknownTemplateFields } from '../../model/template';
 import { added, command, setting, type Command } from '../command';
-import { choice, onOff, orWord, text, wholeNumber, type Argument } from '../language/arguments';
+import { choice, keywords, nonEmpty, onOff, orWord, text, wholeNumber, type Argument } from '../language/arguments';
 import { oneOf } from '../language/wording';
-import { readString } from '../language/strings';
+import { readString, trimBlanks } from '../language/strings';
 
 type Suffix = number | 'none' | 'continue';
 
@@ -12,6 +12,45 @@ const suffix: Argument<Suffix> = {
   ...suffixes,
   read: (written) => (written && !readString(written, false).trim() ? 'none' : suffixes.read(written, false)),
 };
+
+/** The bare word `document` stands for the document's own. In quotes it is text like any other. */
+function orDocument(argument: Argument<string>): Argument<string | null> {
+  const isKeyword = (written: string): boolean => keywords(trimBlanks(written)) === 'document';
+  return {
+    ...argument,
+    usage: `{${argument.usage} | document}`,
+    expects: `${argument.expects} or document`,
+    words: ['document'],
+    read: (written, escaped) => (isKeyword(written) ? null : argument.read(written, escaped)),
+    write(value) {
+      const written = value === null ? 'document' : argument.write(value);
+      return value !== null && isKeyword(written) ? `"${written}"` : written;
+    },
+  };
+}
+
+const CONVENTION_COMMANDS: Command[] = [
+  setting('caption separator', 'captionSeparator', orDocument(text('string')), 'What stands between the number and the text, such as ": ".'),
+  setting(
+    'caption numbers',
+    'captionNumbers',
+    choice({ document: 'document', arabic: 'arabic', 'upper roman': 'upperRoman', 'lower roman': 'lowerRoman', 'upper letter': 'upperLetter', 'lower letter': 'lowerLetter' }),
+    'Numbers as 1, I, i, A or a.',
+  ),
+  setting(
+    'caption chapter',
+    'captionChapter',
+    orWord({ document: 'document', off: 'off' }, wholeNumber('heading level', 1, HEADING_LEVELS)),
+    'The number of the heading above goes first, as in Figure 2-1.',
+  ),
+  setting(
+    'caption order',
+    'captionOrder',
+    choice({ document: 'document', 'label first': 'labelFirst', 'number first': 'numberFirst' }),
+    '"Figure 3" or "3. ábra".',
+  ),
+  setting('caption style', 'captionStyle', orDocument(nonEmpty('name')), 'The paragraph style of captions.'),
+];
 
 export const CAPTION_COMMANDS: Command[] = [
   setting('caption', 'captions', onOff, 'Whether pictures get captions.'),
@@ -77,4 +116,5 @@ export const CAPTION_COMMANDS: Command[] = [
     },
     run: ({ list, statement }) => list.useSheet(statement),
   }),
+  ...CONVENTION_COMMANDS.map(added),
 ];

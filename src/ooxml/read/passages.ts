@@ -1,0 +1,73 @@
+import { headingLevel, type CaptionHistory, type Passage } from '../../model/captionHistory';
+import { ListCounter } from './lists';
+import { attribute, child } from './nodes';
+import { readParagraph, type ParagraphContent, type ParagraphField } from './paragraphs';
+import { StyleSheet } from './styles';
+import type { Survey } from './survey';
+
+/** A paragraph as numbering sees it, with the XML that it came from. */
+export interface SourcedPassage extends Passage {
+  element: Element;
+  content: ParagraphContent;
+  fields: ParagraphField[];
+  inTextBox: boolean;
+}
+
+/** Give it the paragraphs of the main text in order. */
+export class PassageReader {
+  private readonly styles: StyleSheet;
+  private readonly lists: ListCounter;
+
+  constructor({ files, name, styles }: Survey) {
+    this.styles = new StyleSheet(styles);
+    this.lists = new ListCounter(files.root(files.related(name, 'numbering')), this.styles);
+  }
+
+  /** The paragraphs of its text boxes, which count where they are anchored, and then the paragraph itself. */
+  read(element: Element, inTextBox = false): SourcedPassage[] {
+    const content = readParagraph(element);
+    const boxed = content.boxed.flatMap((each) => this.read(each, true));
+    const properties = child(element, 'pPr');
+    const styleId = attribute(child(properties, 'pStyle'));
+    const list = this.lists.pass(properties, styleId);
+    const { exactText: text, fields } = content;
+    const style = this.styles.nameOf(styleId);
+    const own = { text, fields, style, listLabel: list?.label, listNumber: list?.number };
+    return [...boxed, { ...own, element, content, inTextBox }];
+  }
+
+  /** With the labels that their lists would give after the paragraphs read so far. */
+  stylesHere(): CaptionHistory['styles'] {
+    return this.styles.paragraphStyles.map(({ id, name }) => ({
+      id,
+      name,
+      points: this.styles.points(id),
+      list: this.lists.peek(id),
+    }));
+  }
+}
+
+/** A typed caption has a digit near its start. */
+function matters(passage: Passage): boolean {
+  const { fields, listLabel, text } = passage;
+  return fields.length > 0 || listLabel !== undefined || !!headingLevel(passage) || /^\D{0,60}\d/.test(text);
+}
+
+/** `place` is the number of paragraphs that would come before new pictures. */
+export function readCaptionHistory(survey: Survey, place: number): CaptionHistory {
+  const reader = new PassageReader(survey);
+  const read = (paragraphs: Element[]): Passage[] =>
+    paragraphs
+      .flatMap((paragraph) => reader.read(paragraph))
+      .filter(matters)
+      .map(({ text, style, listLabel, listNumber, fields }) => ({
+        text,
+        style,
+        listLabel,
+        listNumber,
+        fields: fields.map(({ code, start, end }) => ({ code, start, end })),
+      }));
+  const before = read(survey.paragraphs.slice(0, place));
+  const styles = reader.stylesHere();
+  return { before, styles, after: read(survey.paragraphs.slice(place)) };
+}
