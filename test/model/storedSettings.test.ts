@@ -20,7 +20,7 @@ describe('stored settings', () => {
   });
 
   it('reads back what it prints', () => {
-    const stored = { settings: v1.settings, presets: v1.presets };
+    const stored = { settings: { ...defaults, ...v1.settings }, presets: v1.presets };
     expect(readStoredSettings(printStoredSettings(stored), defaults)).toEqual({
       ...stored,
       condition: 'sound',
@@ -48,7 +48,7 @@ describe('stored settings', () => {
 
   it.each(Object.keys(v1.settings))('keeps the rest when %s is damaged', (name) => {
     const { settings, presets, condition } = read({ ...v1, settings: { ...v1.settings, [name]: [-1] } });
-    expect(settings).toEqual({ ...v1.settings, [name]: defaults[name] });
+    expect(settings).toEqual({ ...defaults, ...v1.settings, [name]: defaults[name] });
     expect(presets).toEqual(v1.presets);
     expect(condition).toBe('partlyDamaged');
   });
