@@ -15,7 +15,8 @@ function hasPicture(element: Element): boolean {
 function countParagraphsBefore({ paragraphs, cursor }: Survey): number {
   const { paragraph, atStart } = cursor;
   const cell = ancestor(paragraph, 'tc');
-  const lastOfCell = cell && hasPicture(cell) ? paragraphs.indexOf(outermost(cell, 'p').at(-1) ?? paragraph) : -1;
+  const lastOfCell =
+    cell && hasPicture(cell) ? paragraphs.indexOf(outermost(cell, 'p').at(-1) ?? paragraph) : -1;
   const goesBefore = atStart || (readParagraph(paragraph).text === '' && !hasPicture(paragraph));
   return Math.max(lastOfCell + 1, paragraphs.indexOf(paragraph) + (goesBefore ? 0 : 1));
 }

@@ -16,6 +16,12 @@ export function planExistingCell(
   const ownHeight = cell.height && cell.height + (settings.grid ? GRID_LINE : 0);
   const height = twips(Math.min(ownHeight ?? pageFillingSize(page, settings).height, pageHeight));
   const enlarge = cell.height !== undefined || settings.columnWidth !== 'auto';
-  const room = { box: { width: cell.width, height }, enlarge, pageHeight, captionPoints, rightToLeft: page.rightToLeft };
+  const room = {
+    box: { width: cell.width, height },
+    enlarge,
+    pageHeight,
+    captionPoints,
+    rightToLeft: page.rightToLeft,
+  };
   return planRow([picture], 1, settings, room).cells;
 }

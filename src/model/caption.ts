@@ -136,7 +136,11 @@ export function captionText({ text, file, facts }: Captionable, settings: Settin
 }
 
 /** Undefined where captions are off or this one would be empty. */
-export function buildCaption(picture: Captionable, settings: Settings, first: FirstNumber): Caption | undefined {
+export function buildCaption(
+  picture: Captionable,
+  settings: Settings,
+  first: FirstNumber,
+): Caption | undefined {
   if (!settings.captions) return undefined;
   const text = captionText(picture, settings);
   const { value, format = plainFormat(settings) } = first;

@@ -108,5 +108,8 @@ export function listsCaptions(code: FieldCode, sequence: string, style: string |
 
 /** A caption as a table of figures lists it. */
 export function entryOf({ listLabel = '', text }: Pick<Passage, 'listLabel' | 'text'>): string {
-  return `${listLabel} ${text}`.replaceAll('\u001e', '-').replace(/\p{Cc}+/gu, ' ').trim();
+  return `${listLabel} ${text}`
+    .replaceAll('\u001e', '-')
+    .replace(/\p{Cc}+/gu, ' ')
+    .trim();
 }

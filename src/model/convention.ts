@@ -63,7 +63,8 @@ function chapterAtCursor(code: FieldCode, { before, after, styles }: CaptionHist
 function copyOf(model: FoundCaption, prefix: string, history: CaptionHistory): Partial<CaptionFormat> {
   const { lead, trail, chapter, code, number, label } = model;
   const text = chapter && (chapterAtCursor(parseFieldCode(chapter.code), history) ?? chapter.text);
-  const isOwn = isSameLabel(label, prefix) || (!!chapter && isSameLabel(lead + text + chapter.separator, prefix));
+  const isOwn =
+    isSameLabel(label, prefix) || (!!chapter && isSameLabel(lead + text + chapter.separator, prefix));
   // A chapter that is typed into the prefix stands in for the document's.
   const keepsChapter = isOwn || (!hasTypedChapter(prefix) && !hasTypedChapter(lead));
   return {
@@ -108,7 +109,8 @@ function withOrder(format: CaptionFormat, { captionOrder, prefix }: Settings): C
 /** The style of the nearest caption that is numbered by a list with this label. */
 function listStyleFor(prefix: string, { before, after, styles }: CaptionHistory): ParagraphStyle | undefined {
   const fitting = styles.filter(({ list }) => list && prefix && isSameLabel(listLabelOf(list), prefix));
-  const styleOf = ({ style }: Passage): ParagraphStyle | undefined => fitting.find(({ name }) => name === style);
+  const styleOf = ({ style }: Passage): ParagraphStyle | undefined =>
+    fitting.find(({ name }) => name === style);
   const nearest = before.findLast(styleOf) ?? after.find(styleOf);
   return nearest ? styleOf(nearest) : fitting.find(({ name }) => !headingLevel({ style: name }));
 }

@@ -120,7 +120,9 @@ export function hasCaptionStyle({ style = '' }: Passage): boolean {
 /** A typed "Figure 3: Roof" is a caption; "Figure 3 shows" and a contents line with its page number are not. */
 function looksTyped({ rest, label }: FoundCaption): boolean {
   // With no label, any numbered line would pass.
-  return label !== '' && /^(\s*$|:|\. | - | {2})/.test(comparable(`.${rest}`).slice(1)) && !/\t\d+\s*$/.test(rest);
+  return (
+    label !== '' && /^(\s*$|:|\. | - | {2})/.test(comparable(`.${rest}`).slice(1)) && !/\t\d+\s*$/.test(rest)
+  );
 }
 
 function typedCaption(passage: Passage, prefix: string): FoundCaption[] {
@@ -132,7 +134,8 @@ function typedCaption(passage: Passage, prefix: string): FoundCaption[] {
   const [start, end] = [found.index, found.index + found[0].length];
   if (fields.some((field) => field.start <= start && start < field.end)) return [];
   const caption = takeApart(passage, { code: '', start, end }, prefix);
-  const isCaption = !/^[-.]?\d/.test(comparable(text.slice(end, end + 2))) && isSameLabel(caption.label, prefix);
+  const isCaption =
+    !/^[-.]?\d/.test(comparable(text.slice(end, end + 2))) && isSameLabel(caption.label, prefix);
   return isCaption && (hasCaptionStyle(passage) || looksTyped(caption)) ? [caption] : [];
 }
 
@@ -145,7 +148,9 @@ export function findCaptions(passages: Passage[], prefix: string): FoundCaption[
 }
 
 export function hasPrefix({ label, lead, chapter }: FoundCaption, prefix: string): boolean {
-  return isSameLabel(label, prefix) || (!!chapter && isSameLabel(lead + chapter.text + chapter.separator, prefix));
+  return (
+    isSameLabel(label, prefix) || (!!chapter && isSameLabel(lead + chapter.text + chapter.separator, prefix))
+  );
 }
 
 /** A caption of the same kind of thing under another prefix: "Figure 1-3" for "Figure 2-". */

@@ -63,7 +63,8 @@ const IRREGULAR: Record<string, string> = {
 };
 
 function inWords(value: number): string {
-  const join = (head: string, link: string, rest: number): string => head + (rest ? link + inWords(rest) : '');
+  const join = (head: string, link: string, rest: number): string =>
+    head + (rest ? link + inWords(rest) : '');
   if (value < 20) return SMALL.split(' ')[value] ?? '';
   if (value < 100) return join(TENS.split(' ')[Math.floor(value / 10) - 2] ?? '', '-', value % 10);
   const [size, name] = value < 1000 ? [100, 'hundred'] : [1000, 'thousand'];
@@ -107,8 +108,12 @@ const FORMATS: Record<string, Format> = {
   chinesenum1: counting(IDEOGRAPHS, '十百千', 'chinese'),
   chinesenum2: counting('零壹贰叁肆伍陆柒捌玖', '拾佰仟', 'legal'),
   chinesenum3: counting(IDEOGRAPHS, '十百千', 'chinese'),
-  aiueo: cycling('アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヲン'),
-  iroha: cycling('イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセスン'),
+  aiueo: cycling(
+    'アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワヲン',
+  ),
+  iroha: cycling(
+    'イロハニホヘトチリヌルヲワカヨタレソツネナラムウヰノオクヤマケフコエテアサキユメミシヱヒモセスン',
+  ),
   ganada: cycling('가나다라마바사아자차카타파하'),
   chosung: cycling('ㄱㄴㄷㄹㅁㅂㅅㅇㅈㅊㅋㅌㅍㅎ'),
   hebrew1: (value) => hebrew(value).replace(/יה$/, 'טו').replace(/יו$/, 'טז'),

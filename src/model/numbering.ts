@@ -2,7 +2,14 @@ import { numberToString, sequenceName, showNumber, type CaptionFormat, type Firs
 import { entryOf, listsCaptions, SequenceCounter, type CaptionHistory } from './captionHistory';
 import { captionFormatFor } from './convention';
 import { hasSwitch, isSameName, parseFieldCode } from './fieldCode';
-import { comparable, findCaptions, hasCaptionStyle, hasPrefix, hasTypedChapter, type FoundCaption } from './foundCaptions';
+import {
+  comparable,
+  findCaptions,
+  hasCaptionStyle,
+  hasPrefix,
+  hasTypedChapter,
+  type FoundCaption,
+} from './foundCaptions';
 import type { Settings } from './settings';
 
 export type { FirstNumber };
@@ -58,7 +65,9 @@ function laterNumbers(format: CaptionFormat, { before, after }: CaptionHistory):
       ? passages.filter((passage) => passage.style === style && passage.listLabel !== undefined).length
       : passages.flatMap((passage) => counter.pass(passage)).length;
   const isListed = [...before, ...after].some(({ fields }) =>
-    fields.some(({ code }) => /^\s*TOC\b/i.test(code) && listsCaptions(parseFieldCode(code), sequence, style)),
+    fields.some(
+      ({ code }) => /^\s*TOC\b/i.test(code) && listsCaptions(parseFieldCode(code), sequence, style),
+    ),
   );
   const needsWord = showNumber(1, format) === undefined;
   return count(after) > 0 || isListed || needsWord ? { sequence, from: count(before) } : undefined;
@@ -76,7 +85,8 @@ export function numberingFor(settings: Settings, history: CaptionHistory): Numbe
   const fixed = withPrefix(findCaptions(history.after, prefix), prefix)
     .filter(({ code }) => !code || hasSwitch(code, 'r'))
     .map(({ chapter, number }) => comparable(numberToString({ chapter, text: number })));
-  const first = numbering === 'start' ? { value: startAt, restart: true } : continued(prefix, format, history);
+  const first =
+    numbering === 'start' ? { value: startAt, restart: true } : continued(prefix, format, history);
   return { ...first, format, later, fixed };
 }
 
@@ -85,7 +95,10 @@ export function captionsToList(
   settings: Settings,
   history: CaptionHistory,
 ): { sequence: string; style?: string; entries: string[] } {
-  const { sequence, style, numberedByList } = captionFormatFor({ ...settings, numbering: 'continue' }, history);
+  const { sequence, style, numberedByList } = captionFormatFor(
+    { ...settings, numbering: 'continue' },
+    history,
+  );
   const passages = [...history.before, ...history.after];
   if (numberedByList && style) {
     const listed = passages.filter((passage) => passage.style === style.name);
@@ -108,7 +121,10 @@ export function hasLabel(text: string, sequence: string): boolean {
 
 /** Whether the text of a paragraph, whose fields are not known, begins like a caption in this format. */
 export function readsAsCaption(text: string, { lead, chapter, trail, switches }: CaptionFormat): boolean {
-  const literal = (part: string): string => comparable(part).trim().replace(/[^\p{L}\p{N}]/gu, (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`);
+  const literal = (part: string): string =>
+    comparable(part)
+      .trim()
+      .replace(/[^\p{L}\p{N}]/gu, (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`);
   const isArabic = switches.every(([letter, name]) => letter === '#' || /^(arabic|\w+format)$/i.test(name));
   const number = isArabic ? '\\d+' : '[\\p{L}\\p{N}]+';
   const start = chapter ? literal(chapter.text + chapter.separator) : '';

@@ -7,7 +7,14 @@ export const MAX_ROWS = 100;
 export const MAX_COLUMNS = 63;
 export const MAX_START_NUMBER = 999_999;
 export const QUALITY_CHOICES = [150, 220, 330, 'original'] as const;
-export const CAPTION_NUMBERS = ['document', 'arabic', 'upperRoman', 'lowerRoman', 'upperLetter', 'lowerLetter'] as const;
+export const CAPTION_NUMBERS = [
+  'document',
+  'arabic',
+  'upperRoman',
+  'lowerRoman',
+  'upperLetter',
+  'lowerLetter',
+] as const;
 export const CAPTION_ORDERS = ['document', 'labelFirst', 'numberFirst'] as const;
 export const HEADING_LEVELS = 9;
 export const PPI_RANGE = { min: 50, max: 1200 };

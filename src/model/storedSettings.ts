@@ -2,7 +2,16 @@ import * as z from 'zod/mini';
 import { MAX_LENGTH, twips, UNITS } from './length';
 import { parseJson } from './parseJson';
 import { PICTURE_FORMATS } from './picture';
-import { CAPTION_NUMBERS, CAPTION_ORDERS, HEADING_LEVELS, MAX_COLUMNS, MAX_ROWS, MAX_START_NUMBER, PPI_RANGE, type Settings } from './settings';
+import {
+  CAPTION_NUMBERS,
+  CAPTION_ORDERS,
+  HEADING_LEVELS,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  MAX_START_NUMBER,
+  PPI_RANGE,
+  type Settings,
+} from './settings';
 
 // Otherwise zod tries `new Function`, which the content security policy reports.
 z.config({ jitless: true });

@@ -23,7 +23,9 @@ async function mediaPart(media: Media): Promise<Xml> {
 /** The package for `insertOoxml`. Word drops a style reference unless the package defines that style. */
 export async function flatOpc({ blocks, media, styles }: Fragment): Promise<string> {
   const pictures = distinctMedia(media);
-  const definitions = distinctStyles(styles).map((style) => styleDefinition(style, { own: styleIdOf(style), normal: 'Normal' }));
+  const definitions = distinctStyles(styles).map((style) =>
+    styleDefinition(style, { own: styleIdOf(style), normal: 'Normal' }),
+  );
   const mainRelationship = relationship('rId1', 'officeDocument', 'word/document.xml');
   const documentRelationships = relationshipsPart(
     relationship('rId1', 'styles', 'styles.xml'),

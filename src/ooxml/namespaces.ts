@@ -14,7 +14,16 @@ export const NS = {
 /** What the root of any part that holds our markup declares. */
 export const BODY_NAMESPACES = { 'xmlns:w': NS.w, 'xmlns:r': NS.r, 'xmlns:wp': NS.wp };
 
-export type PartKind = 'officeDocument' | 'styles' | 'numbering' | 'footnotes' | 'endnotes' | 'header' | 'footer' | 'settings' | 'image';
+export type PartKind =
+  | 'officeDocument'
+  | 'styles'
+  | 'numbering'
+  | 'footnotes'
+  | 'endnotes'
+  | 'header'
+  | 'footer'
+  | 'settings'
+  | 'image';
 
 export function relationshipType(kind: PartKind): string {
   return `${NS.r}/${kind}`;

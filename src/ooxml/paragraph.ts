@@ -11,7 +11,9 @@ export function textRun(text: string, properties: Xml[] = []): Xml | false {
   return text !== '' && element('w:r', {}, format, element('w:t', { 'xml:space': 'preserve' }, text));
 }
 
-const SPECIAL_CHARACTERS = new Map(Object.entries({ '\t': 'w:tab', '\v': 'w:br', '\u001e': 'w:noBreakHyphen' }));
+const SPECIAL_CHARACTERS = new Map(
+  Object.entries({ '\t': 'w:tab', '\v': 'w:br', '\u001e': 'w:noBreakHyphen' }),
+);
 const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}\p{Script=Syriac}\p{Script=Thaana}\p{Script=Nko}]/u;
 
 /** The content of a run that shows this text, which may hold Word's characters for a tab, a break and a hyphen. */

@@ -14,7 +14,8 @@ export function pageSize({ width, height }: Page): Xml {
 
 export function pageMargins({ margins: { top, right, bottom, left }, gutter, bands }: Page): Xml {
   // A header that starts too near the margin's end would push the text down.
-  const distance = (margin: number, own: number = HEADER_DISTANCE): number => Math.min(own, Math.floor(Math.abs(margin) / 2));
+  const distance = (margin: number, own: number = HEADER_DISTANCE): number =>
+    Math.min(own, Math.floor(Math.abs(margin) / 2));
   return element('w:pgMar', {
     'w:top': top,
     'w:right': right,

@@ -1,4 +1,4 @@
-import type { Passage } from '../model/captionHistory';
+import { sequenceCode, type Passage } from '../model/captionHistory';
 import { comparable } from '../model/foundCaptions';
 import type { Fragment } from '../ooxml/fragment';
 import { outermost } from '../ooxml/read/nodes';
@@ -31,7 +31,8 @@ export class FileCache {
   /** Gives these paragraphs their fields, found by their text. */
   withFields(paragraphs: Passage[], sources: Passage[] = this.facts?.paragraphsWithFields ?? []): Passage[] {
     const known = new Map<string, Passage[]>();
-    for (const source of sources) known.set(comparable(source.text), [...(known.get(comparable(source.text)) ?? []), source]);
+    for (const source of sources.filter(({ fields }) => fields.some(sequenceCode)))
+      known.set(comparable(source.text), [...(known.get(comparable(source.text)) ?? []), source]);
     return paragraphs.map((each) => {
       const source = each.style ? known.get(comparable(each.text))?.shift() : undefined;
       return source ? { ...each, text: source.text, fields: source.fields } : each;

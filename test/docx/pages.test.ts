@@ -97,7 +97,7 @@ describe.skipIf(!hasLibreOffice)('in LibreOffice', () => {
     const context = { page: PAPERS[each.paper], firstNumber: { value: 1, restart: false } };
     const plan = planTable(each.list, settings(each.changes), context);
     const planned = Array(plan.pageCount).fill(0);
-    for (const { page, cells } of plan.rows) planned[page] += cells.length;
+    for (const { page, cells } of plan.rows) planned[page] += cells.filter(({ picture }) => picture).length;
     expect(picturesPerPage(each)).toEqual(planned);
   });
 

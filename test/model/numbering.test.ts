@@ -24,7 +24,11 @@ function passage(written) {
 
 function historyOf(lines) {
   const place = lines.includes(CURSOR) ? lines.indexOf(CURSOR) : lines.length;
-  return { before: lines.slice(0, place).map(passage), after: lines.slice(place + 1).map(passage), styles: [] };
+  return {
+    before: lines.slice(0, place).map(passage),
+    after: lines.slice(place + 1).map(passage),
+    styles: [],
+  };
 }
 
 function next(lines, changes) {
@@ -39,13 +43,25 @@ const inChapter = (chapter, number) => `Figure {STYLEREF 1 \\s=${chapter}}.${seq
 test.each([
   ['an empty document', 'Figure', [], 1, false],
   ['two figures', 'Figure', [figure(1), figure(2)], 3, false],
-  ['captions of another label', 'Figure', [figure(1), 'Table {SEQ Table=1}', 'Table {SEQ Table=2}'], 2, false],
+  [
+    'captions of another label',
+    'Figure',
+    [figure(1), 'Table {SEQ Table=1}', 'Table {SEQ Table=2}'],
+    2,
+    false,
+  ],
   ['a restart at 7', 'Figure', [figure(1), figure(7, '\\r 7')], 8, false],
   ['a restart written without a space', 'Figure', [figure(7, '\\r7')], 8, false],
   ['stale stored numbers', 'Figure', [figure(1), figure(1)], 3, false],
   ['another chapter', 'Figure 2-', [`Figure 1-${seq(1)}`, `Figure 1-${seq(2)}`], 1, true],
   ['the same chapter', 'Figure 1-', [`Figure 1-${seq(1)}`, `Figure 1-${seq(2)}`], 3, false],
-  ['a chapter in between', 'Figure 1-', [`Figure 1-${seq(1)}`, `Figure 1-${seq(2)}`, `Figure 2-${seq(1, '\\r 1')}`], 3, true],
+  [
+    'a chapter in between',
+    'Figure 1-',
+    [`Figure 1-${seq(1)}`, `Figure 1-${seq(2)}`, `Figure 2-${seq(1, '\\r 1')}`],
+    3,
+    true,
+  ],
   ['a typed caption', 'Figure', ['Figure\u00a04: Roof'], 5, true],
   ['a typed caption in a chapter', 'Figure 2-', ['Figure 2-4: Roof'], 5, true],
   ['a mention in the text', 'Figure', ['Figure 4 shows the roof'], 1, false],
@@ -70,8 +86,18 @@ describe('a new caption', () => {
     ['a tab', {}, [`${figure(1)}.\tGate`], 'Figure 2.\tRoof'],
     ['a line break', {}, [`${figure(1)}\vGate`], 'Figure 2\nRoof'],
     ['the separator, and not the quote after it', {}, [`${figure(1)}: “Gate”`], 'Figure 2: Roof'],
-    ['the last separator there is', {}, [`${figure(1)}: Gate`, figure(2), `${figure(3)}a Door`], 'Figure 4: Roof'],
-    ['the nearest caption', {}, [`${figure(1)}: A`, `${figure(2)}. B`, CURSOR, `${figure(3)} - C`], 'Figure 3. Roof'],
+    [
+      'the last separator there is',
+      {},
+      [`${figure(1)}: Gate`, figure(2), `${figure(3)}a Door`],
+      'Figure 4: Roof',
+    ],
+    [
+      'the nearest caption',
+      {},
+      [`${figure(1)}: A`, `${figure(2)}. B`, CURSOR, `${figure(3)} - C`],
+      'Figure 3. Roof',
+    ],
     ['a caption after the cursor', {}, [CURSOR, `${figure(1)}: Gate`], 'Figure 1: Roof'],
     ['a typed caption', {}, ['Figure 4: Gate'], 'Figure 5: Roof'],
     ['a no-break space', {}, [`Figure\u00a0${seq(1)}`], 'Figure\u00a02  Roof'],
@@ -82,10 +108,25 @@ describe('a new caption', () => {
     ['its chapter', {}, ['#1 A', inChapter(1, 1), inChapter(1, 2)], 'Figure 1.3  Roof'],
     ['a chapter with no caption yet', {}, ['#1 A', inChapter(1, 1), '#2 B'], 'Figure 2.1  Roof'],
     ['a later chapter', {}, ['#A A', CURSOR, '#B B', inChapter('B', 1)], 'Figure A.1  Roof'],
-    ['a chapter that a sequence counts', {}, ['{SEQ Part=1}', `Figure {SEQ Part \\c=1}-${seq(1)}`, '{SEQ Part=2}{SEQ Figure \\h \\r 0=}'], 'Figure 2-1  Roof'],
-    ['the separator of another chapter', { prefix: 'Figure 2-' }, [`Figure 1-${seq(1)}: Gate`], 'Figure 2-1: Roof'],
+    [
+      'a chapter that a sequence counts',
+      {},
+      ['{SEQ Part=1}', `Figure {SEQ Part \\c=1}-${seq(1)}`, '{SEQ Part=2}{SEQ Figure \\h \\r 0=}'],
+      'Figure 2-1  Roof',
+    ],
+    [
+      'the separator of another chapter',
+      { prefix: 'Figure 2-' },
+      [`Figure 1-${seq(1)}: Gate`],
+      'Figure 2-1: Roof',
+    ],
     ['nothing of another label', { prefix: 'Plate' }, [`${figure(1)}: Gate`], 'Plate 1  Roof'],
-    ['nothing with Start at', { numbering: 'start', startAt: 4 }, ['Figure {SEQ Figure \\* ROMAN=I}: Gate'], 'Figure 4  Roof'],
+    [
+      'nothing with Start at',
+      { numbering: 'start', startAt: 4 },
+      ['Figure {SEQ Figure \\* ROMAN=I}: Gate'],
+      'Figure 4  Roof',
+    ],
   ])('copies %s', (_, changes, lines, expected) => {
     expect(captionToString(next(lines, changes))).toBe(expected);
   });
@@ -132,7 +173,16 @@ test.each([
 });
 
 test('the labels in use are found, the most used first', () => {
-  const lines = ['Table {SEQ Table=1}', `Fig. ${seq(1)}`, CURSOR, `Fig. ${seq(2)}`, '{SEQ ábra=1}. ábra', '({SEQ Equation=1})', '~Plate 4', 'Step 1'];
+  const lines = [
+    'Table {SEQ Table=1}',
+    `Fig. ${seq(1)}`,
+    CURSOR,
+    `Fig. ${seq(2)}`,
+    '{SEQ ábra=1}. ábra',
+    '({SEQ Equation=1})',
+    '~Plate 4',
+    'Step 1',
+  ];
   expect(labelsInUse(historyOf(lines))).toEqual(['Fig.', 'Table', 'ábra', 'Plate']);
 });
 

@@ -44,7 +44,17 @@ test('--help lists every command', () => {
 });
 
 test.each([
-  ['  CAPTION  s', 2, ['caption suffix', 'caption split underscore', 'caption split mixedcase', 'caption separator', 'caption style']],
+  [
+    '  CAPTION  s',
+    2,
+    [
+      'caption suffix',
+      'caption split underscore',
+      'caption split mixedcase',
+      'caption separator',
+      'caption style',
+    ],
+  ],
   ['postinsert d', 0, ['postinsert down 1', 'postinsert down 2']],
   ['goto ', 0, ['goto bof', 'goto eof', 'goto bookmark']],
   ['caption text At {d', 16, ['{date}', '{description}']],

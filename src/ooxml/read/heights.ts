@@ -2,7 +2,17 @@
 import { countLines, leadingOf } from '../../layout/captionHeight';
 import { EMU_PER_TWIP, twips, TWIPS_PER_POINT } from '../../model/length';
 import { NS } from '../namespaces';
-import { ancestor, attribute, child, descendants, isOn, isTrue, isWord, numberAttribute, outermost } from './nodes';
+import {
+  ancestor,
+  attribute,
+  child,
+  descendants,
+  isOn,
+  isTrue,
+  isWord,
+  numberAttribute,
+  outermost,
+} from './nodes';
 import { readParagraph } from './paragraphs';
 import type { StyleSheet } from './styles';
 import { innerCellWidth } from './tables';
@@ -32,19 +42,25 @@ export function extentOf(drawing: Element): { width: number; height: number } {
 
 /** Pictures from before Word 2007, and embedded objects, have their size in a CSS style. */
 function legacySize(holder: Element): { width: number; height: number }[] {
-  const style = Array.from(holder.getElementsByTagName('*'), (each) => each.getAttribute('style')).find(Boolean);
+  const style = Array.from(holder.getElementsByTagName('*'), (each) => each.getAttribute('style')).find(
+    Boolean,
+  );
   const length = (name: string): number => {
-    const [, digits, unit = ''] = new RegExp(`(?:^|;)\\s*${name}:\\s*([\\d.]+)([a-z]+)`).exec(style ?? '') ?? [];
+    const [, digits, unit = ''] =
+      new RegExp(`(?:^|;)\\s*${name}:\\s*([\\d.]+)([a-z]+)`).exec(style ?? '') ?? [];
     return Number(digits) * (CSS_UNITS.get(unit) ?? 0) || 0;
   };
-  const floats = /position:\s*absolute/.test(style ?? '') || holder.parentNode?.parentNode?.nodeName === 'mc:Fallback';
+  const floats =
+    /position:\s*absolute/.test(style ?? '') || holder.parentNode?.parentNode?.nodeName === 'mc:Fallback';
   return floats ? [] : [{ width: length('width'), height: length('height') }];
 }
 
 /** The height of each line of pictures. */
 function pictureLines(paragraph: Element, width: number): number[] {
   const sizes = [
-    ...descendants(paragraph, 'inline', NS.wp).filter((each) => ancestor(each, 'p') === paragraph).map(extentOf),
+    ...descendants(paragraph, 'inline', NS.wp)
+      .filter((each) => ancestor(each, 'p') === paragraph)
+      .map(extentOf),
     ...outermost(paragraph, 'pict', 'object').flatMap(legacySize),
   ];
   const lines: number[] = [];
@@ -64,12 +80,18 @@ export function paragraphProperty(paragraph: Element, name: string, styles: Styl
 }
 
 /** Of the part after its last page break, if it has one. */
-export function paragraphHeight(paragraph: Element, width: number, { styles, linePitch }: TextSetting): number {
+export function paragraphHeight(
+  paragraph: Element,
+  width: number,
+  { styles, linePitch }: TextSetting,
+): number {
   // A frame stands beside the text.
   if (paragraphProperty(paragraph, 'framePr', styles)) return 0;
   const styleId = attribute(child(paragraph, 'pPr', 'pStyle'));
   const stated = (name: string, key: string): Element | undefined =>
-    [child(paragraph, 'pPr', name), ...styles.properties(styleId, 'pPr', name)].find((each) => attribute(each, key));
+    [child(paragraph, 'pPr', name), ...styles.properties(styleId, 'pPr', name)].find((each) =>
+      attribute(each, key),
+    );
   const length = (name: string, key: string): number | undefined => numberAttribute(stated(name, key), key);
   const space = (side: string): number =>
     isTrue(attribute(stated('spacing', `${side}Autospacing`), `${side}Autospacing`))
@@ -78,25 +100,43 @@ export function paragraphHeight(paragraph: Element, width: number, { styles, lin
 
   const { exactText, pieces } = readParagraph(paragraph);
   const text = exactText.slice(exactText.lastIndexOf('\f') + 1);
-  const runs = pieces.length > 0 ? pieces.map(({ element }) => element.parentNode as Element) : [child(paragraph, 'pPr')];
+  const runs =
+    pieces.length > 0
+      ? pieces.map(({ element }) => element.parentNode as Element)
+      : [child(paragraph, 'pPr')];
   const ownPoints = 2 * (styles.points(styleId) ?? DEFAULT_POINTS);
-  const halfPoints = runs.reduce((most, run) => Math.max(most, numberAttribute(child(run, 'rPr', 'sz')) ?? ownPoints), 1);
+  const halfPoints = runs.reduce(
+    (most, run) => Math.max(most, numberAttribute(child(run, 'rPr', 'sz')) ?? ownPoints),
+    1,
+  );
   const em = (halfPoints / 2) * TWIPS_PER_POINT;
   const room = Math.max(width - (length('ind', 'left') ?? 0) - (length('ind', 'right') ?? 0), em);
 
-  const [line = SINGLE_SPACING, rule] = [length('spacing', 'line'), attribute(stated('spacing', 'line'), 'lineRule')];
+  const [line = SINGLE_SPACING, rule] = [
+    length('spacing', 'line'),
+    attribute(stated('spacing', 'line'), 'lineRule'),
+  ];
   const snap = paragraphProperty(paragraph, 'snapToGrid', styles);
   const pitch = !snap || isOn(snap) ? linePitch : undefined;
   const single = pitch ? Math.ceil((em * leadingOf(text)) / pitch) * pitch : em * leadingOf(text);
-  const spaced = rule === 'exact' ? line : rule === 'atLeast' ? Math.max(line, single) : (single * line) / SINGLE_SPACING;
+  const spaced =
+    rule === 'exact' ? line : rule === 'atLeast' ? Math.max(line, single) : (single * line) / SINGLE_SPACING;
   const lines = Array<number>(countLines(text, room / em)).fill(spaced);
   const pictures = rule === 'exact' ? [] : pictureLines(paragraph, room);
-  const heights = [...pictures.map((height) => Math.max(height + Math.max(spaced - single, 0), spaced)), ...lines.slice(pictures.length > 0 ? 1 : 0)];
+  const heights = [
+    ...pictures.map((height) => Math.max(height + Math.max(spaced - single, 0), spaced)),
+    ...lines.slice(pictures.length > 0 ? 1 : 0),
+  ];
 
   const borders = paragraphProperty(paragraph, 'pBdr', styles);
   const border = (side: string): number =>
-    ((numberAttribute(child(borders, side), 'sz') ?? 0) / 8 + (numberAttribute(child(borders, side), 'space') ?? 0)) * TWIPS_PER_POINT;
-  return heights.reduce((sum, each) => sum + each, space('before') + space('after') + border('top') + border('bottom'));
+    ((numberAttribute(child(borders, side), 'sz') ?? 0) / 8 +
+      (numberAttribute(child(borders, side), 'space') ?? 0)) *
+    TWIPS_PER_POINT;
+  return heights.reduce(
+    (sum, each) => sum + each,
+    space('before') + space('after') + border('top') + border('bottom'),
+  );
 }
 
 function rowHeight(row: Element, width: number, setting: TextSetting): number {
@@ -116,7 +156,10 @@ function rowHeight(row: Element, width: number, setting: TextSetting): number {
 /** It stops counting once it is past `enough`. */
 export function blockHeight(block: Element, width: number, setting: TextSetting, enough = Infinity): number {
   if (isWord(block, 'p')) return paragraphHeight(block, width, setting);
-  return outermost(block, 'tr').reduce((sum, row) => (sum > enough ? sum : sum + rowHeight(row, width, setting)), 0);
+  return outermost(block, 'tr').reduce(
+    (sum, row) => (sum > enough ? sum : sum + rowHeight(row, width, setting)),
+    0,
+  );
 }
 
 /** Of all that a header, a footer or a cell holds. */

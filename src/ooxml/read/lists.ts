@@ -61,12 +61,21 @@ export class ListCounter {
     private readonly styles: StyleSheet,
   ) {
     const all = childElements(numbering);
-    this.instances = byAttribute(all.filter((each) => isWord(each, 'num')), 'numId');
-    this.definitions = byAttribute(all.filter((each) => isWord(each, 'abstractNum')), 'abstractNumId');
+    this.instances = byAttribute(
+      all.filter((each) => isWord(each, 'num')),
+      'numId',
+    );
+    this.definitions = byAttribute(
+      all.filter((each) => isWord(each, 'abstractNum')),
+      'abstractNumId',
+    );
   }
 
   /** Undefined for a paragraph with no number. `number` is the label without its words. */
-  pass(properties: Element | undefined, styleId: string | undefined): { label: string; number: string } | undefined {
+  pass(
+    properties: Element | undefined,
+    styleId: string | undefined,
+  ): { label: string; number: string } | undefined {
     const place = this.placeOf(properties, styleId);
     if (!place) return undefined;
     const { list, level, pattern } = place;

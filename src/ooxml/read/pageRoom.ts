@@ -2,8 +2,24 @@
 import { EMU_PER_TWIP, twips } from '../../model/length';
 import { textArea, type Band, type Bands, type Page } from '../../model/page';
 import { NS } from '../namespaces';
-import { blockHeight, blocksHeight, drawingLength, extentOf, paragraphProperty, type TextSetting } from './heights';
-import { ancestor, attribute, child, childElements, descendants, isOn, isWord, numberAttribute } from './nodes';
+import {
+  blockHeight,
+  blocksHeight,
+  drawingLength,
+  extentOf,
+  paragraphProperty,
+  type TextSetting,
+} from './heights';
+import {
+  ancestor,
+  attribute,
+  child,
+  childElements,
+  descendants,
+  isOn,
+  isWord,
+  numberAttribute,
+} from './nodes';
 import { readParagraph } from './paragraphs';
 import { readPage, sectionBreakOf } from './sections';
 import { StyleSheet } from './styles';
@@ -27,7 +43,11 @@ function partOf({ sections, section, files, name }: Survey, kind: Kind, type: st
 }
 
 /** The top and bottom of the floating pictures that keep text away, from the top of the page. */
-function floatingPictures(root: Element, page: Page, paragraphTop: number): { top: number; bottom: number }[] {
+function floatingPictures(
+  root: Element,
+  page: Page,
+  paragraphTop: number,
+): { top: number; bottom: number }[] {
   return descendants(root, 'anchor', NS.wp).flatMap((anchor) => {
     const [position] = descendants(anchor, 'positionV', NS.wp);
     const { height } = extentOf(anchor);
@@ -40,18 +60,27 @@ function floatingPictures(root: Element, page: Page, paragraphTop: number): { to
       topMargin: [0, top],
       bottomMargin: [page.height - bottom, page.height],
     };
-    const [start, end] = frames[position?.getAttribute('relativeFrom') ?? ''] ?? [paragraphTop, paragraphTop + height];
+    const [start, end] = frames[position?.getAttribute('relativeFrom') ?? ''] ?? [
+      paragraphTop,
+      paragraphTop + height,
+    ];
     const stated = position?.textContent.trim() ?? '';
     const aligned = { bottom: end - height, center: (start + end - height) / 2 }[stated];
     const place = aligned ?? start + (Number(stated) / EMU_PER_TWIP || 0);
-    return [{ top: place - drawingLength(anchor, 'distT'), bottom: place + height + drawingLength(anchor, 'distB') }];
+    return [
+      {
+        top: place - drawingLength(anchor, 'distT'),
+        bottom: place + height + drawingLength(anchor, 'distB'),
+      },
+    ];
   });
 }
 
 function readBands(survey: Survey, page: Page, types: string[], setting: TextSetting): Bands {
   const width = page.width - page.margins.left - page.margins.right;
   function band(kind: Kind): Band {
-    const distance = numberAttribute(child(survey.sections[survey.section], 'pgMar'), kind) ?? DEFAULT_DISTANCE;
+    const distance =
+      numberAttribute(child(survey.sections[survey.section], 'pgMar'), kind) ?? DEFAULT_DISTANCE;
     const reaches = types.flatMap((type) => {
       const root = partOf(survey, kind, type);
       if (!root) return [];
@@ -89,11 +118,13 @@ function textAbove(
     lastBlock = block;
     // The cursor's own paragraph may end its section, and the table then goes before that break.
     if (sectionBreakOf(block) && sectionBreakOf(block) !== sections[section]) {
-      if (attribute(child(sections[sectionIndex--], 'type')) !== 'continuous') return { height, opensSection: true };
+      if (attribute(child(sections[sectionIndex--], 'type')) !== 'continuous')
+        return { height, opensSection: true };
     }
     const text = block === paragraph ? readParagraph(block).exactText : '';
     if (!text.endsWith('\f')) height += blockHeight(block, area.width, setting, limit);
-    const startsPage = text.includes('\f') || isOn(paragraphProperty(block, 'pageBreakBefore', setting.styles));
+    const startsPage =
+      text.includes('\f') || isOn(paragraphProperty(block, 'pageBreakBefore', setting.styles));
     if (startsPage && height < limit) return { height, opensSection: false };
   }
   return height < limit ? { height, opensSection: true } : undefined;

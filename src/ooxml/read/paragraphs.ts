@@ -77,10 +77,12 @@ export function readParagraph(paragraph: Element): ParagraphContent {
     if (NOT_SHOWN.has(name)) return;
     const [field, character] = [open.at(-1), CHARACTERS.get(name)];
     if (isWord(element, 't')) show(element, element.textContent);
-    else if (character) show(element, name === 'br' && attribute(element, 'type') === 'page' ? '\f' : character);
+    else if (character)
+      show(element, name === 'br' && attribute(element, 'type') === 'page' ? '\f' : character);
     else if (name === 'instrText' && field) field.code += element.textContent;
     else if (name === 'fldChar') markField(element);
-    else if (name === 'bookmarkStart' || name === 'bookmarkEnd') found.bookmarkEdges.push({ element, at: text.length });
+    else if (name === 'bookmarkStart' || name === 'bookmarkEnd')
+      found.bookmarkEdges.push({ element, at: text.length });
     else if (name === 'txbxContent') found.boxed.push(...outermost(element, 'p'));
     else if (name === 'Fallback') found.boxedCopies.push(...outermost(element, 'p'));
     else if (name === 'fldSimple') {

@@ -4,7 +4,8 @@ import { attribute, child, isTrue, numberAttribute, outermost } from './nodes';
 export function styleNamed(styles: Element | undefined, name: string): Element | undefined {
   return outermost(styles, 'style').find(
     (style) =>
-      attribute(style, 'type') === 'paragraph' && attribute(child(style, 'name'))?.toLowerCase() === name.toLowerCase(),
+      attribute(style, 'type') === 'paragraph' &&
+      attribute(child(style, 'name'))?.toLowerCase() === name.toLowerCase(),
   );
 }
 
@@ -82,8 +83,11 @@ export class StyleSheet {
   properties(id: string | undefined, group: 'pPr' | 'rPr', ...path: string[]): Element[] {
     const chain = new Set<Element>();
     let style = this.byId.get(id) ?? this.byId.get(this.defaultId);
-    for (; style && !chain.has(style); style = this.byId.get(attribute(child(style, 'basedOn')))) chain.add(style);
-    return [...chain, child(this.defaults, `${group}Default`)].flatMap((each) => child(each, group, ...path) ?? []);
+    for (; style && !chain.has(style); style = this.byId.get(attribute(child(style, 'basedOn'))))
+      chain.add(style);
+    return [...chain, child(this.defaults, `${group}Default`)].flatMap(
+      (each) => child(each, group, ...path) ?? [],
+    );
   }
 
   points(id: string | undefined): number | undefined {

@@ -1,7 +1,16 @@
 import { HEADING_LEVELS, MAX_START_NUMBER } from '../../model/settings';
 import { TEMPLATE_FIELDS, unknownTemplateFields } from '../../model/template';
 import { added, command, setting, type Command } from '../command';
-import { choice, keywords, nonEmpty, onOff, orWord, text, wholeNumber, type Argument } from '../language/arguments';
+import {
+  choice,
+  keywords,
+  nonEmpty,
+  onOff,
+  orWord,
+  text,
+  wholeNumber,
+  type Argument,
+} from '../language/arguments';
 import { oneOf } from '../language/wording';
 import { readString, trimBlanks } from '../language/strings';
 
@@ -30,11 +39,23 @@ function orDocument(argument: Argument<string>): Argument<string | null> {
 }
 
 const CONVENTION_COMMANDS: Command[] = [
-  setting('caption separator', 'captionSeparator', orDocument(text('string')), 'What stands between the number and the text, such as ": ".'),
+  setting(
+    'caption separator',
+    'captionSeparator',
+    orDocument(text('string')),
+    'What stands between the number and the text, such as ": ".',
+  ),
   setting(
     'caption numbers',
     'captionNumbers',
-    choice({ document: 'document', arabic: 'arabic', 'upper roman': 'upperRoman', 'lower roman': 'lowerRoman', 'upper letter': 'upperLetter', 'lower letter': 'lowerLetter' }),
+    choice({
+      document: 'document',
+      arabic: 'arabic',
+      'upper roman': 'upperRoman',
+      'lower roman': 'lowerRoman',
+      'upper letter': 'upperLetter',
+      'lower letter': 'lowerLetter',
+    }),
     'Numbers as 1, I, i, A or a.',
   ),
   setting(
