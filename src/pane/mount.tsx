@@ -1,10 +1,12 @@
 import { createRoot } from 'react-dom/client';
 import type { Host } from '../word/host';
 import { App } from './frame/App';
+import { keepList } from './list/keeping/keptList';
 import { followListAndSettings } from './list/store/plan';
 import { prepareAhead } from './list/store/preparation';
 import { followCursor } from './state/destination';
 import { useDocument } from './state/document';
+import { keepFirstNumberWithDocument } from './state/firstNumber';
 import { logError } from './state/log';
 import { useSettings } from './state/settings';
 
@@ -23,6 +25,8 @@ export async function mount(root: HTMLElement, host: Host): Promise<void> {
   followCursor();
   followListAndSettings();
   prepareAhead();
+  keepList();
+  keepFirstNumberWithDocument();
   window.addEventListener('unhandledrejection', ({ reason }) => logError(reason));
   // A file dropped where nothing takes it would replace the pane.
   for (const type of ['dragover', 'drop'] as const) {

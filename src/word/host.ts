@@ -66,6 +66,23 @@ export function partitionKey(): string | undefined {
   return context?.partitionKey;
 }
 
+const DOCUMENT_TAG = 'documentTag';
+
+/** What tells this document from others: its address, and the tag that it got before it had one. Costs no request. */
+export function documentIdentity(): string[] {
+  const document = context?.document;
+  const tag: unknown = document?.settings.get(DOCUMENT_TAG);
+  return [document?.url, tag].filter((name): name is string => typeof name === 'string' && name !== '');
+}
+
+/** For a document that has never been saved. The tag is a random number among the add-in's settings in it. */
+export function tagDocument(): string {
+  const tag = crypto.getRandomValues(new Uint32Array(3)).join('-');
+  context?.document.settings.set(DOCUMENT_TAG, tag);
+  context?.document.settings.saveAsync();
+  return tag;
+}
+
 /** The language whose units and paper the defaults follow. */
 export function hostLocale(): string {
   return context?.contentLanguage || navigator.language;

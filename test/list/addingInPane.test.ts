@@ -52,7 +52,7 @@ describe.skipIf(!hasBrowser)('adding to the list', () => {
     await page.getByRole('button', { name: 'Purge' }).click();
     await expect.poll(() => folders.allInnerTexts()).toEqual([expect.stringMatching(/^Kept/)]);
     await pane.reload();
-    await page.getByRole('button', { name: 'Recent folders' }).click();
+    await openFolders();
     await page.getByRole('button', { name: 'Pin Kept', pressed: true }).waitFor();
   });
 

@@ -73,6 +73,7 @@ describe.skipIf(!hasBrowser)('editing the list', () => {
     await pane.press('Escape');
     await expect.poll(focused).toMatch(/^b\.jpg/);
 
+    await pane.choose('Edit list', 'Clear list');
     await pane.reload();
     await pane.add(letters);
     await pane.page.getByRole('button', { name: 'Insert 12 pictures' }).click();

@@ -1,6 +1,8 @@
 // @vitest-environment jsdom
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { turnedBy } from '../../src/model/edits';
+import { NO_ENTRIES } from '../../src/model/picture';
 import { printStoredEdits, readStoredEdits } from '../../src/pane/list/store/storedEdits';
 import { clearStorage, file, openList } from './listRig';
 
@@ -58,12 +60,24 @@ test.each(['{', 'null', '7', '{"version":1,"pictures":[null,["a",1,"",0],["a",""
   (text) => expect(readStoredEdits(text)).toEqual(new Map()),
 );
 
+test('fields come back too, and the first four parts stay as version 1 has them', () => {
+  const entries = {
+    ...NO_ENTRIES,
+    text: 'Roof',
+    edits: turnedBy(NO_ENTRIES.edits, 90),
+    fields: { Place: 'North' },
+  };
+  const text = printStoredEdits(new Map([['a', entries]]));
+  expect(readStoredEdits(text).get('a')).toEqual(entries);
+  expect(JSON.parse(text).pictures[0].slice(0, 4)).toEqual(['a', 'Roof', '', 90]);
+});
+
 test('storage keeps the newest 5,000 pictures, within a million characters', () => {
   const edits = (text) =>
     new Map(
       Array.from({ length: 6000 }, (_, index) => [
         `p${index}`,
-        { text, altText: '', edits: { rotation: 0 } },
+        { text, altText: '', edits: { rotation: 0 }, fields: {} },
       ]),
     );
   const short = [...readStoredEdits(printStoredEdits(edits('x'))).keys()];
@@ -80,7 +94,7 @@ test('what a newer version stored is left alone, with a notice', async () => {
   list.type('newer', 'Roof');
   dispatchEvent(new Event('pagehide'));
   expect(localStorage.getItem(KEY)).toBe('{"version":2}');
-  expect(list.message()).toMatch(/newer version/);
+  expect(list.keepingProblems().captions).toMatch(/newer version/);
 });
 
 test('with storage blocked the user is told, and captions last while the pane is open', async () => {
@@ -90,7 +104,7 @@ test('with storage blocked the user is told, and captions last while the pane is
   });
   list.type('blocked', 'Roof');
   dispatchEvent(new Event('pagehide'));
-  expect(list.message()).toMatch(/Storage is blocked or full/);
+  expect(list.keepingProblems().captions).toMatch(/Storage is blocked or full/);
   list.remove();
   await list.add('blocked');
   expect(list.texts()).toEqual(['Roof']);

@@ -48,7 +48,7 @@ export function usePane(options) {
     },
     async reload() {
       await pane.page.reload();
-      await pane.page.getByRole('button', { name: 'Browse files' }).waitFor();
+      await pane.page.getByRole('heading', { name: 'Selections' }).waitFor();
     },
   };
 

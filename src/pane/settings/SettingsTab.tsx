@@ -7,6 +7,7 @@ import { Fields, Hint } from '../controls/layout';
 import { logAbout } from '../state/log';
 import { localDefaults, useSettings } from '../state/settings';
 import { FileTypesGroup } from './FileTypesGroup';
+import { KeepingGroup } from './KeepingGroup';
 import { MessagesGroup } from './MessagesGroup';
 import { PaperGroup } from './PaperGroup';
 
@@ -67,6 +68,7 @@ export default function SettingsTab(): ReactNode {
       </div>
       <FileTypesGroup />
       <PaperGroup />
+      <KeepingGroup />
       <MessagesGroup />
       <div className={styles.about}>
         <Button size="small" onClick={reset}>

@@ -12,6 +12,8 @@ import { logMessage, withdrawAbout } from './log';
 import { readStored, writeStored } from './storage';
 
 interface SettingsStore extends Stored {
+  /** The user's own, while `settings` are those of a table that is being edited. Only these are stored. */
+  setAside?: Settings;
   update: (patch: Partial<Settings>) => void;
   changePresets: (change: (presets: Preset[]) => Preset[]) => void;
 }
@@ -51,10 +53,10 @@ export const useSettings = create<SettingsStore>((set, get) => {
   function change(settings: Settings, changePresets?: (presets: Preset[]) => Preset[]): void {
     const { condition, presets: saved } = read();
     const before = lastSaveFailed || condition === 'newer' ? get().presets : saved;
-    const stored = { settings, presets: changePresets?.(before) ?? before };
+    const presets = changePresets?.(before) ?? before;
     withdrawAbout('settings');
-    set(stored);
-    if (condition !== 'newer') save(stored);
+    set({ settings, presets });
+    if (condition !== 'newer') save({ settings: get().setAside ?? settings, presets });
   }
   return {
     ...load(),
@@ -62,3 +64,8 @@ export const useSettings = create<SettingsStore>((set, get) => {
     changePresets: (changePresets) => change(get().settings, changePresets),
   };
 });
+
+export function ownSettings(): Settings {
+  const { settings, setAside } = useSettings.getState();
+  return setAside ?? settings;
+}

@@ -22,3 +22,11 @@ export function writeStored(key: string, text: string): boolean {
     return false;
   }
 }
+
+export function removeStored(key: string): void {
+  try {
+    localStorage.removeItem(storageKey(key));
+  } catch {
+    // Blocked storage holds nothing.
+  }
+}

@@ -14,6 +14,7 @@ import { useList, whileAdding } from '../store/listStore';
 import { focusList, isTextField } from '../store/listView';
 import { startFirstThumbnail } from './headStart';
 import { canKeepFolders, rememberFolder } from './keptFolders';
+import { fillWaitingRows } from './waitingRows';
 
 export function reportingFailure(work: () => Promise<void>): Promise<void> {
   return whileAdding(work).catch(logError);
@@ -55,8 +56,11 @@ export async function addWanted(
   const remark = whyPassedOver(files.filter((file) => !isWanted(file)));
   if (wanted.length === 0)
     return logAbout('list', 'warning', `No pictures were found. ${remark || 'Choose other files.'}`);
-  await startFirstThumbnail(wanted);
-  const added = useList.getState().addFiles(wanted, remark, beforeId);
+  const taken = await fillWaitingRows(wanted);
+  const remarks = `${taken.remark} ${remark}`.trim();
+  if (taken.rest.length === 0) return logAbout('list', 'success', remarks);
+  await startFirstThumbnail(taken.rest);
+  const added = useList.getState().addFiles(taken.rest, remarks, beforeId);
   if (!isTextField(document.activeElement)) focusList('row');
   await added;
 }

@@ -5,7 +5,7 @@ import { plural } from '../../../model/plural';
 import type { Settings } from '../../../model/settings';
 import { logAbout } from '../../state/log';
 import { useSettings } from '../../state/settings';
-import { isPicture, patchRows, type Row, type Rows } from '../rows/row';
+import { isPicture, isWaiting, patchRows, type Row, type Rows } from '../rows/row';
 import { indexOf, selectionOf } from '../rows/selection';
 import { announce } from '../store/announcer';
 import { editRows, shownRows, showRows, useList } from '../store/listStore';
@@ -17,8 +17,8 @@ function editEach(label: string, rows: Rows, edit: (row: Row) => Partial<Entries
   return editRows(label, edited);
 }
 
-function takesCaption({ problem }: Row): boolean {
-  return problem === undefined;
+function takesCaption(row: Row): boolean {
+  return row.problem === undefined || isWaiting(row);
 }
 
 /** What the caption says after its number while the row has no text of its own. */

@@ -18,6 +18,10 @@ export interface History {
   run: string | undefined;
 }
 
+export function historyOf(rows: Rows): History {
+  return { rows, past: [], future: [], run: undefined };
+}
+
 export function recorded(history: History, label: string, rows: Rows, run?: string): History {
   const goesOn = run !== undefined && run === history.run;
   const past = goesOn ? history.past : [...history.past.slice(1 - MOST_STEPS), { label, rows: history.rows }];

@@ -29,6 +29,22 @@ export function isPicture(row: Row): row is Row & Picture {
   return row.facts !== undefined && row.problem === undefined;
 }
 
+/** The `problem` of a row that outlasted the pane while its picture did not. */
+export const WAITING = 'No longer stored. Add this file again.';
+
+export function isWaiting({ problem }: Row): boolean {
+  return problem === WAITING;
+}
+
+/** The signature without its page, which all the rows of one file share. */
+export function fileSignature(signature: string): string {
+  return signature.slice(0, signature.lastIndexOf('/'));
+}
+
+export function sizeIn(signature: string): number {
+  return Number(signature.split('/').at(-3)) || 0;
+}
+
 export function isBeingRead(row: Row): boolean {
   return row.facts === undefined && row.problem === undefined;
 }

@@ -3,7 +3,7 @@ import { MAX_PICTURES, type Entries, type PictureFile } from '../../../model/pic
 import { plural } from '../../../model/plural';
 import { logAbout, logQuietly } from '../../state/log';
 import { pictureLibrary } from '../../state/pictureLibrary';
-import { isBeingRead, picturesOf, unreadableOf, type Row, type Rows } from '../rows/row';
+import { isBeingRead, patchRows, picturesOf, unreadableOf, WAITING, type Row, type Rows } from '../rows/row';
 import { announce } from './announcer';
 
 /** Few enough that thumbnails get their turn while a long list is read. */
@@ -51,6 +51,22 @@ export async function inspectFiles(
   await Promise.all(Array.from({ length: READ_AT_ONCE }, work));
   flush();
   return inspections;
+}
+
+/** Gives each row that has a signature already the picture that matches it, and leaves all else on the row alone. */
+export function withPicturesFound(rows: Rows, inspections: Inspections): Rows {
+  const found = new Map<string | undefined, Partial<Row>>();
+  for (const [file, inspection] of inspections) {
+    for (const { facts, signature } of 'pages' in inspection ? inspection.pages : [])
+      found.set(signature, { file, facts, problem: undefined });
+  }
+  return patchRows(rows, (row) => {
+    if (row.signature === undefined || row.facts) return undefined;
+    const picture = found.get(row.signature);
+    // Copies of one picture share a signature, and each keeps its own folder.
+    if (picture) return inspections.has(row.file) ? { ...picture, file: row.file } : picture;
+    return inspections.has(row.file) ? { problem: WAITING } : undefined;
+  });
 }
 
 /** Completes the rows that waited for these files. A file of several pages becomes a row for each. */

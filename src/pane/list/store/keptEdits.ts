@@ -1,7 +1,7 @@
 import { entriesOf, NO_ENTRIES, sameEntries, type Entries } from '../../../model/picture';
-import { logMessage } from '../../state/log';
-import { readStored, writeStored } from '../../state/storage';
+import { readStored, removeStored, writeStored } from '../../state/storage';
 import type { Rows } from '../rows/row';
+import { isKeeping, setKeepingProblem } from './keeping';
 import { printStoredEdits, readStoredEdits } from './storedEdits';
 
 const KEY = 'captions';
@@ -12,25 +12,31 @@ const lastSeen = new Map<string, Entries>();
 /** By signature. */
 const unsaved = new Map<string, Entries>();
 let timer: ReturnType<typeof setTimeout> | undefined;
-let hasWarned = false;
 
 /** It starts from what is stored, which the pane of another document may have changed. */
 function save(): void {
   clearTimeout(timer);
   timer = undefined;
-  if (unsaved.size === 0) return;
+  if (unsaved.size === 0 || !isKeeping()) return;
   const stored = readStoredEdits(readStored(KEY));
   for (const [signature, edits] of unsaved) {
     stored?.delete(signature);
     if (!sameEntries(edits, NO_ENTRIES)) stored?.set(signature, edits);
   }
-  if (stored && writeStored(KEY, printStoredEdits(stored))) return unsaved.clear();
-  if (hasWarned) return;
-  hasWarned = true;
+  const isSaved = stored !== undefined && writeStored(KEY, printStoredEdits(stored));
+  if (isSaved) unsaved.clear();
   const cause = stored
     ? 'Storage is blocked or full'
     : 'A newer version of this add-in has saved captions here';
-  logMessage('warning', `${cause}, so the captions that you type last only until this pane closes.`);
+  setKeepingProblem(
+    'captions',
+    isSaved ? undefined : `${cause}, so captions do not come back when a picture is added again.`,
+  );
+}
+
+export function forgetEdits(): void {
+  unsaved.clear();
+  removeStored(KEY);
 }
 
 addEventListener('pagehide', save);

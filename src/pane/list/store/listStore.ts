@@ -5,7 +5,7 @@ import { plural } from '../../../model/plural';
 import { sortPictures } from '../../../model/sort';
 import { logAbout, withdrawAbout } from '../../state/log';
 import { useSettings } from '../../state/settings';
-import { recorded, rewritten, type History } from '../rows/history';
+import { historyOf, recorded, rewritten, type History } from '../rows/history';
 import {
   insertableCount,
   newRow,
@@ -24,6 +24,8 @@ interface ListStore extends History, Selection {
   held: Rows;
   /** Set while only blanks are shown. It is fixed at that moment, so that no row vanishes as it is typed in. */
   hidden: ReadonlySet<string> | undefined;
+  /** The user's own list, while the rows are those of a table that is being edited. */
+  setAside?: History;
   /** How many additions are under way. */
   adding: number;
   /** Resolves once the files are read and sorted. The remark joins the report of the addition. */
@@ -33,10 +35,7 @@ interface ListStore extends History, Selection {
 }
 
 export const useList = create<ListStore>(() => ({
-  rows: [],
-  past: [],
-  future: [],
-  run: undefined,
+  ...historyOf([]),
   ...selectionOf([]),
   held: [],
   hidden: undefined,
@@ -83,6 +82,17 @@ export function editRows(label: string, rows: Rows, run?: string): boolean {
 export function removeRows(label: string, ids: ReadonlySet<string>): boolean {
   const left = useList.getState().rows.filter(({ id }) => !ids.has(id));
   return editRows(label, left);
+}
+
+/** Another list altogether, with nothing selected. */
+export function showList(history: History, setAside?: History): void {
+  withdrawAbout('list');
+  const selection = { ...selectionOf(history.rows.slice(0, 1)), selected: new Set<string>() };
+  useList.setState({ ...history, ...selection, hidden: undefined, setAside });
+}
+
+export function ownRows({ rows, setAside }: Pick<ListStore, 'rows' | 'setAside'> = useList.getState()): Rows {
+  return setAside?.rows ?? rows;
 }
 
 /** Something found out about rows, which holds for them wherever Undo or Paste brings them back from. */

@@ -1,4 +1,5 @@
-import { UNEDITED, type Rotation } from '../../../model/edits';
+import * as z from 'zod/mini';
+import { editsKey, UNEDITED, type Edits } from '../../../model/edits';
 import { parseJson } from '../../../model/parseJson';
 import { NO_ENTRIES, type Entries } from '../../../model/picture';
 
@@ -6,27 +7,61 @@ const VERSION = 1;
 const MOST_ENTRIES = 5000;
 /** A fifth of what a browser lets one site store, which the settings and the script share. */
 const MOST_CHARACTERS = 1_000_000;
-const ROTATIONS: unknown[] = [0, 90, 180, 270];
+
+/** Each kind of edit needs a line here, or this does not compile. One that is absent from storage was not made. */
+const EDITS: { [Kind in keyof Edits]-?: z.ZodMiniType<Edits[Kind]> } = {
+  rotation: z.literal([0, 90, 180, 270]),
+};
+
+/** What the user set on a picture, as it is stored. */
+export const storedEntries = z.object({
+  text: z.optional(z.string()),
+  altText: z.optional(z.string()),
+  edits: z.optional(z.partial(z.object(EDITS))),
+  fields: z.optional(z.record(z.string(), z.string())),
+});
+type StoredEntries = z.infer<typeof storedEntries>;
+
+export function entriesFrom({ text = '', altText = '', edits, fields = {} }: StoredEntries): Entries {
+  return { text, altText, edits: { ...UNEDITED, ...edits }, fields };
+}
+
+/** Without what is empty. */
+export function entriesToStore({ text, altText, edits, fields }: Entries): StoredEntries {
+  return {
+    ...(text !== '' && { text }),
+    ...(altText !== '' && { altText }),
+    ...(editsKey(edits) !== editsKey(UNEDITED) && { edits }),
+    ...(Object.keys(fields).length > 0 && { fields }),
+  };
+}
 
 /** By a picture's signature, the oldest first. */
 type StoredEdits = Map<string, Entries>;
-type Entry = [signature: string, text: string, altText: string, rotation: Rotation];
 
-function isEntry(entry: unknown): entry is Entry {
-  if (!Array.isArray(entry) || !ROTATIONS.includes(entry[3])) return false;
-  return entry.slice(0, 3).every((part) => typeof part === 'string');
+/** The fifth part holds the fields and the other edits. A reader that knows only four passes over it. */
+const entry = z.tuple([z.string(), z.string(), z.string(), EDITS.rotation, z.optional(storedEntries)]);
+type Entry = z.infer<typeof entry>;
+
+function entryOf(signature: string, { text, altText, edits, fields }: Entries): Entry {
+  const rest = entriesToStore({ ...NO_ENTRIES, edits: { ...edits, rotation: 0 }, fields });
+  return Object.keys(rest).length > 0
+    ? [signature, text, altText, edits.rotation, rest]
+    : [signature, text, altText, edits.rotation];
 }
 
 /** Damaged entries are left out. Undefined where a newer version wrote the text, which must then be left alone. */
 export function readStoredEdits(text = ''): StoredEdits | undefined {
   const { version, pictures } = (parseJson(text) ?? {}) as Record<string, unknown>;
   if (typeof version === 'number' && version > VERSION) return undefined;
-  const entries = Array.isArray(pictures) ? pictures.filter(isEntry) : [];
+  const entries = Array.isArray(pictures) ? pictures.map((each) => entry.safeParse(each).data) : [];
   return new Map(
-    entries.map(([signature, text, altText, rotation]) => [
-      signature,
-      { ...NO_ENTRIES, text, altText, edits: { ...UNEDITED, rotation } },
-    ]),
+    entries
+      .filter((each) => each !== undefined)
+      .map(([signature, text, altText, rotation, rest]) => [
+        signature,
+        entriesFrom({ ...rest, text, altText, edits: { ...rest?.edits, rotation } }),
+      ]),
   );
 }
 
@@ -34,12 +69,12 @@ export function readStoredEdits(text = ''): StoredEdits | undefined {
 export function printStoredEdits(stored: StoredEdits): string {
   const pictures: Entry[] = [];
   let room = MOST_CHARACTERS - JSON.stringify({ version: VERSION, pictures }).length;
-  for (const [signature, { text, altText, edits }] of [...stored].slice(-MOST_ENTRIES).reverse()) {
-    const entry: Entry = [signature, text, altText, edits.rotation];
-    const length = JSON.stringify(entry).length + 1;
+  for (const [signature, entries] of [...stored].slice(-MOST_ENTRIES).reverse()) {
+    const printed = entryOf(signature, entries);
+    const length = JSON.stringify(printed).length + 1;
     if (length > room) continue;
     room -= length;
-    pictures.push(entry);
+    pictures.push(printed);
   }
   return JSON.stringify({ version: VERSION, pictures: pictures.reverse() });
 }

@@ -1,5 +1,5 @@
 import { mergeClasses } from '@fluentui/react-components';
-import { CheckmarkCircle16Filled, ErrorCircle20Regular } from '@fluentui/react-icons';
+import { CheckmarkCircle16Filled, ErrorCircle20Regular, ImageAdd20Regular } from '@fluentui/react-icons';
 import { memo, useState, type MouseEvent, type PointerEvent, type ReactElement, type Ref } from 'react';
 import { UserError } from '../../../model/errors';
 import { canRotate } from '../../../model/picture';
@@ -8,7 +8,7 @@ import { Thumbnail } from '../../controls/Thumbnail';
 import { useSettings } from '../../state/settings';
 import { fallbackText, typeInto } from '../commands/captionCommands';
 import { selectRow } from '../commands/listCommands';
-import { isPicture, nameOf, pageOf, type Row } from '../rows/row';
+import { isPicture, isWaiting, nameOf, pageOf, type Row } from '../rows/row';
 import type { SelectMode } from '../rows/selection';
 import { useList } from '../store/listStore';
 import { openDialog, THUMBNAIL_WIDTH } from '../store/listView';
@@ -62,7 +62,10 @@ function RowPicture({ row }: { row: Row }): ReactElement {
   const styles = useRowStyles();
   return (
     <div role="gridcell" className={styles.picture}>
-      {row.problem !== undefined && <ErrorCircle20Regular className={styles.danger} aria-label="Left out" />}
+      {isWaiting(row) && <ImageAdd20Regular aria-label="Waits for its file" />}
+      {row.problem !== undefined && !isWaiting(row) && (
+        <ErrorCircle20Regular className={styles.danger} aria-label="Left out" />
+      )}
       {isPicture(row) && (
         <Thumbnail
           picture={row}
@@ -120,9 +123,10 @@ export const ListRow = memo(function ListRow(props: ListRowProps): ReactElement 
             {row.file.name}
           </span>
           {pageOf(row) && <span className={styles.page}>{pageOf(row)}</span>}
+          {isWaiting(row) && <span className={styles.page}>missing</span>}
           {(isCurrent || isHovered) && <RowActions row={row} isSelected={isSelected} />}
         </div>
-        {row.problem === undefined ? (
+        {row.problem === undefined || isWaiting(row) ? (
           <CaptionInput row={row} isCurrent={isCurrent} className={styles.caption} />
         ) : (
           <div className={mergeClasses(styles.problem, styles.danger)}>{row.problem}</div>

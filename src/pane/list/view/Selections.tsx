@@ -10,6 +10,7 @@ import { useList } from '../store/listStore';
 import { focusList, useListView } from '../store/listView';
 import { DropArea } from './DropArea';
 import { ListHeading } from './ListHeading';
+import { ListNotices } from './ListNotices';
 import { RowList } from './RowList';
 
 const PictureDialog = lazy(() => import('../dialogs/PictureDialog'));
@@ -79,6 +80,7 @@ export function Selections(): ReactElement {
       <section ref={section} aria-label="Selections" className={styles.section} onKeyDown={undoByKey}>
         <ListHeading />
         {isEmpty ? <DropArea /> : <RowList />}
+        <ListNotices />
         {isDragOver && <DropHint />}
         <Announcements />
       </section>

@@ -33,7 +33,20 @@ window.installWordBridge = (host, onRuntimeLoaded) => {
     GetInstanceId: () => 'stand-in',
     GetHostFullVersion: () => host.version,
     GetSupportedMatrix: () => JSON.stringify(host.sets),
-    GetSettings: () => ({ Read() {}, Write() {} }),
+    // An add-in's settings stay with the document (the reference for Office.Settings), which outlives a reload.
+    GetSettings: () => ({
+      Read(keys, values) {
+        for (const [key, value] of Object.entries(JSON.parse(sessionStorage.documentSettings ?? '{}'))) {
+          keys.push(key);
+          values.push(value);
+        }
+      },
+      Write(keys, values) {
+        sessionStorage.documentSettings = JSON.stringify(
+          Object.fromEntries(keys.map((key, at) => [key, values[at]])),
+        );
+      },
+    }),
   };
 
   const external = {

@@ -1,0 +1,32 @@
+import { makeStyles, tokens } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { plural } from '../../../model/plural';
+import { TextButton } from '../../controls/layout';
+import { Notice } from '../../controls/Notice';
+import { browseFiles } from '../adding/addCommands';
+import { isWaiting } from '../rows/row';
+import { useKeeping } from '../store/keeping';
+import { useList } from '../store/listStore';
+
+const useStyles = makeStyles({
+  notices: { '> div': { marginTop: '4px', borderRadius: tokens.borderRadiusMedium } },
+});
+
+/** What holds for the list as it stands. Each goes when it is no longer true. */
+export function ListNotices(): ReactElement {
+  const waiting = useList(({ rows }) => rows.filter(isWaiting).length);
+  const hasRows = useList(({ rows }) => rows.length > 0);
+  const problem = useKeeping(({ problems }) => problems.list ?? problems.pictures ?? problems.captions);
+  return (
+    <div aria-live="polite" className={useStyles().notices}>
+      {waiting > 0 && (
+        <Notice level="warning">
+          This computer no longer stores {plural(waiting, 'picture')}. Drop the files or their folder here, or{' '}
+          <TextButton onClick={() => void browseFiles()}>browse</TextButton>. The order and the captions were
+          kept.
+        </Notice>
+      )}
+      {hasRows && problem && <Notice level="warning">{problem}</Notice>}
+    </div>
+  );
+}
