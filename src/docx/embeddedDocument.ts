@@ -1,6 +1,13 @@
 import { refuseIfBlocked } from '../insert/destination';
 import { LOCKED_CONTROL, missingBookmark, RESTRICTED } from '../insert/messages';
-import type { CellInsertion, Cursor, DocumentPort, PageFacts, TableInsertion } from '../insert/port';
+import type {
+  CellInsertion,
+  Cursor,
+  DocumentPort,
+  PageFacts,
+  Renumbered,
+  TableInsertion,
+} from '../insert/port';
 import { captionHistoryOf, pageFactsOf } from '../insert/surroundings';
 import type { CaptionHistory } from '../model/captionHistory';
 import type { SectionChange } from '../model/documentStyle';
@@ -15,6 +22,7 @@ import { cellInsertion } from './cellInsertion';
 import type { Editor } from './editor';
 import { bookmarkPosition, edgeOf, leaveTables, lineDown } from './navigation';
 import { openBlank, openDocx } from './open';
+import { renumber } from './renumber';
 import { sectionAt } from './sections';
 import { tableInsertion } from './tableInsertion';
 
@@ -78,6 +86,10 @@ export class EmbeddedDocument implements DocumentPort {
 
   fillTable(): CellInsertion {
     return cellInsertion(this.editor, textArea(this.page()).width);
+  }
+
+  renumber(sequence: string, from: number): Promise<Renumbered> {
+    return later(() => renumber(this.editor, sequence, from));
   }
 
   async insertParagraphs(paragraphs: Fragment): Promise<void> {

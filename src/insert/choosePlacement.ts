@@ -4,7 +4,7 @@ import { readDestination, refuseIfBlocked, resolveTarget, type Destination } fro
 import { placeInExistingTable } from './existingTable';
 import type { RunOptions, SendRequest } from './job';
 import { placeInNewTable } from './newTable';
-import type { Placement } from './placement';
+import type { NumberedPlacement, Placement } from './placement';
 import type { Preparation } from './preparation';
 
 async function readFirstNumber({ document, settings }: SendRequest): Promise<Numbering> {
@@ -33,7 +33,7 @@ export async function choosePlacement(
   preparation: Preparation,
   budget: number,
   options: RunOptions,
-): Promise<Placement> {
+): Promise<NumberedPlacement> {
   const { document, settings, reusePage } = request;
   const early = await readDestination(document, !reusePage);
   await placementAt(early, { value: 1, restart: false }, request, preparation).prepare(0, budget, options);
@@ -42,10 +42,12 @@ export async function choosePlacement(
   // Preparing can take a while, and the user may have clicked elsewhere. What is ready is reused.
   const destination = await readDestination(document, false);
   refuseIfBlocked(destination.cursor);
-  const placement = placementAt(destination, await readFirstNumber(request), request, preparation);
+  const numbering = await readFirstNumber(request);
+  numbering.format.notices.forEach((notice) => options.onNotice?.(notice));
+  const placement = placementAt(destination, numbering, request, preparation);
   resolveTarget(destination, settings, document.canRestyleDocument).notices.forEach((notice) =>
     options.onNotice?.(notice),
   );
   await placement.prepare(0, budget, options);
-  return placement;
+  return { ...placement, numbering };
 }

@@ -1,4 +1,5 @@
 import type { TableContext } from '../layout/table';
+import type { Numbering } from '../model/numbering';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import type { RunOptions } from './job';
@@ -24,3 +25,5 @@ export interface Placement {
   /** Undefined where no usable picture is left. */
   nextBatch(inserted: number, budget: number, options: RunOptions): Promise<Batch | undefined>;
 }
+
+export type NumberedPlacement = Placement & { numbering: Numbering };

@@ -54,6 +54,17 @@ export interface CellInsertion extends Insertion {
   write(cells: Fragment[]): Promise<void>;
 }
 
+/** What is still out of date after a host has renumbered all that it can. */
+export interface Renumbered {
+  /** Numbers of captions, and references to them. */
+  stale: number;
+  /** The same, and tables of figures, where the field is locked against updates. */
+  locked: number;
+  staleTables: number;
+  /** A table of figures has its new entries, but its page numbers are as they were. */
+  lacksPageNumbers: boolean;
+}
+
 /** The document that is written to. Every failure is a `UserError`. */
 export interface DocumentPort {
   /** The most bytes that one write may hold. */
@@ -70,6 +81,12 @@ export interface DocumentPort {
   /** Neither touches the document before its first write. */
   newTable(section: SectionChange): TableInsertion;
   fillTable(): CellInsertion;
+
+  /**
+   * Updates the captions of a SEQ name, or of a style that numbers itself, with the references to them and their
+   * tables of figures. The first `from` numbers are left alone. `refreshNumbers` puts the answer into words.
+   */
+  renumber(sequence: string, from: number): Promise<Renumbered>;
 
   /** Whole paragraphs at the cursor, placed as a table would be. The cursor moves below them. */
   insertParagraphs(paragraphs: Fragment): Promise<void>;

@@ -3,7 +3,8 @@ import type { Picture } from '../model/picture';
 import { plural } from '../model/plural';
 import { choosePlacement } from './choosePlacement';
 import type { RunOptions, SendRequest, SendResult } from './job';
-import type { Batch, Placement } from './placement';
+import { updateLaterNumbers } from './laterNumbers';
+import type { Batch, NumberedPlacement, Placement } from './placement';
 import { REQUEST_TOO_LARGE } from './port';
 import { Preparation } from './preparation';
 
@@ -26,7 +27,7 @@ class Job {
   private readonly preparation: Preparation;
   private budget: number;
   /** Set from the moment the document may have been touched. */
-  private placement: Placement | undefined;
+  private placement: NumberedPlacement | undefined;
   private inserted = 0;
 
   constructor(private readonly request: SendRequest) {
@@ -43,7 +44,16 @@ class Job {
       const cancelled = options.signal?.aborted && !(error instanceof UserError);
       if (cancelled) return { ...this.outcome(), status: 'cancelled', resume };
       return { ...this.outcome(), status: 'failed', error: asUserError(error), resume };
+    } finally {
+      await this.renumber(options);
     }
+  }
+
+  /** Also after Cancel or a failure: the pictures that did go in have moved the later numbers. */
+  private async renumber({ onNotice }: RunOptions): Promise<void> {
+    if (!this.placement || this.inserted === 0) return;
+    const notices = await updateLaterNumbers(this.request.document, this.placement.numbering, this.inserted);
+    notices.forEach((notice) => onNotice?.(notice));
   }
 
   private usable(): Picture[] {
@@ -74,7 +84,7 @@ class Job {
     if (notice) options.onNotice?.(notice);
   }
 
-  private async readyPlacement(options: RunOptions): Promise<Placement> {
+  private async readyPlacement(options: RunOptions): Promise<NumberedPlacement> {
     if (this.placement) this.inserted = await this.placement.insertion.count();
     // With nothing in yet, the job starts over at the live cursor, whose page and numbers may differ.
     if (!this.placement || this.inserted === 0)

@@ -1,4 +1,11 @@
-import { numberToString, sequenceName, showNumber, type CaptionFormat, type FirstNumber } from './caption';
+import {
+  numberToString,
+  plainFormat,
+  sequenceName,
+  showNumber,
+  type CaptionFormat,
+  type FirstNumber,
+} from './caption';
 import { entryOf, listsCaptions, SequenceCounter, type CaptionHistory } from './captionHistory';
 import { captionFormatFor } from './convention';
 import { hasSwitch, isSameName, parseFieldCode } from './fieldCode';
@@ -76,7 +83,7 @@ function laterNumbers(format: CaptionFormat, { before, after }: CaptionHistory):
 /** How the captions of a job at the cursor look, and where their numbers start. */
 export function numberingFor(settings: Settings, history: CaptionHistory): Numbering {
   const { prefix, numbering, startAt, captions } = settings;
-  const format = captionFormatFor(settings, history);
+  const format = captions ? captionFormatFor(settings, history) : plainFormat(settings);
   const listValue = format.numberedByList ? format.style?.list?.value : undefined;
   if (!captions || (numbering === 'none' && listValue === undefined))
     return { value: startAt, restart: true, format, fixed: [] };

@@ -64,6 +64,7 @@ export function fieldStart(code: string): Xml[] {
   return [fieldMark('begin'), instruction, fieldMark('separate')];
 }
 
+export const FIELD_SEPARATOR = fieldMark('separate');
 export const FIELD_END = fieldMark('end');
 
 export function pageBreakParagraph(): Xml {

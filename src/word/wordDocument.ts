@@ -1,6 +1,13 @@
 import { refuseIfBlocked } from '../insert/destination';
 import { missingBookmark } from '../insert/messages';
-import type { CellInsertion, Cursor, DocumentPort, PageFacts, TableInsertion } from '../insert/port';
+import type {
+  CellInsertion,
+  Cursor,
+  DocumentPort,
+  PageFacts,
+  Renumbered,
+  TableInsertion,
+} from '../insert/port';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
 import type { CaptionHistory } from '../model/captionHistory';
@@ -44,6 +51,10 @@ export class WordDocument implements DocumentPort {
 
   fillTable(): CellInsertion {
     return new WordCellInsertion(this.file);
+  }
+
+  renumber(): Promise<Renumbered> {
+    return Promise.reject(new UserError('The add-in cannot update them here.'));
   }
 
   insertParagraphs(paragraphs: Fragment): Promise<void> {

@@ -11,6 +11,8 @@ export interface SourcedPassage extends Passage {
   content: ParagraphContent;
   fields: ParagraphField[];
   inTextBox: boolean;
+  /** Word stores a text box twice. This is the paragraph's twin. */
+  copy?: Element;
 }
 
 /** Give it the paragraphs of the main text in order. */
@@ -24,16 +26,16 @@ export class PassageReader {
   }
 
   /** The paragraphs of its text boxes, which count where they are anchored, and then the paragraph itself. */
-  read(element: Element, inTextBox = false): SourcedPassage[] {
+  read(element: Element, inTextBox = false, copy?: Element): SourcedPassage[] {
     const content = readParagraph(element);
-    const boxed = content.boxed.flatMap((each) => this.read(each, true));
+    const boxed = content.boxed.flatMap((each, index) => this.read(each, true, content.boxedCopies[index]));
     const properties = child(element, 'pPr');
     const styleId = attribute(child(properties, 'pStyle'));
     const list = this.lists.pass(properties, styleId);
     const { exactText: text, fields } = content;
     const style = this.styles.nameOf(styleId);
     const own = { text, fields, style, listLabel: list?.label, listNumber: list?.number };
-    return [...boxed, { ...own, element, content, inTextBox }];
+    return [...boxed, { ...own, element, content, inTextBox, copy }];
   }
 
   /** With the labels that their lists would give after the paragraphs read so far. */

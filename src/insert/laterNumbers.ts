@@ -1,0 +1,55 @@
+import { numberToString, showNumber } from '../model/caption';
+import { messageOf } from '../model/errors';
+import { comparable } from '../model/foundCaptions';
+import type { Numbering } from '../model/numbering';
+import { plural } from '../model/plural';
+import type { DocumentPort, Renumbered } from './port';
+
+const HOW = 'In Word, select all and press F9; on the web, open the document in the desktop app first.';
+
+export function noticesOf({ stale, locked, staleTables, lacksPageNumbers }: Renumbered): string[] {
+  const outdated = [
+    stale > 0 && `${plural(stale, 'number')} in captions and cross-references`,
+    staleTables > 0 && (staleTables === 1 ? 'the table of figures' : `${staleTables} tables of figures`),
+  ].filter(Boolean);
+  const notices = [
+    outdated.length > 0 && `Still to be updated: ${outdated.join(', and ')}. ${HOW}`,
+    locked > 0 &&
+      `Out of date, but locked against updates: ${plural(locked, 'field')}. In Word, select all, press Ctrl+Shift+F11 to unlock, then F9.`,
+    lacksPageNumbers &&
+      'The table of figures lists the new captions, but only Word knows their pages. In Word, right-click it and choose Update Field.',
+  ];
+  return notices.filter((notice) => notice !== false);
+}
+
+/**
+ * Brings captions, references to them and tables of figures up to date, and returns what the user must know.
+ * It never rejects, as the change that called for it is in the document already.
+ */
+export async function refreshNumbers(document: DocumentPort, sequence: string, from = 0): Promise<string[]> {
+  try {
+    return noticesOf(await document.renumber(sequence, from));
+  } catch (error) {
+    return [
+      `Later captions and cross-references may still have their old numbers. ${messageOf(error)} ${HOW}`,
+    ];
+  }
+}
+
+/** After `count` captions went in with this numbering. Where nothing depends on them, the host is not asked. */
+export async function updateLaterNumbers(
+  document: DocumentPort,
+  { value, format, later, fixed }: Numbering,
+  count: number,
+): Promise<string[]> {
+  const notices = later ? await refreshNumbers(document, later.sequence, later.from) : [];
+  const taken = new Set(fixed);
+  const repeated = Array.from({ length: taken.size > 0 ? count : 0 }, (_, index) =>
+    comparable(numberToString({ ...format, text: showNumber(value + index, format) ?? '' })),
+  ).filter((number) => taken.has(number)).length;
+  if (repeated === 0) return notices;
+  return [
+    ...notices,
+    `${plural(repeated, 'number')} of the new captions ${repeated === 1 ? 'is' : 'are'} used again further down, where the number is typed or was set with Start at. Change those captions by hand.`,
+  ];
+}

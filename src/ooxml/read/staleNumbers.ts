@@ -1,0 +1,171 @@
+// Works out which stored results an update of all fields would change, for one sequence of captions.
+import { entryOf, isHidden, resultOf, SequenceCounter } from '../../model/captionHistory';
+import { hasSwitch, isSameName, parseFieldCode, type FieldCode } from '../../model/fieldCode';
+import { fieldResult, numberFormatOf, withCaseSwitches } from '../../model/numberFormats';
+import { attribute, isWord, outermost } from './nodes';
+import type { ParagraphField } from './paragraphs';
+import { PassageReader, type SourcedPassage } from './passages';
+import { staleTablesOfFigures, type ListedCaption, type StaleTable } from './staleTables';
+import type { Survey } from './survey';
+
+export interface StaleField {
+  kind: 'caption' | 'reference';
+  /** The name of the part that holds it. */
+  part: string;
+  passage: SourcedPassage;
+  field: ParagraphField;
+  /** Undefined where only Word can spell it. */
+  result: string | undefined;
+}
+
+export interface StaleNumbers {
+  /** The captions, and then the references to them, each in order. */
+  fields: StaleField[];
+  tables: StaleTable[];
+  /** How many are out of date among the numbers that were to be left alone. */
+  earlier: number;
+}
+
+interface CaptionNumber {
+  field: ParagraphField;
+  value: number;
+  /** What it shows after the update. */
+  result: string | undefined;
+}
+
+interface NumberedCaption {
+  passage: SourcedPassage;
+  numbers: CaptionNumber[];
+  /** False for those that are to be left alone. */
+  isLater: boolean;
+}
+
+interface Target {
+  caption: NumberedCaption;
+  start: number;
+  end: number;
+}
+
+const OTHER_STORIES = ['footnotes', 'endnotes', 'header', 'footer'] as const;
+
+/** A stretch of the caption after the update. */
+function updatedText({ passage: { text }, numbers }: NumberedCaption, start = 0, end = text.length): string {
+  let [updated, done] = ['', start];
+  for (const { field, result } of numbers) {
+    if (result === undefined || field.start < done || field.end > end) continue;
+    updated += text.slice(done, field.start) + result;
+    done = field.end;
+  }
+  return updated + text.slice(done, end);
+}
+
+/** By their names in lower case. One that goes on past the paragraph is taken to its end. */
+function bookmarksIn(caption: NumberedCaption): [string, Target][] {
+  const { content, element, text } = caption.passage;
+  const edges = [...content.bookmarkEdges];
+  for (
+    let node = element.previousSibling;
+    isWord(node, 'bookmarkStart');
+    node = node?.previousSibling ?? null
+  )
+    edges.push({ element: node as Element, at: 0 });
+  const ends = new Map(
+    edges
+      .filter((edge) => isWord(edge.element, 'bookmarkEnd'))
+      .map((edge) => [attribute(edge.element, 'id'), edge.at]),
+  );
+  return edges.flatMap(({ element: edge, at }) => {
+    const name = attribute(edge, 'name')?.toLowerCase();
+    return name ? [[name, { caption, start: at, end: ends.get(attribute(edge, 'id')) ?? text.length }]] : [];
+  });
+}
+
+/** A field that is only a bookmark's name is a REF field. */
+function bookmarkOf({ type, names }: FieldCode): string | undefined {
+  return (type === 'REF' ? names[0] : type === 'SEQ' ? names[1] : type)?.toLowerCase();
+}
+
+/** What a reference shows after the update, which is what it shows now unless it holds the caption's number. */
+function referenceResult(
+  code: FieldCode,
+  { caption, start, end }: Target,
+  shown: string,
+): string | undefined {
+  const { listLabel, listNumber } = caption.passage;
+  if (code.type !== 'SEQ' && hasSwitch(code, 'n', 'r', 'w')) {
+    const label = hasSwitch(code, 't') ? listNumber : listLabel?.replace(/\.$/, '');
+    // `\p` adds "above" or "below".
+    const place = hasSwitch(code, 'p') ? (/ \p{L}+$/u.exec(shown)?.[0] ?? '') : '';
+    return label === undefined || caption.numbers.length > 0 ? shown : withCaseSwitches(label, code) + place;
+  }
+  const number = caption.numbers.find(
+    ({ field }) => code.type === 'SEQ' || (field.start >= start && field.end <= end),
+  );
+  if (!number || hasSwitch(code, 'p')) return shown;
+  if (number.result === undefined) return undefined;
+  if (code.type === 'SEQ' || hasSwitch(code, '#') || numberFormatOf(code)) {
+    return number.field.locked ? shown : fieldResult(number.value, code, shown);
+  }
+  return withCaseSwitches(updatedText(caption, start, end), code);
+}
+
+/**
+ * `sequence` is a SEQ name, or the name of a style whose list numbers the captions. Its first `from` numbers,
+ * and the references to them, are left alone.
+ */
+export function findStaleNumbers(survey: Survey, sequence: string, from: number): StaleNumbers {
+  const { files, name, paragraphs } = survey;
+  const reader = new PassageReader(survey);
+  const passages = paragraphs.flatMap((paragraph) => reader.read(paragraph));
+  const counter = new SequenceCounter(sequence);
+  const fields: StaleField[] = [];
+  const captions: NumberedCaption[] = [];
+  let [passed, earlier] = [0, 0];
+
+  for (const passage of passages) {
+    const numbers: CaptionNumber[] = [];
+    for (const { field, code, value } of counter.pass(passage)) {
+      const isLater = passed++ >= from;
+      if (isHidden(code) || code.names.length > 1) continue;
+      const shown = resultOf(passage, field);
+      const result = fieldResult(value, code, shown);
+      if (isLater && result !== shown) fields.push({ kind: 'caption', part: name, passage, field, result });
+      if (!isLater && result !== undefined && result !== shown && !field.locked) earlier++;
+      numbers.push({ field, value, result: isLater && !field.locked ? result : shown });
+    }
+    const isByList =
+      numbers.length === 0 && passage.listLabel !== undefined && isSameName(passage.style, sequence);
+    if (isByList) passed++;
+    if (isByList || numbers.length > 0) captions.push({ passage, numbers, isLater: passed > from });
+  }
+
+  const targets = new Map(captions.filter(({ isLater }) => isLater).flatMap(bookmarksIn));
+  const otherParts = targets.size > 0 ? OTHER_STORIES.flatMap((kind) => files.allRelated(name, kind)) : [];
+  const stories = otherParts.map((part) => ({
+    part,
+    passages: outermost(files.root(part), 'p').flatMap((paragraph) => reader.read(paragraph)),
+  }));
+  for (const story of [{ part: name, passages }, ...stories]) {
+    for (const passage of story.passages) {
+      for (const field of passage.fields) {
+        const [code, shown] = [parseFieldCode(field.code), resultOf(passage, field)];
+        const target = targets.get(bookmarkOf(code) ?? '');
+        const result = target ? referenceResult(code, target, shown) : shown;
+        if (result !== shown) fields.push({ kind: 'reference', part: story.part, passage, field, result });
+      }
+    }
+  }
+
+  const listed = captions.map((caption): ListedCaption => {
+    const { passage, numbers } = caption;
+    const words = updatedText(caption, numbers[0]?.field.end).replace(/^[^\p{L}\p{N}]+/u, '');
+    return {
+      style: passage.style,
+      bookmarks: bookmarksIn(caption).map(([bookmark]) => bookmark),
+      stored: entryOf(passage),
+      updated: entryOf({ ...passage, text: updatedText(caption) }),
+      words: entryOf({ text: words }),
+    };
+  });
+  return { fields, earlier, tables: staleTablesOfFigures(passages, sequence, listed) };
+}
