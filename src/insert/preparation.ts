@@ -18,6 +18,7 @@ export class Preparation {
   readonly leftOut: LeftOut[] = [];
   /** Scaled down further than the Quality setting asks, to fit in a request. */
   readonly reduced = new Set<Picture>();
+  readonly notes = new Map<Picture, string>();
   private readonly ready = new Map<string, PreparedPicture>();
 
   constructor(
@@ -77,7 +78,9 @@ export class Preparation {
     make: () => Promise<PreparedPicture>,
   ): Promise<void> {
     try {
-      this.ready.set(this.key(block), await make());
+      const prepared = await make();
+      this.ready.set(this.key(block), prepared);
+      if (prepared.note) this.notes.set(block.picture, prepared.note);
     } catch (error) {
       if (signal?.aborted) throw error;
       this.leftOut.push({ picture: block.picture, cause: messageOf(error) });

@@ -1,9 +1,9 @@
 import { messageOf, UserError } from '../model/errors';
 import type { Picture } from '../model/picture';
-import { plural } from '../model/plural';
 import { choosePlacement } from './choosePlacement';
 import type { RunOptions, SendRequest, SendResult } from './job';
 import { updateLaterNumbers } from './laterNumbers';
+import { pictureNotices } from './pictureNotices';
 import type { Batch, NumberedPlacement, Placement } from './placement';
 import { REQUEST_TOO_LARGE } from './port';
 import { Preparation } from './preparation';
@@ -15,12 +15,6 @@ function asUserError(error: unknown): UserError {
   return new UserError(`Inserting stopped on an unexpected error: ${messageOf(error)}. Try again.`, {
     cause: error,
   });
-}
-
-function reducedNotice(pictures: Picture[]): string {
-  const names = pictures.slice(0, 5).map(({ file }) => file.name);
-  const list = names.join(', ') + (pictures.length > names.length ? ', …' : '');
-  return `Scaled down ${plural(pictures.length, 'picture')} to the size that this Word takes at once: ${list}.`;
 }
 
 class Job {
@@ -66,8 +60,8 @@ class Job {
 
   private async insertAll(options: RunOptions): Promise<void> {
     const placement = await this.readyPlacement(options);
-    const reduced = [...this.preparation.reduced];
-    if (reduced.length > 0) options.onNotice?.(reducedNotice(reduced));
+    for (const notice of pictureNotices(this.usable(), this.preparation, this.request.settings))
+      options.onNotice?.(notice);
 
     while (this.inserted < this.usable().length) {
       options.onProgress?.({ stage: 'inserting', done: this.inserted, total: this.usable().length });

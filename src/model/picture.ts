@@ -47,9 +47,13 @@ export interface PictureFile {
 /** One picture as a person sees it: upright, in square pixels. A vector's size is at 96 pixels an inch. */
 export interface PictureFacts extends PixelSize {
   format: PictureFormat;
-  /** Camera-local time, as `2018-07-25T16:34:23`. */
+  /** Camera-local time, as `2018-07-25T16:34:23`, or the date alone where no time is known. */
   taken?: string;
+  /** The part of a second after `taken`, which orders a burst. */
+  takenFraction?: number;
   description?: string;
+  /** What else the description may say, where its code page is in doubt. */
+  otherReadings?: string[];
 }
 
 /** All that the user sets on an item of the list. */
@@ -110,6 +114,8 @@ export interface Media {
 export interface PreparedPicture {
   media: Media;
   svg?: Media;
+  /** How it differs from what the file shows, as a sentence with no full stop. */
+  note?: string;
 }
 
 /** XML of the user's document, with all that it refers to, so that it can be written back. */

@@ -3,7 +3,7 @@ import type { SortKey } from './settings';
 
 interface Sortable {
   file: Pick<PictureFile, 'path' | 'modified'>;
-  facts?: Pick<PictureFacts, 'taken'>;
+  facts?: Pick<PictureFacts, 'taken' | 'takenFraction'>;
 }
 
 // A fixed locale gives a script the same order on every machine.
@@ -25,8 +25,10 @@ function compareNames(a: string[], b: string[]): number {
 /** A picture with no date taken sorts by its file's date. */
 function timeOf({ file, facts }: Sortable, key: SortKey): number {
   if (key === 'name') return 0;
-  const taken = key === 'taken' && facts?.taken ? Date.parse(facts.taken) : NaN;
-  return Number.isNaN(taken) ? file.modified : taken;
+  if (key !== 'taken' || !facts?.taken) return file.modified;
+  // A date with no time would be read as UTC, and all the others as local time.
+  const taken = Date.parse(facts.taken.includes('T') ? facts.taken : `${facts.taken}T00:00:00`);
+  return Number.isNaN(taken) ? file.modified : taken + 1000 * (facts.takenFraction ?? 0);
 }
 
 /** Natural name order breaks ties. Pages of one file stay in order either way. */

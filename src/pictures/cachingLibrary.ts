@@ -48,7 +48,7 @@ export class CachingLibrary implements PictureLibrary {
   }
 
   async inspect(file: PictureFile): Promise<PictureFacts[]> {
-    return (await this.headersOf(file)).map(factsOf);
+    return (await this.headersOf(file)).map((header) => factsOf(header, file.name));
   }
 
   async prepare(

@@ -28,6 +28,14 @@ export function unreadable(cause: unknown): UserError {
   return new UserError(message, { cause });
 }
 
+/** A decoder is fetched when the first file that needs it arrives. */
+export function loaded<T>(format: string, loading: Promise<T>): Promise<T> {
+  return loading.catch((cause: unknown) => {
+    const message = `The ${format} decoder could not be loaded. Check the connection, and add the file again.`;
+    throw new UserError(message, { cause });
+  });
+}
+
 export function checkFileSize(bytes: number): void {
   if (bytes === 0) throw new UserError('The file is empty. Copy or download it again.');
   if (bytes <= MAX_BYTES) return;

@@ -1,19 +1,15 @@
 import type { Edits } from '../model/edits';
 import type { PixelSize } from '../model/picture';
 import { readBlob, type Bytes } from './bytes';
+import { decodable, type Stored } from './decodable';
 import type { Fidelity } from './encoding';
 import { isUnturned, rotated, shrunkToFit, turnOf, type Turn } from './geometry';
-import { uprightSize, type Header } from './headers/header';
+import { uprightSize } from './headers/header';
 import type { Rendition } from './library';
 import { withExifOf, withoutMetadata } from './metadata/rewrite';
 import { asProblem } from './problems';
 
-/** One picture in its file. */
-export interface Stored {
-  blob: Blob;
-  diskPath?: string;
-  header: Header;
-}
+export type { Stored };
 
 export interface RasterJob extends Stored, Rendition {
   edits: Edits;
@@ -24,6 +20,7 @@ export interface RasterJob extends Stored, Rendition {
 export interface Encoded {
   format: 'jpeg' | 'png';
   bytes: Bytes;
+  note?: string;
 }
 
 /** Scale the stored pixels to `size`, turn them, and encode them in sRGB with no metadata. */
@@ -46,41 +43,47 @@ function fidelityOf({ header, original }: RasterJob): Fidelity {
   return original ? 'lossless' : 'lossless if drawn';
 }
 
-async function render(job: RasterJob, paint: Painter): Promise<Encoded> {
-  const { blob, header, original } = job;
+function paintingOf(job: RasterJob): Painting & { isWhole: boolean } {
+  const { header, original } = job;
   const turn = turnOf(header.orientation, job.edits.rotation);
   const whole = rotated(uprightSize(header), job.edits.rotation);
   const isWhole = original || job.size.width >= whole.width || job.size.height >= whole.height;
   const size = rotated(isWhole ? whole : job.size, turn.rotation);
-  const painting = {
-    size,
-    turn,
-    fidelity: fidelityOf(job),
-    quality: QUALITY[original ? 'original' : 'scaled'],
-  };
+  const quality = QUALITY[original ? 'original' : 'scaled'];
+  return { size, turn, fidelity: fidelityOf(job), quality, isWhole };
+}
+
+async function render(job: RasterJob, stored: Stored, paint: Painter): Promise<Encoded> {
+  const { header, original } = job;
+  const { isWhole, ...painting } = paintingOf(job);
   const format = header.format === 'png' ? 'png' : 'jpeg';
-  const showsAsStored = header.wordReads && !header.pixelAspect && isUnturned(turn);
+  const showsAsStored = stored.header.wordReads && !header.pixelAspect && isUnturned(painting.turn);
 
   if (original && showsAsStored && !header.orientation) {
     // Decoded all the same, so that a damaged file never reaches the document.
-    await paint(job, { ...painting, size: shrunkToFit(size, 16) });
-    return { format, bytes: await readBlob(blob) };
+    await paint(stored, { ...painting, size: shrunkToFit(painting.size, 16) });
+    return { format, bytes: await readBlob(stored.blob) };
   }
-  const painted = await paint(job, painting);
+  const painted = await paint(stored, painting);
   if (original) {
     return painted.format === 'jpeg'
-      ? { format: 'jpeg', bytes: await withExifOf(blob, header, painted.bytes) }
+      ? { format: 'jpeg', bytes: await withExifOf(job.blob, header, painted.bytes) }
       : painted;
   }
   // The file's own coding spares a JPEG a second loss, and a screenshot often grows when it is scaled down.
   const mayKeep =
     isWhole || (format === 'png' && !job.preview && header.width * header.height <= MAX_KEPT_AREA);
   if (!showsAsStored || !mayKeep || painted.format !== format) return painted;
-  const own = withoutMetadata(await readBlob(blob), format);
+  const own = withoutMetadata(await readBlob(stored.blob), format);
   return own.length <= painted.bytes.length * (format === 'jpeg' ? 2 : 1) ? { format, bytes: own } : painted;
 }
 
 /** Decides what becomes of a raster picture, the same for every painter. */
-export function renderRaster(job: RasterJob, paint: Painter): Promise<Encoded> {
-  return render(job, paint).catch((error: unknown) => Promise.reject(asProblem(error)));
+export async function renderRaster(job: RasterJob, paint: Painter): Promise<Encoded> {
+  try {
+    const { note, ...stored } = await decodable(job, paintingOf(job).size);
+    return { ...(await render(job, stored, paint)), ...(note && { note }) };
+  } catch (error) {
+    throw asProblem(error);
+  }
 }

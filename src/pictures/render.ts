@@ -1,8 +1,13 @@
+import { UNEDITED, type Rotation } from '../model/edits';
 import type { Media, PixelSize, PreparedPicture } from '../model/picture';
 import { readBlob, type Bytes } from './bytes';
-import { shrunkToFit } from './geometry';
+import { longerSide, scaled, shrunkToFit } from './geometry';
+import { uprightSize } from './headers/header';
+import { readHeaders } from './headers/readHeaders';
 import { asProblem } from './problems';
 import type { Encoded, RasterJob } from './raster';
+import type { EmbeddedCleaner } from './svg/embedded';
+import type { CleanSvg } from './svg/svg';
 
 /** What differs between a browser and Node. */
 export interface Codec {
@@ -14,6 +19,11 @@ export interface Codec {
 }
 
 const MAX_FALLBACK_SIDE = 4096;
+const MAX_NESTING = 4;
+/** The larger is 315 pixels an inch across a page. */
+const NESTED_SIDE = { least: 384, most: 2048 };
+const MISSING_PICTURE =
+  'A picture inside it is left out, as that is in another file or cannot be read. Save the drawing with its pictures embedded';
 const HASH_BYTES = 16;
 const CONTENT_TYPES = {
   jpeg: 'image/jpeg',
@@ -33,22 +43,56 @@ async function mediaOf(format: keyof typeof CONTENT_TYPES, bytes: Bytes): Promis
   return { format, data: blobOf(format, bytes), hash };
 }
 
+/** A photo inside a drawing follows the rules for any other. A drawing inside one becomes pixels, which any Word shows. */
+function embeddedCleaner(codec: Codec, depth: number): EmbeddedCleaner {
+  return async (bytes, share) => {
+    const blob = new Blob([bytes]);
+    const [header] = await readHeaders(blob);
+    if (!header || header.format === 'emf' || header.format === 'wmf' || depth > MAX_NESTING)
+      return undefined;
+    if (header.format !== 'svg') {
+      const job = { blob, header, edits: UNEDITED, size: uprightSize(header), original: false };
+      const encoded = await codec.renderRaster(job);
+      return blobOf(encoded.format, encoded.bytes);
+    }
+    const side = Math.min(Math.max(share * MAX_FALLBACK_SIDE, NESTED_SIDE.least), NESTED_SIDE.most);
+    const size = scaled(header, side / longerSide(header));
+    const svg = await cleanSvg(bytes, 0, codec, depth + 1);
+    return blobOf('png', await codec.rasterizeSvg(svg.toBytes(size), size));
+  };
+}
+
+async function cleanSvg(bytes: Bytes, rotation: Rotation, codec: Codec, depth = 0): Promise<CleanSvg> {
+  return (await import('./svg/svg')).CleanSvg.of(bytes, rotation, embeddedCleaner(codec, depth));
+}
+
 async function renderSvg({ blob, edits, size }: RasterJob, codec: Codec): Promise<PreparedPicture> {
-  const { CleanSvg } = await import('./svg/svg');
-  const svg = new CleanSvg(await readBlob(blob), edits.rotation);
+  const svg = await cleanSvg(await readBlob(blob), edits.rotation, codec);
   const fallbackSize = shrunkToFit(size, MAX_FALLBACK_SIDE);
   const fallback = await codec.rasterizeSvg(svg.toBytes(fallbackSize), fallbackSize);
-  return { media: await mediaOf('png', fallback), svg: await mediaOf('svg', svg.toBytes()) };
+  return {
+    media: await mediaOf('png', fallback),
+    svg: await mediaOf('svg', svg.toBytes()),
+    ...(svg.missing > 0 && { note: MISSING_PICTURE }),
+  };
+}
+
+async function renderMetafile(
+  { blob, original }: RasterJob,
+  format: 'emf' | 'wmf',
+): Promise<PreparedPicture> {
+  const bytes = await readBlob(blob);
+  if (!original) (await import('./metadata/metafile')).blankMetafilePhotos(bytes, format);
+  return { media: await mediaOf(format, bytes) };
 }
 
 export async function render(job: RasterJob, codec: Codec): Promise<PreparedPicture> {
   const { format } = job.header;
   try {
-    if (format === 'emf' || format === 'wmf')
-      return { media: await mediaOf(format, await readBlob(job.blob)) };
+    if (format === 'emf' || format === 'wmf') return await renderMetafile(job, format);
     if (format === 'svg') return await renderSvg(job, codec);
-    const encoded = await codec.renderRaster(job);
-    return { media: await mediaOf(encoded.format, encoded.bytes) };
+    const { note, ...encoded } = await codec.renderRaster(job);
+    return { media: await mediaOf(encoded.format, encoded.bytes), ...(note && { note }) };
   } catch (error) {
     throw asProblem(error);
   }

@@ -26,6 +26,13 @@ const wide = (channel: number) => CARD.map((colour) => Buffer.from(colour, 'hex'
 const FILES = {
   'a HEIC': [() => cardFile('card.heic')],
   'a HEIC in Display P3': [() => cardFile('profile.heic')],
+  'a HEIC that states Display P3 by its code': [
+    () => {
+      const file = Buffer.from(cardFile('profile.heic'));
+      file.write('nclx\0\x0c\0\x0d\0\x06\x80', file.indexOf('colrprof') + 4, 'latin1');
+      return file;
+    },
+  ],
   ...Object.fromEntries(
     ['none', 'lzw', 'deflate', 'packbits', 'jpeg'].flatMap((compression) => [
       [`a TIFF in ${compression} strips`, [() => card().tiff({ compression, tileHeight: 16 }).toBuffer()]],

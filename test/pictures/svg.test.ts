@@ -63,6 +63,52 @@ describe.each(MAIN_HOSTS)('SVG in %s', (name) => {
     await expectQuarters((await prepare(svg(content))).bytes, ['123456', ...CARD.slice(1)].join(' '), 6);
   });
 
+  const address = (type: string, content: string | Buffer) =>
+    `data:${type};base64,${Buffer.from(content).toString('base64')}`;
+  const holding = (href: string) => svg(`<image width="120" height="80" href="${href}"/>`);
+  const drawing = svg(ACTIVE.slice(0, -1).join('') + SQUARES);
+
+  test.each([
+    ['as an element', svg(svg(SQUARES, 'viewBox="0 0 120 80"'))],
+    ['in base64', holding(address('image/svg+xml', drawing))],
+    [
+      'as escaped text',
+      holding(
+        `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg(`<g transform="translate(0)">${SQUARES}</g>`))}`,
+      ),
+    ],
+    ['two deep', holding(address('image/svg+xml', holding(address('image/svg+xml', svg(SQUARES)))))],
+  ])('a drawing inside it %s shows', async (_, file) => {
+    const { bytes, svg: vector, note } = await prepare(file);
+    for (const picture of [bytes, Buffer.from(vector)]) await expectQuarters(picture, CARD.join(' '), 3);
+    expect(vector).not.toContain('svg+xml');
+    expect(note).toBeUndefined();
+    expect(host.requests?.filter((url) => url.includes('outside')) ?? []).toEqual([]);
+  });
+
+  test('a photo inside it is upright and in sRGB, whatever its type is said to be', async () => {
+    const photo = card()
+      .rotate(180)
+      .withIccProfile('p3')
+      .withMetadata({ orientation: 3, icc: 'p3' })
+      .webp({ quality: 100 });
+    const { svg: vector } = await prepare(
+      holding(address('application/octet-stream', await photo.toBuffer())),
+    );
+    await expectQuarters(
+      Buffer.from(/image\/jpeg;base64,([^"]*)/.exec(vector)[1], 'base64'),
+      CARD.join(' '),
+      8,
+    );
+  });
+
+  test.each(['outside.png', address('image/png', 'no picture')])(
+    'a picture that cannot show (%s) gets a note',
+    async (href) => {
+      expect((await prepare(holding(href))).note).toMatch(/left out.*pictures embedded/);
+    },
+  );
+
   test('turning it turns both the vector and the PNG', async () => {
     const { bytes, svg: vector } = await prepare(svg(SQUARES), { side: 120, rotation: 90 });
     for (const picture of [bytes, Buffer.from(vector)]) {

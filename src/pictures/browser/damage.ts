@@ -3,7 +3,7 @@ import { UserError } from '../../model/errors';
 import type { PictureFormat } from '../../model/picture';
 import { ascii, viewOf, type Bytes } from '../bytes';
 import { crc32 } from '../crc32';
-import { PNG_SIGNATURE } from '../headers/png';
+import { PNG_SIGNATURE } from '../headers/pngChunks';
 import { damaged } from '../problems';
 import type { Context } from './canvas';
 import { checkScans } from './jpegSegments';

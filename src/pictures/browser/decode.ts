@@ -5,7 +5,7 @@ import type { Stored } from '../raster';
 import { decodeWhole } from './canvas';
 import { refuseDamaged } from './damage';
 import { jpegColours } from './jpegSegments';
-import { loaded } from './loaded';
+import { loaded } from '../problems';
 import { browser } from './trials';
 
 /** A PNG of at least `size`, from a decoder of our own. */

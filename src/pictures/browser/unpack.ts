@@ -1,6 +1,6 @@
 import type { Libheif } from '../decoders/heic';
+import { loaded } from '../problems';
 import type { Unpacker } from './decode';
-import { loaded } from './loaded';
 
 let libheif: Libheif | undefined;
 
@@ -8,7 +8,7 @@ let libheif: Libheif | undefined;
 export const unpack: Unpacker = async (bytes, header, size) => {
   if (header.format === 'tiff') {
     const { decodeTiff } = await loaded('TIFF', import('../decoders/tiff'));
-    return decodeTiff(bytes, header, size);
+    return (await decodeTiff(bytes, header, size)).png;
   }
   if (header.format === 'jpeg') return (await loaded('CMYK', import('./cmyk'))).decodeCmykJpeg(bytes, size);
   const [{ decodeHeic }, { loadLibheif }] = await loaded(

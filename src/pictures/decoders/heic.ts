@@ -1,9 +1,11 @@
 import type { PixelSize } from '../../model/picture';
 import { within, type Bytes } from '../bytes';
+import { toSrgb, WIDE_GAMUTS } from '../colour/gamut';
 import type { Pixels } from '../encoding';
 import type { Header } from '../headers/header';
 import { damaged } from '../problems';
 import { asPng } from './png';
+import { shrinkTowards } from './shrink';
 
 /** The part of libheif-js that is used here. Its own types leave these results as `any`. */
 export interface Libheif {
@@ -39,7 +41,12 @@ function withoutPadding({ data, width, height, stride }: Plane): Pixels {
 }
 
 /** The primary picture, upright, as a PNG of at least `size`. */
-export function decodeHeic(libheif: Libheif, bytes: Bytes, { profile }: Header, size: PixelSize): Bytes {
+export function decodeHeic(
+  libheif: Libheif,
+  bytes: Bytes,
+  { profile, primaries = 0 }: Header,
+  size: PixelSize,
+): Bytes {
   const context = libheif.heif_context_alloc();
   const releases = [() => libheif.heif_context_free(context)];
   try {
@@ -56,7 +63,10 @@ export function decodeHeic(libheif: Libheif, bytes: Bytes, { profile }: Header, 
     } = libheif.heif_js_decode_image2(handle, rgb, interleaved);
     if (!image || !plane) throw damaged(failure);
     releases.unshift(() => libheif.heif_image_release(image));
-    return asPng(withoutPadding(plane), size, profile && within(bytes, profile));
+    const pixels = shrinkTowards(withoutPadding(plane), size);
+    const gamut = profile ? undefined : WIDE_GAMUTS[primaries];
+    if (gamut) toSrgb(pixels, gamut);
+    return asPng(pixels, size, profile && within(bytes, profile));
   } finally {
     releases.forEach((release) => release());
   }

@@ -1,22 +1,16 @@
 import { zlibSync } from 'fflate';
 import type { PixelSize } from '../../model/picture';
-import { ascii, joinBytes, viewOf, type Bytes } from '../bytes';
-import { crc32 } from '../crc32';
+import { ascii, joinBytes, type Bytes } from '../bytes';
 import type { Pixels } from '../encoding';
-import { PNG_SIGNATURE } from '../headers/png';
+import { PNG_SIGNATURE, pngChunk, uint32 } from '../headers/pngChunks';
 import { shrinkTowards } from './shrink';
 
 const EIGHT_BIT_RGBA = [8, 6, 0, 0, 0];
 
-function uint32(value: number): Bytes {
-  const bytes = new Uint8Array(4);
-  viewOf(bytes).setUint32(0, value);
-  return bytes;
-}
-
-function chunk(type: string, ...content: ArrayLike<number>[]): Bytes[] {
-  const body = joinBytes([new TextEncoder().encode(type), ...content]);
-  return [uint32(body.length - 4), body, uint32(crc32(body))];
+/** A picture from a decoder of our own, with what the user should know of it. */
+export interface Decoded {
+  png: Bytes;
+  note?: string;
 }
 
 /**
@@ -33,9 +27,9 @@ export function asPng(decoded: Pixels, size: PixelSize, profile?: Bytes): Bytes 
   const isRgbProfile = profile && ascii(profile, 16, 4) === 'RGB ';
   return joinBytes([
     PNG_SIGNATURE,
-    ...chunk('IHDR', uint32(width), uint32(height), EIGHT_BIT_RGBA),
-    ...(isRgbProfile ? chunk('iCCP', new TextEncoder().encode('source\0\0'), zlibSync(profile)) : []),
-    ...chunk('IDAT', zlibSync(rows, { level: 0 })),
-    ...chunk('IEND'),
+    pngChunk('IHDR', uint32(width), uint32(height), EIGHT_BIT_RGBA),
+    ...(isRgbProfile ? [pngChunk('iCCP', new TextEncoder().encode('source\0\0'), zlibSync(profile))] : []),
+    pngChunk('IDAT', zlibSync(rows, { level: 0 })),
+    pngChunk('IEND'),
   ]);
 }

@@ -1,24 +1,33 @@
 import type { PixelSize } from '../../model/picture';
-import { ByteReader, viewOf, type Bytes } from '../bytes';
+import { ByteReader, joinBytes, viewOf, type Bytes } from '../bytes';
+import { adobeRgbProfile } from '../colour/adobeRgb';
 import type { Header } from '../headers/header';
+import { COMPRESSION, PHOTOMETRIC, SAMPLE_FORMAT } from '../headers/tiff';
 import { TAG, TiffDirectory } from '../headers/tiffDirectory';
 import { checkPixelSize, damaged, unsupported } from '../problems';
-import { asPng } from './png';
+import { measuredLevels, sensorLevels, toEightBits, type Levels } from './deepSamples';
+import { asPng, type Decoded } from './png';
 import { decompress } from './tiffCompression';
-import { PHOTOMETRIC, toPixels, type Samples } from './tiffSamples';
+import { readOldJpeg } from './tiffOldJpeg';
+import { RARE_SAMPLES, readDeepSamples, toPixels, type Samples } from './tiffSamples';
 
 const SEPARATE_PLANES = 2;
-const UNSIGNED = 1;
 const DIFFERENCES = 2;
 const MAX_SAMPLES = 8;
 
-type Layout = Omit<Samples, 'planes'>;
+type Layout = Omit<Samples, 'planes'> & { littleEndian: boolean };
 
 /** Each sample was stored as its difference from the one a pixel to its left. */
 function addDifferences(row: Uint8Array, pixelLength: number, { bits, littleEndian }: Layout): void {
   const view = viewOf(row);
   for (let at = pixelLength; at < row.length; at += bits / 8) {
     if (bits === 8) row[at] = (row[at] ?? 0) + (row[at - pixelLength] ?? 0);
+    else if (bits === 32)
+      view.setUint32(
+        at,
+        view.getUint32(at, littleEndian) + view.getUint32(at - pixelLength, littleEndian),
+        littleEndian,
+      );
     else
       view.setUint16(
         at,
@@ -30,6 +39,22 @@ function addDifferences(row: Uint8Array, pixelLength: number, { bits, littleEndi
 
 /** Puts the strips or tiles together. They run across, then down, then through the planes. */
 async function readPlanes(bytes: Bytes, page: TiffDirectory, layout: Layout): Promise<Uint8Array[]> {
+  const compression = (await page.number(TAG.compression)) ?? COMPRESSION.none;
+  const oldJpeg = compression === COMPRESSION.oldJpeg ? await readOldJpeg(bytes, page, layout) : undefined;
+  const jpegTables = await page.bytes(TAG.jpegTables);
+  const coding = {
+    compression,
+    fillOrder: (await page.number(TAG.fillOrder)) ?? 1,
+    faxOptions: (await page.number(TAG.faxOptions)) ?? 0,
+    // Shared tables are a JPEG with no picture: they go in after the part's start marker.
+    asJpeg: (part: Bytes, size: PixelSize): Bytes =>
+      oldJpeg?.complete(part, size) ??
+      joinBytes([part.subarray(0, 2), jpegTables.subarray(2, -2), part.subarray(2)]),
+  };
+  if (oldJpeg?.whole) {
+    const length = layout.width * layout.height * layout.count;
+    return [decompress(oldJpeg.whole, { ...coding, ...layout, length, asJpeg: (jpeg) => jpeg })];
+  }
   const tileWidth = await page.number(TAG.tileWidth);
   const part = {
     width: tileWidth ?? layout.width,
@@ -40,13 +65,7 @@ async function readPlanes(bytes: Bytes, page: TiffDirectory, layout: Layout): Pr
   checkPixelSize(part);
   const offsets = await page.numbers(tileWidth ? TAG.tileOffsets : TAG.stripOffsets);
   const lengths = await page.numbers(tileWidth ? TAG.tileLengths : TAG.stripLengths);
-  const isPredicted = (await page.number(TAG.predictor)) === DIFFERENCES && layout.bits >= 8;
-  const coding = {
-    compression: (await page.number(TAG.compression)) ?? 1,
-    fillOrder: (await page.number(TAG.fillOrder)) ?? 1,
-    faxOptions: (await page.number(TAG.faxOptions)) ?? 0,
-    jpegTables: await page.bytes(TAG.jpegTables),
-  };
+  const isPredicted = (await page.number(TAG.predictor)) === DIFFERENCES && layout.bits % 8 === 0;
   const planeCount = (await page.number(TAG.planarConfiguration)) === SEPARATE_PLANES ? layout.count : 1;
   const lengthOf = (pixels: number): number =>
     Math.ceil((pixels * layout.bits * layout.count) / planeCount / 8);
@@ -78,9 +97,9 @@ async function readPlanes(bytes: Bytes, page: TiffDirectory, layout: Layout): Pr
 }
 
 /** A page as a PNG of at least `size`. */
-export async function decodeTiff(bytes: Bytes, header: Header, size: PixelSize): Promise<Bytes> {
+export async function decodeTiff(bytes: Bytes, header: Header, size: PixelSize): Promise<Decoded> {
   const page = await TiffDirectory.read(new ByteReader(bytes), header.directory?.offset);
-  const stated = (await page.number(TAG.photometric)) ?? PHOTOMETRIC.whiteIsZero;
+  const photometric = (await page.number(TAG.photometric)) ?? PHOTOMETRIC.whiteIsZero;
   const layout: Layout = {
     width: header.width,
     height: header.height,
@@ -88,22 +107,24 @@ export async function decodeTiff(bytes: Bytes, header: Header, size: PixelSize):
     bits: (await page.number(TAG.bitsPerSample)) ?? 1,
     count: (await page.number(TAG.samplesPerPixel)) ?? 1,
     // The JPEG decoder turns luma and chroma into RGB.
-    photometric: stated === PHOTOMETRIC.yCbCr && !header.lossless ? PHOTOMETRIC.rgb : stated,
+    photometric: photometric === PHOTOMETRIC.yCbCr && !header.lossless ? PHOTOMETRIC.rgb : photometric,
     alpha: (await page.number(TAG.extraSamples)) ?? 0,
     palette: await page.numbers(TAG.palette),
   };
   if (layout.count < 1 || layout.count > MAX_SAMPLES) throw damaged();
-  if (
-    ![1, 2, 4, 8, 16].includes(layout.bits) ||
-    ((await page.number(TAG.sampleFormat)) ?? UNSIGNED) !== UNSIGNED
-  ) {
-    throw unsupported('a TIFF of signed, fractional or very deep samples');
-  }
   if (layout.photometric === PHOTOMETRIC.yCbCr) throw unsupported('a TIFF in a rare colour space');
-  const profile = await page.bytes(TAG.profile);
-  return asPng(
-    toPixels({ ...layout, planes: await readPlanes(bytes, page, layout) }, profile),
-    size,
-    profile,
-  );
+  const format = (await page.number(TAG.sampleFormat)) ?? SAMPLE_FORMAT.unsigned;
+  const isPlain = format === SAMPLE_FORMAT.unsigned && [1, 2, 4, 8, 16].includes(layout.bits);
+  if (!isPlain && !(header.ownDecoder && layout.bits > 8)) throw unsupported(RARE_SAMPLES);
+  const profile = header.isAdobeRgb ? adobeRgbProfile() : await page.bytes(TAG.profile);
+  const samples = { ...layout, planes: await readPlanes(bytes, page, layout) };
+  if (layout.bits <= 8) return { png: asPng(toPixels(samples, profile), size, profile) };
+
+  const deep = readDeepSamples(samples, format, page.littleEndian);
+  const mayBeDim = header.ownDecoder && layout.bits === 16 && profile.length === 0;
+  const stated = { black: 0, white: 2 ** layout.bits - 1 };
+  const levels: Levels =
+    deep.values instanceof Float32Array ? measuredLevels(deep) : (mayBeDim && sensorLevels(deep)) || stated;
+  const pixels = toPixels({ ...samples, bits: 8, planes: [toEightBits(deep, levels)] }, profile);
+  return { png: asPng(pixels, size, profile), note: levels.note };
 }

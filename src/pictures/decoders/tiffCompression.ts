@@ -1,7 +1,7 @@
 import { unzlibSync } from 'fflate';
 import UTIF from 'utif2';
 import type { PixelSize } from '../../model/picture';
-import { joinBytes, type Bytes } from '../bytes';
+import type { Bytes } from '../bytes';
 import { COMPRESSION } from '../headers/tiff';
 import { TAG } from '../headers/tiffDirectory';
 import { damaged, unsupported } from '../problems';
@@ -15,7 +15,8 @@ export interface Coding extends PixelSize {
   compression: number;
   fillOrder: number;
   faxOptions: number;
-  jpegTables: Bytes;
+  /** Makes a JPEG file of a part, which shares its tables with the others. */
+  asJpeg(part: Bytes, size: PixelSize): Bytes;
 }
 
 /** UTIF's JPEG decoder, which its types leave out. */
@@ -24,10 +25,10 @@ export interface JpegDecoder extends PixelSize {
   getData(options: PixelSize & { isSourcePDF: boolean }): Uint8ClampedArray;
 }
 
-function unpackJpeg(coded: Bytes, { width, height, length, jpegTables }: Coding): Uint8Array {
+function unpackJpeg(coded: Bytes, coding: Coding): Uint8Array {
+  const { width, height, length } = coding;
   const decoder = new (UTIF as unknown as { JpegDecoder: new () => JpegDecoder }).JpegDecoder();
-  // Shared tables are a JPEG with no picture: they go in after the part's start marker.
-  decoder.parse(joinBytes([coded.subarray(0, 2), jpegTables.subarray(2, -2), coded.subarray(2)]));
+  decoder.parse(coding.asJpeg(coded, { width, height }));
   if (decoder.width !== width || decoder.height < height) throw damaged();
   // As in a PDF, and unlike in a JPEG file, inks are not stored inverted.
   const samples = decoder.getData({ width, height: decoder.height, isSourcePDF: true });
@@ -72,8 +73,8 @@ function reverseBits(byte: number): number {
 }
 
 export function decompress(stored: Bytes, coding: Coding): Uint8Array {
-  const isReversed = coding.fillOrder === LOWEST_BIT_FIRST && coding.compression !== COMPRESSION.jpeg;
-  const coded = isReversed ? stored.map(reverseBits) : stored;
+  if ([COMPRESSION.jpeg, COMPRESSION.oldJpeg].includes(coding.compression)) return unpackJpeg(stored, coding);
+  const coded = coding.fillOrder === LOWEST_BIT_FIRST ? stored.map(reverseBits) : stored;
   switch (coding.compression) {
     case COMPRESSION.none:
       return coded;
@@ -83,8 +84,6 @@ export function decompress(stored: Bytes, coding: Coding): Uint8Array {
       return unpackFax(coded, coding);
     case COMPRESSION.lzw:
       return unpackLzw(coded, coding.length);
-    case COMPRESSION.jpeg:
-      return unpackJpeg(coded, coding);
     case COMPRESSION.deflate:
     case COMPRESSION.oldDeflate:
       return unzlibSync(coded, { out: new Uint8Array(coding.length) });

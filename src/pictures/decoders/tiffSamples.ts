@@ -1,16 +1,17 @@
 import type { PixelSize } from '../../model/picture';
-import type { Bytes } from '../bytes';
+import { viewOf, type Bytes } from '../bytes';
 import { pressOf, print } from '../colour/press';
 import type { Pixels } from '../encoding';
+import { PHOTOMETRIC, SAMPLE_FORMAT } from '../headers/tiff';
 import { damaged, unsupported } from '../problems';
+import type { DeepSamples } from './deepSamples';
 
-export const PHOTOMETRIC = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5, yCbCr: 6 };
-const ALPHA = { none: 0, multiplied: 1 };
+export const ALPHA = { none: 0, multiplied: 1, separate: 2 };
+export const RARE_SAMPLES = 'a TIFF with a rare kind of samples';
 const COLOUR_SAMPLES: Record<number, number> = { 0: 1, 1: 1, 2: 3, 3: 1, 5: 4 };
 
 /** Decompressed rows, each starting on a byte. */
 export interface Samples extends PixelSize {
-  littleEndian: boolean;
   bits: number;
   count: number;
   photometric: number;
@@ -21,19 +22,63 @@ export interface Samples extends PixelSize {
   planes: Uint8Array[];
 }
 
+function colourCount({ photometric, count }: Samples): number {
+  const colours = COLOUR_SAMPLES[photometric];
+  if (!colours) throw unsupported('a TIFF in a rare colour space');
+  if (count < colours) throw damaged();
+  return colours;
+}
+
+/** Reads the sample that starts at a bit of a plane. */
+function sampleReader(
+  plane: Uint8Array,
+  bits: number,
+  format: number,
+  little: boolean,
+): (bit: number) => number {
+  const view = viewOf(plane);
+  const isSigned = format === SAMPLE_FORMAT.signed;
+  if (bits === 32 && format === SAMPLE_FORMAT.fractional) return (bit) => view.getFloat32(bit / 8, little);
+  if (format === SAMPLE_FORMAT.fractional || (bits > 16 && bits !== 32)) throw unsupported(RARE_SAMPLES);
+  if (bits === 32)
+    return (bit) => (isSigned ? view.getInt32(bit / 8, little) : view.getUint32(bit / 8, little));
+  if (bits === 16)
+    return (bit) => (isSigned ? view.getInt16(bit / 8, little) : view.getUint16(bit / 8, little));
+  return (bit) => {
+    const at = Math.floor(bit / 8);
+    const three = ((plane[at] ?? 0) << 16) | ((plane[at + 1] ?? 0) << 8) | (plane[at + 2] ?? 0);
+    return (three >> (24 - bits - (bit % 8))) & ((1 << bits) - 1);
+  };
+}
+
+export function readDeepSamples(samples: Samples, format: number, littleEndian: boolean): DeepSamples {
+  const { width, height, bits, count, planes } = samples;
+  const fits = bits <= 16 && format === SAMPLE_FORMAT.unsigned;
+  const values = new (fits ? Uint16Array : Float32Array)(width * height * count);
+  const length = (width * count) / planes.length;
+  const rowBits = 8 * Math.ceil((length * bits) / 8);
+  planes.forEach((plane, offset) => {
+    const read = sampleReader(plane, bits, format, littleEndian);
+    for (let y = 0, out = offset; y < height; y++) {
+      for (let index = 0; index < length; index++, out += planes.length)
+        values[out] = read(y * rowBits + index * bits);
+    }
+  });
+  return { values, count, colours: colourCount(samples) };
+}
+
 /** Fills `row` with one byte a sample: a palette's index as it is, anything else out of 255. */
 function readRow(samples: Samples, y: number, row: Uint8Array): void {
-  const { width, bits, count, photometric, planes, littleEndian } = samples;
+  const { width, bits, count, photometric, planes } = samples;
   const length = (width * count) / planes.length;
-  const highByte = bits === 16 && littleEndian ? 1 : 0;
-  const start = y * Math.ceil((length * bits) / 8) + highByte;
-  const largest = 2 ** Math.min(bits, 8) - 1;
+  const start = y * Math.ceil((length * bits) / 8);
+  const largest = 2 ** bits - 1;
   const scale = photometric === PHOTOMETRIC.palette ? 1 : 255 / largest;
   planes.forEach((plane, offset) => {
     for (let index = 0, out = offset; index < length; index++, out += planes.length) {
       const bit = index * bits;
       const byte = plane[start + (bit >> 3)] ?? 0;
-      row[out] = bits >= 8 ? byte : ((byte >> (8 - bits - (bit & 7))) & largest) * scale;
+      row[out] = bits === 8 ? byte : ((byte >> (8 - bits - (bit & 7))) & largest) * scale;
     }
   });
 }
@@ -55,9 +100,7 @@ function colourReader(samples: Samples, row: Uint8Array): (at: number, channel: 
 
 export function toPixels(samples: Samples, profile?: Bytes): Pixels {
   const { width, height, count, alpha } = samples;
-  const colours = COLOUR_SAMPLES[samples.photometric];
-  if (!colours) throw unsupported('a TIFF in a rare colour space');
-  if (count < colours) throw damaged();
+  const colours = colourCount(samples);
   const hasAlpha = count > colours && alpha !== ALPHA.none;
   const row = new Uint8Array(width * count);
   const colour = colourReader(samples, row);

@@ -1,6 +1,7 @@
 import type { PictureFacts, PictureFormat, PixelSize } from '../../model/picture';
 import type { Span } from '../bytes';
 import { rotated, turnOf } from '../geometry';
+import { takenFromName } from '../metadata/dates';
 import type { Metadata } from '../metadata/metadata';
 
 /** What a file says about one picture without being decoded. The size is that of the decoder's output. */
@@ -12,10 +13,16 @@ export interface Header extends PixelSize, Metadata {
   lossless?: boolean;
   /** A still sRGB picture in a coding that every Word reads. */
   wordReads?: boolean;
+  /** Where a whole JPEG lacks its end marker. */
+  missingEndAt?: number;
+  /** A TIFF or PNG that the host's decoder may refuse, or show too dark or in the wrong colours. */
+  ownDecoder?: boolean;
   /** The EXIF block, from its byte-order mark. */
   exif?: Span;
   /** An ICC profile that the format's decoder leaves for us to apply. */
   profile?: Span;
+  /** A HEIC's or AVIF's gamut, by its number in ITU-T H.273. */
+  primaries?: number;
   /** A TIFF page's place in the chain of directories, and in the file. */
   directory?: { index: number; offset: number };
 }
@@ -35,7 +42,15 @@ export function uprightSize({ width, height, pixelAspect = 1, orientation }: Hea
   return rotated(square, turnOf(orientation).rotation);
 }
 
-export function factsOf(header: Header): PictureFacts {
-  const { format, taken, description } = header;
-  return { format, ...uprightSize(header), ...(taken && { taken }), ...(description && { description }) };
+export function factsOf(header: Header, fileName: string): PictureFacts {
+  const { format, description, otherReadings } = header;
+  const [taken, fraction] = (header.taken ?? takenFromName(fileName))?.split('.') ?? [];
+  return {
+    format,
+    ...uprightSize(header),
+    ...(taken && { taken }),
+    ...(Number(fraction) > 0 && { takenFraction: Number(`0.${fraction}`) }),
+    ...(description && { description }),
+    ...(otherReadings && { otherReadings }),
+  };
 }

@@ -2,7 +2,7 @@ import type { PixelSize } from '../../model/picture';
 import { ascii, type ByteReader, type Span } from '../bytes';
 import { rotated } from '../geometry';
 import { readExif } from '../metadata/exif';
-import { mergeMetadata, type MetadataSources } from '../metadata/metadata';
+import { addTags, metadataOf, type Tags } from '../metadata/metadata';
 import { readXmp } from '../metadata/xmp';
 import { checkPixelSize, cutOff } from '../problems';
 import { boxesIn, childrenOf, Fields, required, type Box } from './boxes';
@@ -41,6 +41,14 @@ async function findProfile(file: ByteReader, properties: Box[]): Promise<Span | 
   return undefined;
 }
 
+async function findPrimaries(file: ByteReader, properties: Box[]): Promise<number | undefined> {
+  for (const { type, start } of properties) {
+    if (type === 'colr' && ascii(await file.bytes(start, 4), 0, 4) === 'nclx')
+      return (await file.view(start + 4, 2)).getUint16(0);
+  }
+  return undefined;
+}
+
 export async function readHeif(file: ByteReader, format: 'heic' | 'avif'): Promise<Header> {
   const meta = await readMeta(file);
   const { primary, all } = await itemProperties(file, meta);
@@ -48,18 +56,19 @@ export async function readHeif(file: ByteReader, format: 'heic' | 'avif'): Promi
   const colours = primary.some(({ type }) => type === 'colr') ? primary : all;
   const size = await shownSize(file, primary);
   const header: Header = { format, ...size, profile: await findProfile(file, colours) };
+  header.primaries = await findPrimaries(file, colours);
   const spans = await itemSpans(file, meta);
-  const sources: MetadataSources = {};
+  const tags: Tags = {};
   for (const [id, type] of await itemTypes(file, meta)) {
     const span = spans.get(id);
     if (span && type === 'Exif' && !header.exif && span.length > 4) {
       const prefix = Math.min(span.length, 4 + (await file.view(span.start, 4)).getUint32(0));
       header.exif = { start: span.start + prefix, length: span.length - prefix };
-      sources.exif = await readExif(await file.bytes(header.exif.start, header.exif.length));
-    } else if (span && type === 'mime' && !sources.xmp?.description) {
-      sources.xmp = { ...sources.xmp, ...readXmp(await file.bytes(span.start, span.length)) };
+      addTags(tags, await readExif(await file.bytes(header.exif.start, header.exif.length)));
+    } else if (span && type === 'mime') {
+      addTags(tags, readXmp(await file.bytes(span.start, span.length)));
     }
   }
   // The EXIF orientation only repeats the container's rotation.
-  return { ...header, ...mergeMetadata(sources), orientation: undefined };
+  return { ...header, ...(await metadataOf(tags)), orientation: undefined };
 }

@@ -1,14 +1,12 @@
 import { ascii, viewOf, type ByteReader, type Bytes } from '../bytes';
 import { readExif } from '../metadata/exif';
 import { readIptc } from '../metadata/iptc';
-import { mergeMetadata, type MetadataSources } from '../metadata/metadata';
+import { addTags, metadataOf, type Tags } from '../metadata/metadata';
 import { readXmp } from '../metadata/xmp';
-import { checkPixelSize, cutOff, damaged, unsupported } from '../problems';
+import { checkPixelSize, damaged, loaded, unsupported } from '../problems';
 import { pixelAspectOf, type Header } from './header';
+import { COMMON_FRAMES, MARKER } from './jpegSegments';
 
-export const MARKER = { app0: 0xe0, app1: 0xe1, app2: 0xe2, app13: 0xed, app14: 0xee, scan: 0xda, end: 0xd9 };
-/** Baseline, extended and progressive. The other frame types are lossless or arithmetic-coded. */
-const COMMON_FRAMES = [0xc0, 0xc1, 0xc2];
 const RARE_FRAMES = [0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf];
 const SEARCH_STEP = 1024 * 1024;
 
@@ -42,26 +40,37 @@ function hasEndMarker(bytes: Bytes): boolean {
 }
 
 /** Most files end with the marker. Phones append a video or their own data, so the search goes on backwards. */
-async function expectEnd(file: ByteReader, scanStart: number): Promise<void> {
+async function hasEnd(file: ByteReader, scanStart: number): Promise<boolean> {
   for (let end = file.size, step = 1024; end > scanStart; end -= step, step = SEARCH_STEP) {
     const start = Math.max(scanStart, end - step - 1);
-    if (hasEndMarker(await file.bytes(start, end - start))) return;
+    if (hasEndMarker(await file.bytes(start, end - start))) return true;
   }
-  throw cutOff();
+  return false;
 }
 
 export async function readJpeg(file: ByteReader): Promise<Header> {
   const header: Header = { format: 'jpeg', width: 0, height: 0, wordReads: true };
-  const sources: MetadataSources = {};
+  const tags: Tags = {};
+  let [hasProfile, isRgb] = [false, false];
   for await (const { marker, start, data } of segmentsOf(file)) {
     const [name, view] = [ascii(data, 0, 32), viewOf(data)];
     if (marker === MARKER.scan) {
       checkPixelSize(header);
-      await expectEnd(file, start + data.length);
-      return { ...header, ...mergeMetadata(sources) };
+      if (!(await hasEnd(file, start + data.length))) {
+        const { endOfPixels } = await loaded('JPEG', import('./jpegScans'));
+        header.missingEndAt = await endOfPixels(await file.bytes(0, file.size));
+      }
+      const isAdobeRgb = isRgb && !hasProfile && tags.isAdobeRgb;
+      return {
+        ...header,
+        ...(await metadataOf(tags)),
+        isAdobeRgb,
+        wordReads: header.wordReads && !isAdobeRgb,
+      };
     } else if (COMMON_FRAMES.includes(marker)) {
       if (data[0] !== 8) throw unsupported('a JPEG with more than 8 bits a colour');
       [header.height, header.width] = [view.getUint16(1), view.getUint16(3)];
+      isRgb = data[5] === 3;
       if (data[5] === 4) header.wordReads = false;
     } else if (RARE_FRAMES.includes(marker)) {
       throw unsupported('a lossless or arithmetic-coded JPEG');
@@ -69,13 +78,16 @@ export async function readJpeg(file: ByteReader): Promise<Header> {
       header.pixelAspect = pixelAspectOf(view.getUint16(8), view.getUint16(10));
     } else if (marker === MARKER.app1 && name.startsWith('Exif\0') && !header.exif) {
       header.exif = { start: start + 6, length: data.length - 6 };
-      sources.exif = await readExif(data.subarray(6));
+      addTags(tags, await readExif(data.subarray(6)));
     } else if (marker === MARKER.app1 && name.startsWith('http://ns.adobe.com/xap/1.0/')) {
-      sources.xmp = readXmp(data);
+      addTags(tags, readXmp(data));
     } else if (marker === MARKER.app2 && name.startsWith('ICC_PROFILE\0\x01')) {
+      hasProfile = true;
       if (!ascii(data, 0, 1024).replaceAll('\0', '').includes('sRGB')) header.wordReads = false;
     } else if (marker === MARKER.app13) {
-      sources.iptc ??= readIptc(data);
+      addTags(tags, readIptc(data));
+    } else if (marker === MARKER.comment && !data.some((byte) => byte > 0 && byte < 9)) {
+      addTags(tags, { fileComment: data });
     }
   }
   throw damaged();

@@ -2,7 +2,7 @@ import { MAX_PICTURES } from '../../model/picture';
 import type { ByteReader } from '../bytes';
 import { exifOf } from '../metadata/exif';
 import { readIptc } from '../metadata/iptc';
-import { mergeMetadata } from '../metadata/metadata';
+import { metadataOf } from '../metadata/metadata';
 import { readXmp } from '../metadata/xmp';
 import { checkPixelSize, damaged, unsupported } from '../problems';
 import { pixelAspectOf, type Header } from './header';
@@ -14,24 +14,42 @@ export const COMPRESSION = {
   fax3: 3,
   fax4: 4,
   lzw: 5,
+  oldJpeg: 6,
   jpeg: 7,
   deflate: 8,
   packBits: 32773,
   oldDeflate: 32946,
 };
+export const PHOTOMETRIC = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5, yCbCr: 6 };
+export const SAMPLE_FORMAT = { unsigned: 1, signed: 2, fractional: 3 };
 /** The subfile types of a preview and of a transparency mask. */
 const NOT_A_PAGE = 0b101;
+const FRACTIONAL_PREDICTOR = 3;
 
 async function expectPixels(file: ByteReader, page: TiffDirectory): Promise<void> {
   const tiled = page.entries.has(TAG.tileOffsets);
   const offsets = await page.numbers(tiled ? TAG.tileOffsets : TAG.stripOffsets);
   const lengths = await page.numbers(tiled ? TAG.tileLengths : TAG.stripLengths);
-  if (offsets.length === 0) throw damaged();
+  if (offsets.length === 0 && !page.entries.has(TAG.oldJpegStart)) throw damaged();
   for (const tag of [TAG.palette, TAG.jpegTables, TAG.profile]) {
     const { start = 0, length = 0 } = page.entries.get(tag) ?? {};
     file.expect(start + length);
   }
   offsets.forEach((offset, index) => file.expect(offset + (lengths[index] ?? 0)));
+}
+
+/** Whether lab equipment may have written it: plain samples of more than eight bits. */
+async function isDeep(page: TiffDirectory): Promise<boolean> {
+  const bits = (await page.number(TAG.bitsPerSample)) ?? 1;
+  const photometric = (await page.number(TAG.photometric)) ?? PHOTOMETRIC.whiteIsZero;
+  if (bits <= 8 || bits > 32 || photometric > PHOTOMETRIC.rgb || page.entries.has(TAG.profile)) return false;
+  const isUnsigned =
+    ((await page.number(TAG.sampleFormat)) ?? SAMPLE_FORMAT.unsigned) === SAMPLE_FORMAT.unsigned;
+  if (isUnsigned && bits <= 16) return true;
+  // Fractional colours are light rather than measurements, and they and their predictor are left to sharp.
+  const isPlain =
+    photometric !== PHOTOMETRIC.rgb && (await page.number(TAG.predictor)) !== FRACTIONAL_PREDICTOR;
+  return isPlain && (bits === 32 || (await page.number(TAG.sampleFormat)) === SAMPLE_FORMAT.signed);
 }
 
 async function readPage(file: ByteReader, page: TiffDirectory, index: number): Promise<Header> {
@@ -40,17 +58,22 @@ async function readPage(file: ByteReader, page: TiffDirectory, index: number): P
   const compression = (await page.number(TAG.compression)) ?? 1;
   if (!Object.values(COMPRESSION).includes(compression)) throw unsupported('a TIFF with a rare compression');
   await expectPixels(file, page);
+  const tags = {
+    ...(await exifOf(page)),
+    ...readXmp(await page.bytes(TAG.xmp)),
+    ...readIptc(await page.bytes(TAG.iptc)),
+  };
+  const isRgb = (await page.number(TAG.photometric)) === PHOTOMETRIC.rgb;
+  const isAdobeRgb = isRgb && !page.entries.has(TAG.profile) && tags.isAdobeRgb;
   return {
     format: 'tiff',
     ...size,
-    lossless: compression !== COMPRESSION.jpeg,
+    ...(await metadataOf(tags)),
+    isAdobeRgb,
+    lossless: compression !== COMPRESSION.jpeg && compression !== COMPRESSION.oldJpeg,
+    ownDecoder: compression === COMPRESSION.oldJpeg || isAdobeRgb || (await isDeep(page)),
     pixelAspect: pixelAspectOf(await page.number(TAG.xResolution), await page.number(TAG.yResolution)),
     directory: { index, offset: page.offset },
-    ...mergeMetadata({
-      exif: await exifOf(file, page),
-      xmp: readXmp(await page.bytes(TAG.xmp)),
-      iptc: readIptc(await page.bytes(TAG.iptc)),
-    }),
   };
 }
 

@@ -2,6 +2,7 @@ import { ascii, viewOf, type ByteReader, type Bytes } from '../bytes';
 import { damaged } from '../problems';
 
 export const TAG = {
+  interoperabilityIndex: 1,
   subfileType: 254,
   width: 256,
   height: 257,
@@ -10,6 +11,8 @@ export const TAG = {
   photometric: 262,
   fillOrder: 266,
   description: 270,
+  make: 271,
+  model: 272,
   stripOffsets: 273,
   orientation: 274,
   samplesPerPixel: 277,
@@ -29,23 +32,47 @@ export const TAG = {
   extraSamples: 338,
   sampleFormat: 339,
   jpegTables: 347,
+  oldJpegStart: 513,
+  oldJpegLength: 514,
+  oldJpegRestartInterval: 515,
+  oldJpegQuantization: 519,
+  oldJpegDcTables: 520,
+  oldJpegAcTables: 521,
+  subsampling: 530,
   xmp: 700,
   iptc: 33723,
   exifDirectory: 34665,
   profile: 34675,
   dateTimeOriginal: 36867,
   dateTimeDigitized: 36868,
+  userComment: 37510,
+  fractionOriginal: 37521,
+  fractionDigitized: 37522,
   windowsTitle: 40091,
+  windowsComment: 40092,
+  windowsSubject: 40095,
+  colourSpace: 40961,
+  interoperabilityDirectory: 40965,
   dngVersion: 50706,
 };
 
 /** Bytes a value, by field type. */
-const VALUE_LENGTHS = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4];
+const VALUE_LENGTHS = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
+/** Field types from here on are BigTIFF's whole numbers of eight bytes. The earlier ones of that length are fractions. */
+const FIRST_BIG_TYPE = 16;
+const BIG_TIFF = 43;
+const MAX_ENTRIES = 0xffff;
 
 interface Entry {
   start: number;
   length: number;
-  valueLength: number;
+  type: number;
+}
+
+function wholeNumber(view: DataView, at: number, length: number, little: boolean): number {
+  if (length === 1) return view.getUint8(at);
+  if (length === 2) return view.getUint16(at, little);
+  return length === 4 ? view.getUint32(at, little) : Number(view.getBigUint64(at, little));
 }
 
 /** A table of tags: a TIFF page, or a part of an EXIF block. Values are read when they are asked for. */
@@ -63,19 +90,30 @@ export class TiffDirectory {
     const head = await file.bytes(0, 8);
     if (!['II', 'MM'].includes(ascii(head, 0, 2))) throw damaged();
     const little = ascii(head, 0, 2) === 'II';
-    const offset = at ?? viewOf(head).getUint32(4, little);
-    const end = 12 * (await file.view(offset, 2)).getUint16(0, little);
-    file.expect(offset + 2 + end);
-    const table = viewOf(await file.upTo(offset + 2, end + 4));
+    const isBig = viewOf(head).getUint16(2, little) === BIG_TIFF;
+    // The lengths of an offset, of the count of entries, and of an entry.
+    const [wide, counter, rowLength] = isBig ? [8, 8, 20] : [4, 2, 12];
+    const offset = at ?? wholeNumber(await file.view(wide, wide), 0, wide, little);
+    const count = wholeNumber(await file.view(offset, counter), 0, counter, little);
+    if (count > MAX_ENTRIES) throw damaged();
+    const end = rowLength * count;
+    file.expect(offset + counter + end);
+    const table = viewOf(await file.upTo(offset + counter, end + wide));
     const entries = new Map<number, Entry>();
-    for (let row = 0; row < end; row += 12) {
-      const valueLength = VALUE_LENGTHS[table.getUint16(row + 2, little)] ?? 0;
-      const length = valueLength * table.getUint32(row + 4, little);
-      const start = length <= 4 ? offset + 2 + row + 8 : table.getUint32(row + 8, little);
-      if (length > 0) entries.set(table.getUint16(row, little), { start, length, valueLength });
+    for (let row = 0; row < end; row += rowLength) {
+      const [type, value] = [table.getUint16(row + 2, little), row + 4 + wide];
+      const length = (VALUE_LENGTHS[type] ?? 0) * wholeNumber(table, row + 4, wide, little);
+      const start = length <= wide ? offset + counter + value : wholeNumber(table, value, wide, little);
+      if (length > 0) entries.set(table.getUint16(row, little), { start, length, type });
     }
-    const next = table.byteLength === end + 4 ? table.getUint32(end, little) : 0;
+    const next = table.byteLength === end + wide ? wholeNumber(table, end, wide, little) : 0;
     return new TiffDirectory(file, little, offset, next, entries);
+  }
+
+  /** The directory that a tag points to. */
+  async child(tag: number): Promise<TiffDirectory | undefined> {
+    const offset = await this.number(tag);
+    return offset ? TiffDirectory.read(this.file, offset) : undefined;
   }
 
   async bytes(tag: number): Promise<Bytes> {
@@ -84,14 +122,14 @@ export class TiffDirectory {
   }
 
   async numbers(tag: number): Promise<number[]> {
-    const size = this.entries.get(tag)?.valueLength ?? 1;
+    const type = this.entries.get(tag)?.type ?? 1;
+    const size = VALUE_LENGTHS[type] ?? 1;
     const view = viewOf(await this.bytes(tag));
-    const long = (at: number): number => view.getUint32(at, this.littleEndian);
-    return Array.from({ length: view.byteLength / size }, (_, index) => {
-      if (size === 1) return view.getUint8(index);
-      if (size === 2) return view.getUint16(index * 2, this.littleEndian);
-      return size === 4 ? long(index * 4) : long(index * 8) / long(index * 8 + 4);
-    });
+    const read = (at: number, length: number): number => wholeNumber(view, at, length, this.littleEndian);
+    const isFraction = size === 8 && type < FIRST_BIG_TYPE;
+    return Array.from({ length: view.byteLength / size }, (_, index) =>
+      isFraction ? read(index * 8, 4) / read(index * 8 + 4, 4) : read(index * size, size),
+    );
   }
 
   async number(tag: number): Promise<number | undefined> {

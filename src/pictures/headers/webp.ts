@@ -1,6 +1,6 @@
 import { ascii, viewOf, type ByteReader } from '../bytes';
 import { readExif } from '../metadata/exif';
-import { mergeMetadata, type MetadataSources } from '../metadata/metadata';
+import { addTags, metadataOf, type Tags } from '../metadata/metadata';
 import { readXmp } from '../metadata/xmp';
 import type { Header } from './header';
 
@@ -15,7 +15,7 @@ export async function readWebp(file: ByteReader): Promise<Header> {
   const end = (await file.view(4, 4)).getUint32(0, true) + 8;
   file.expect(end);
   const header: Header = { format: 'webp', width: 0, height: 0 };
-  const sources: MetadataSources = {};
+  const tags: Tags = {};
   for (let offset = 12; offset + 8 <= end;) {
     const head = await file.bytes(offset, 8);
     const [type, length, start] = [ascii(head, 0, 4), viewOf(head).getUint32(4, true), offset + 8];
@@ -38,10 +38,10 @@ export async function readWebp(file: ByteReader): Promise<Header> {
       // Some writers keep the prefix that the block has in a JPEG.
       const prefix = ascii(await file.upTo(start, 4), 0, 4) === 'Exif' ? 6 : 0;
       header.exif = { start: start + prefix, length: length - prefix };
-      sources.exif = await readExif(await file.bytes(start + prefix, length - prefix));
+      addTags(tags, await readExif(await file.bytes(start + prefix, length - prefix)));
     } else if (type === 'XMP ') {
-      sources.xmp = readXmp(await file.bytes(start, length));
+      addTags(tags, readXmp(await file.bytes(start, length)));
     }
   }
-  return { ...header, ...mergeMetadata(sources) };
+  return { ...header, ...(await metadataOf(tags)) };
 }

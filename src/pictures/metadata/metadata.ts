@@ -1,46 +1,76 @@
+import { decodeText } from '../../model/decodeText';
+import { loaded } from '../problems';
+import { isBoilerplate } from './boilerplate';
+
+/**
+ * Where a description can be, best first. Editors write XMP, and may leave an older or shortened text in the
+ * other places. Windows writes its title twice, and only its own field keeps letters outside the code page.
+ */
+const DESCRIPTIONS = [
+  'xmpDescription',
+  'iptcCaption',
+  'windowsTitle',
+  'exifDescription',
+  'pngDescription',
+  'windowsComment',
+  'xmpComment',
+  'exifComment',
+  'xmpTitle',
+  'iptcHeadline',
+  'iptcTitle',
+  'pngTitle',
+  'windowsSubject',
+  'fileComment',
+] as const;
+
+/** What the blocks of a file say. Bytes are a text whose encoding is not stated. */
+export type Tags = Partial<
+  Record<(typeof DESCRIPTIONS)[number], string | Uint8Array> &
+    Record<'exifDate' | 'xmpDate' | 'iptcDate' | 'pngDate', string>
+> &
+  Pick<Metadata, 'orientation' | 'isAdobeRgb'> & { camera?: string };
+
 export interface Metadata {
-  /** EXIF's 1 to 8. */
+  /** EXIF's 2 to 8. */
   orientation?: number;
+  /** Stated by EXIF alone, with no profile. */
+  isAdobeRgb?: boolean;
+  /** As `2018-07-25T16:34:23.45`, as far as it is known. */
   taken?: string;
   description?: string;
+  otherReadings?: string[];
 }
 
-export type MetadataSources = Partial<Record<'exif' | 'xmp' | 'iptc', Metadata>>;
-
-/** What cameras write as the description of every photo. */
-const CAMERA_FILLER =
-  /^((olympus|minolta|sanyo|kodak|pentax|ricoh|casio)? ?digital (still )?camera|samsung( camera pictures| csc)?|sony dsc|konica minolta.*|exif_jpeg_\w+|dcim[\\/].*|default|dav|mde|cof|sdr|rpt|oplus_\d+|<.*>)$/i;
-
-/** Editors write a description to XMP, and may leave an older or shortened one in the other two. */
-export function mergeMetadata({ exif, xmp, iptc }: MetadataSources): Metadata {
-  const descriptions = [xmp, iptc, exif].map((source) =>
-    source?.description?.replace(/[\s\p{Cc}]+/gu, ' ').trim(),
-  );
-  return {
-    orientation: exif?.orientation,
-    taken: exif?.taken ?? xmp?.taken,
-    description: descriptions.find((text) => text && !CAMERA_FILLER.test(text)),
-  };
-}
-
-/** Reads EXIF's `2018:07:25 16:34:23` and XMP's ISO form. A camera with no clock writes zeros or blanks. */
-export function parseTaken(text: string): string | undefined {
-  const match = /^\s*(\d{4})\D(\d\d)\D(\d\d)(?:[ T](\d\d):(\d\d)(?::(\d\d))?)?/.exec(text);
-  if (!match) return undefined;
-  const [, year, month, day, hour = '00', minute = '00', second = '00'] = match;
-  const taken = `${year}-${month}-${day}T${hour}:${minute}:${second}`;
-  const date = new Date(`${taken}Z`);
-  return !Number.isNaN(date.getTime()) && date.toISOString().startsWith(taken) ? taken : undefined;
-}
-
-/** These fields are ASCII by their standards, and UTF-8 or Windows-1252 in practice. */
-export function decodeField(bytes: Uint8Array): string {
-  const end = bytes.indexOf(0);
-  const field = end < 0 ? bytes : bytes.subarray(0, end);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(field);
-  } catch {
-    // Streaming avoids a short cut in Node 20 that reads this encoding as Latin-1.
-    return new TextDecoder('windows-1252').decode(field, { stream: true });
+/** Adds what a further block says. What was found earlier stays. */
+export function addTags(tags: Tags, more: Tags): void {
+  for (const [name, value] of Object.entries(more)) {
+    if (value && !(name in tags)) Object.assign(tags, { [name]: value });
   }
+}
+
+const MOST_READINGS = 4;
+
+/** These fields are ASCII by their standards, and in practice UTF-8 or the code page of whoever typed them. */
+async function readingsOf(field: string | Uint8Array): Promise<string[]> {
+  if (typeof field === 'string') return [field];
+  const end = field.indexOf(0);
+  const { text, isSure, others } = await decodeText(end < 0 ? field : field.subarray(0, end));
+  return isSure ? [text] : [text, ...others.slice(0, MOST_READINGS - 1).map((other) => other.text)];
+}
+
+async function descriptionOf(tags: Tags): Promise<Pick<Metadata, 'description' | 'otherReadings'>> {
+  for (const field of DESCRIPTIONS.flatMap((place) => tags[place] ?? [])) {
+    const readings = await loaded('text', readingsOf(field));
+    const [description = '', ...others] = readings.map((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+    if (isBoilerplate(description, tags.camera)) continue;
+    return { description, otherReadings: others.length > 0 ? others : undefined };
+  }
+  return {};
+}
+
+export async function metadataOf(tags: Tags): Promise<Metadata> {
+  const { orientation, isAdobeRgb } = tags;
+  // A date that was typed into a photo manager gets midnight for its time.
+  const taken = tags.exifDate ?? (tags.xmpDate ?? tags.iptcDate ?? tags.pngDate)?.replace(/T00:00:00$/, '');
+  return { orientation, isAdobeRgb, taken, ...(await descriptionOf(tags)) };
 }

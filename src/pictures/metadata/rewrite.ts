@@ -1,33 +1,27 @@
 import { ascii, ByteReader, joinBytes, viewOf, type Bytes } from '../bytes';
 import type { Header } from '../headers/header';
-import { MARKER } from '../headers/jpeg';
-import { PNG_SIGNATURE } from '../headers/png';
-import { uprightExif } from './exif';
+import { MARKER, MAX_SEGMENT_DATA, segment, segmentsIn } from '../headers/jpegSegments';
+import { PNG_SIGNATURE } from '../headers/pngChunks';
+import { settledExif } from './exif';
 
-const COMMENT = 0xfe;
-const MAX_SEGMENT = 0xffff;
 const PNG_PICTURE_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'sRGB', 'IDAT', 'IEND'];
 
 /** Of the application segments, only JFIF's and Adobe's say how to read the pixels. */
 function isJpegMetadata(marker: number, name: string): boolean {
   if (marker === MARKER.app0) return name !== 'JFIF';
-  return marker === COMMENT || (marker >> 4 === 0xe && marker !== MARKER.app14);
+  if (marker === MARKER.app14) return name !== 'Adob';
+  return marker === MARKER.comment || marker >> 4 === 0xe;
 }
 
 /** It ends with the first picture: what phones append holds a location of its own. */
 function bareJpeg(bytes: Bytes): Bytes {
   const kept: Bytes[] = [];
   let keptFrom = 0;
-  for (let at = bytes.indexOf(0xff, 2); at >= 0;) {
-    const marker = bytes[at + 1] ?? MARKER.end;
-    if (marker === MARKER.end) return joinBytes([...kept, bytes.subarray(keptFrom, at + 2)]);
-    const hasLength = marker >= 0xc0 && marker !== 0xff && (marker < 0xd0 || marker > 0xd8);
-    const end = hasLength ? at + 2 + viewOf(bytes).getUint16(at + 2) : at + 1;
-    if (hasLength && isJpegMetadata(marker, ascii(bytes, at + 4, 4))) {
-      kept.push(bytes.subarray(keptFrom, at));
-      keptFrom = end;
-    }
-    at = bytes.indexOf(0xff, end);
+  for (const { marker, start, end, data } of segmentsIn(bytes)) {
+    if (marker === MARKER.end) return joinBytes([...kept, bytes.subarray(keptFrom, end)]);
+    if (!isJpegMetadata(marker, ascii(data, 0, 4))) continue;
+    kept.push(bytes.subarray(keptFrom, start));
+    keptFrom = end;
   }
   throw new RangeError('The JPEG has no end marker');
 }
@@ -50,10 +44,13 @@ export function withoutMetadata(bytes: Bytes, format: 'jpeg' | 'png'): Bytes {
 
 /** Gives an upright JPEG the EXIF block of the file that it was made from, where that fits in a segment. */
 export async function withExifOf(source: Blob, { exif }: Header, jpeg: Bytes): Promise<Bytes> {
-  const block = exif && (await uprightExif(await new ByteReader(source).bytes(exif.start, exif.length)));
-  const length = (block?.length ?? Infinity) + 8;
-  if (!block || length > MAX_SEGMENT) return jpeg;
-  const head = [0xff, MARKER.app1, length >> 8, length & 0xff, ...new TextEncoder().encode('Exif\0\0')];
+  const block = exif && (await settledExif(await new ByteReader(source).bytes(exif.start, exif.length)));
+  const name = new TextEncoder().encode('Exif\0\0');
+  if (!block || name.length + block.length > MAX_SEGMENT_DATA) return jpeg;
   const afterJfif = jpeg[3] === MARKER.app0 ? 4 + viewOf(jpeg).getUint16(4) : 2;
-  return joinBytes([jpeg.subarray(0, afterJfif), head, block, jpeg.subarray(afterJfif)]);
+  return joinBytes([
+    jpeg.subarray(0, afterJfif),
+    segment(MARKER.app1, name, block),
+    jpeg.subarray(afterJfif),
+  ]);
 }

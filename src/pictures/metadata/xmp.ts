@@ -1,4 +1,5 @@
-import { parseTaken, type Metadata } from './metadata';
+import { parseTaken } from './dates';
+import type { Tags } from './metadata';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
@@ -24,9 +25,18 @@ function property(xml: string, name: string): string {
   return unescapeXml(text?.[1] ?? '');
 }
 
-/** Two properties do not repay an XML parser, which would also refuse the many packets that are malformed. */
-export function readXmp(packet: Uint8Array): Metadata {
+/** A few properties do not repay an XML parser, which would also refuse the many packets that are malformed. */
+export function readXmp(packet: Uint8Array): Tags {
   const xml = new TextDecoder().decode(packet);
-  const taken = parseTaken(property(xml, 'exif:DateTimeOriginal'));
-  return { ...(taken && { taken }), description: property(xml, 'dc:description') };
+  const first = (...names: string[]): string | undefined =>
+    names.map((name) => property(xml, name)).find(Boolean);
+  return {
+    // Not `xmp:CreateDate`, which is the day of the scanning or editing.
+    xmpDate: ['exif:DateTimeOriginal', 'photoshop:DateCreated']
+      .map((name) => parseTaken(property(xml, name)))
+      .find(Boolean),
+    xmpDescription: first('dc:description', 'acdsee:caption'),
+    xmpComment: first('exif:UserComment', 'acdsee:notes'),
+    xmpTitle: first('dc:title', 'photoshop:Headline'),
+  };
 }

@@ -47,5 +47,6 @@ export async function paint(source: Stored, painting: Painting): Promise<Encoded
 }
 
 export async function rasterizeSvg(svg: Bytes): Promise<Bytes> {
-  return (await encode(sharp(svg), 'png')).bytes;
+  // A photo in a drawing can be past the XML parser's limit of 10 MB an attribute.
+  return (await encode(sharp(svg, { unlimited: true }), 'png')).bytes;
 }

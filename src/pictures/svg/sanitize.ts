@@ -9,8 +9,9 @@ const DRAWING_ELEMENT = new RegExp(
   '^(svg|g|a|defs|symbol|use|switch|style|title|desc|path|rect|circle|ellipse|line|polyline|polygon|image|' +
     'text|tspan|textPath|marker|pattern|clipPath|mask|linearGradient|radialGradient|stop|filter|fe[A-Z]\\w+)$',
 );
-/** A part of this file, or a raster picture or font held in the address itself. */
-const INNER_ADDRESS = /^\s*(#|data:(image\/(png|jpe?g|gif|webp)|font\/|application\/(x-)?font))/i;
+/** A part of this file, or a font held in the address itself. */
+const INNER_ADDRESS = /^\s*(#|data:(font\/|application\/(x-)?font))/i;
+const SHOWS_PICTURE = ['image', 'feImage'];
 
 /** CSS can spell any letter of `url` or `@import` as an escape. */
 function unescapeLetters(css: string): string {
@@ -33,7 +34,13 @@ function cleanCss(css: string): string {
 function isAllowed({ namespaceURI, localName, value }: Attr, element: Element): boolean {
   if (namespaceURI === XMLNS_NAMESPACE) return value === SVG_NAMESPACE || value === XLINK_NAMESPACE;
   if (namespaceURI === XML_NAMESPACE) return localName !== 'base';
-  if (localName === 'href') return element.localName !== 'a' && INNER_ADDRESS.test(value);
+  if (localName === 'href') {
+    // `cleanEmbedded` reads these pictures, and keeps none as it is.
+    if (/^\s*data:/i.test(value)) return SHOWS_PICTURE.includes(element.localName);
+    return element.localName !== 'a' && /^\s*#/.test(value);
+  }
+  // Editors keep their own copy of the drawing in these, photos and all. Styles only select by short words.
+  if (localName === 'content' || localName.startsWith('data-')) return /^[\w -]{0,40}$/.test(value);
   return !namespaceURI && !/^(on|src$|ping$)/i.test(localName);
 }
 
@@ -41,7 +48,7 @@ function isAllowed({ namespaceURI, localName, value }: Attr, element: Element): 
 export function sanitize(element: Element): void {
   for (const attribute of Array.from(element.attributes)) {
     if (!isAllowed(attribute, element)) element.removeAttributeNode(attribute);
-    else if (/[(\\@]/.test(attribute.value)) {
+    else if (attribute.localName !== 'href' && /[(\\@]/.test(attribute.value)) {
       element.setAttributeNS(attribute.namespaceURI, attribute.name, cleanCss(attribute.value));
     }
   }

@@ -5,6 +5,7 @@ import type { Bytes } from '../bytes';
 import { longerSide, rotated, scaled } from '../geometry';
 import type { Header } from '../headers/header';
 import { damaged } from '../problems';
+import { cleanEmbedded, type EmbeddedCleaner } from './embedded';
 import { sanitize } from './sanitize';
 import { SVG_NAMESPACE, svgSource } from './source';
 
@@ -77,21 +78,25 @@ export function readSvg(bytes: Bytes): Header {
   return { format: 'svg', ...parse(bytes).size };
 }
 
-/** An SVG that can neither run script nor load anything, turned as the user asked. */
+/** An SVG that can neither run script nor load anything, and holds no metadata, turned as the user asked. */
 export class CleanSvg {
-  private readonly root: Element;
-  private readonly size: PixelSize;
+  private constructor(
+    private readonly root: Element,
+    readonly size: PixelSize,
+    /** How many of the pictures in it cannot show. */
+    readonly missing: number,
+  ) {}
 
-  constructor(bytes: Bytes, rotation: Rotation) {
+  static async of(bytes: Bytes, rotation: Rotation, clean: EmbeddedCleaner): Promise<CleanSvg> {
     const { root, stated, size } = parse(bytes);
     sanitize(root);
+    const missing = await cleanEmbedded(root, longerSide(viewBoxOf(root) ?? stated), clean);
     if (!viewBoxOf(root)) root.setAttribute('viewBox', `0 0 ${stated.width} ${stated.height}`);
     // A size in the root's style would win over the one that is set here.
     const style = root.getAttribute('style');
     if (style)
       root.setAttribute('style', style.replace(/(^|;)\s*(max-|min-)?(width|height)\s*:[^;]*/gi, '$1'));
-    this.root = rotation === 0 ? root : turn(root, size, rotation);
-    this.size = rotated(size, rotation);
+    return new CleanSvg(rotation === 0 ? root : turn(root, size, rotation), rotated(size, rotation), missing);
   }
 
   toBytes({ width, height }: PixelSize = this.size): Bytes {

@@ -36,11 +36,12 @@ export function driverOf(library: BrowserPictureLibrary) {
     inspect: (bytes: Uint8Array) => library.inspect(fileOf(bytes)),
     async prepare(bytes: Uint8Array, ask?: Ask) {
       const picture = await pictureOf(bytes, ask);
-      const { media, svg } = await library.prepare(picture, renditionOf(picture, ask));
+      const { media, svg, note } = await library.prepare(picture, renditionOf(picture, ask));
       return {
         facts: picture.facts,
         format: media.format,
         hash: media.hash,
+        note,
         bytes: await bytesOf(media.data),
         svg: await svg?.data.text(),
       };

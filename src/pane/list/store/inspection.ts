@@ -19,8 +19,11 @@ async function pagesOf(file: PictureFile, recall: Recall): Promise<Page[]> {
   const { size } = await file.open();
   return pages.map((facts, page) => {
     // A copy of a photo has a new file date, but the same date taken.
-    const signature = [file.name.normalize('NFC'), size, facts.taken ?? file.modified, page].join('/');
-    return { facts, signature, saved: recall(signature) };
+    const signatureBy = (time: string | number): string =>
+      [file.name.normalize('NFC'), size, time, page].join('/');
+    const signature = signatureBy(facts.taken ?? file.modified);
+    // The first release found fewer dates, and kept those pictures' captions by the file's date.
+    return { facts, signature, saved: recall(signature) ?? recall(signatureBy(file.modified)) };
   });
 }
 

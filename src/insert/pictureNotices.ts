@@ -1,0 +1,40 @@
+import { captionText } from '../model/caption';
+import type { Picture } from '../model/picture';
+import { plural } from '../model/plural';
+import type { Settings } from '../model/settings';
+import type { Preparation } from './preparation';
+
+function namesOf(pictures: Picture[]): string {
+  const names = [...new Set(pictures.map(({ file }) => file.name))];
+  return names.slice(0, 5).join(', ') + (names.length > 5 ? ', …' : '');
+}
+
+function doubtOf(picture: Picture, settings: Settings): string | undefined {
+  const { description = '', otherReadings } = picture.facts;
+  const isUsed =
+    otherReadings && !picture.text && captionText(picture, settings).includes(description.normalize());
+  return isUsed
+    ? 'The description is in an old encoding that could not be told for sure, so letters may be wrong. Check the caption, and type it if so'
+    : undefined;
+}
+
+/** What the user should know about the pictures that go in. Those with the same note share a notice. */
+export function pictureNotices(
+  pictures: Picture[],
+  { reduced, notes }: Preparation,
+  settings: Settings,
+): string[] {
+  const byNote = new Map<string, Picture[]>();
+  for (const picture of pictures) {
+    for (const note of [notes.get(picture), doubtOf(picture, settings)]) {
+      if (note) (byNote.get(note) ?? byNote.set(note, []).get(note))?.push(picture);
+    }
+  }
+  const notices = [...byNote].map(([note, those]) => `${namesOf(those)}: ${note}.`);
+  if (reduced.size === 0) return notices;
+  const count = plural(reduced.size, 'picture');
+  return [
+    `Scaled down ${count} to the size that this Word takes at once: ${namesOf([...reduced])}.`,
+    ...notices,
+  ];
+}
