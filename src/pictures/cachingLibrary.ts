@@ -3,14 +3,12 @@ import type { PictureFacts, PictureFile, PreparedPicture } from '../model/pictur
 import { BoundedCache } from './boundedCache';
 import { factsOf, type Header } from './headers/header';
 import { readHeaders } from './headers/readHeaders';
-import type { PictureLibrary, PictureSource, Rendition } from './library';
+import { CACHE_BYTES, type PictureLibrary, type PictureSource, type Rendition } from './library';
 import { damaged, unreadable } from './problems';
 import type { RasterJob } from './raster';
 import { render, type Codec } from './render';
 import { Scheduler } from './scheduler';
 
-/** About 2,500 photos at six a page. */
-export const CACHE_BYTES = 256 * 1024 * 1024;
 const OPEN_FILES = 8;
 /** From here on, decoded pixels take more than a quarter of a gigabyte. */
 const HUGE_AREA = 64_000_000;

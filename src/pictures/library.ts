@@ -1,5 +1,8 @@
 import type { Picture, PictureFacts, PictureFile, PixelSize, PreparedPicture } from '../model/picture';
 
+/** What a library keeps of prepared pictures: about 2,500 photos at six a page. */
+export const CACHE_BYTES = 256 * 1024 * 1024;
+
 /** What a picture is wanted as. The size is after rotation. */
 export interface Rendition {
   /** The pixels that the printed size needs. A raster with fewer is never upsampled. */

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { expect, it, vi } from 'vitest';
-import { CACHE_BYTES } from '../../src/pictures/cachingLibrary';
+import { CACHE_BYTES } from '../../src/pictures/library';
 import { openList } from '../list/listRig';
 
 it('prepares ahead no more than the cache holds, and goes on when rows make room', async () => {
