@@ -56,6 +56,29 @@ describe.skipIf(!hasBrowser)('adding to the list', () => {
     await page.getByRole('button', { name: 'Pin Kept', pressed: true }).waitFor();
   });
 
+  test.each(['menu', 'dialog'])('a slow folder that arrives leaves the focus in an open %s', async (role) => {
+    const { page } = pane;
+    await pane.add('a');
+    await page.evaluate(() => {
+      const { webkitGetAsEntry } = DataTransferItem.prototype;
+      const released = new Promise((resolve) => (window.release = resolve));
+      DataTransferItem.prototype.webkitGetAsEntry = function () {
+        const entry = webkitGetAsEntry.call(this);
+        const reader = entry.createReader();
+        const readEntries = (...callbacks) => released.then(() => reader.readEntries(...callbacks));
+        return Object.assign(entry, { createReader: () => ({ readEntries }) });
+      };
+    });
+    await dropFiles(page, [pane.file('Slow/b.jpg') && pane.folder('Slow')]);
+    if (role === 'menu') await page.getByRole('button', { name: 'Add pictures' }).click();
+    else await pane.choose('Add pictures', 'Recent folders');
+    const focused = page.getByRole(role).locator(':focus');
+    await focused.waitFor();
+    await page.evaluate('release()');
+    await expect.poll(pane.names).toBe('a.jpg b.jpg');
+    expect(await focused.count()).toBe(1);
+  });
+
   test('without folder handles Browse folder still works, and recent folders are absent', async () => {
     await pane.page.evaluate(() => delete window.showDirectoryPicker);
     await browse('Browse folder', siteFolder());

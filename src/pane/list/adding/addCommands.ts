@@ -11,7 +11,7 @@ import { pictureLibrary } from '../../state/pictureLibrary';
 import { useSettings } from '../../state/settings';
 import { indexOf } from '../rows/selection';
 import { useList, whileAdding } from '../store/listStore';
-import { focusList, isTextField } from '../store/listView';
+import { offerFocusToList } from '../store/listView';
 import { startFirstThumbnail } from './headStart';
 import { canKeepFolders, rememberFolder } from './keptFolders';
 import { fillWaitingRows } from './waitingRows';
@@ -61,7 +61,7 @@ export async function addWanted(
   if (taken.rest.length === 0) return logAbout('list', 'success', remarks);
   await startFirstThumbnail(taken.rest);
   const added = useList.getState().addFiles(taken.rest, remarks, beforeId);
-  if (!isTextField(document.activeElement)) focusList('row');
+  offerFocusToList();
   await added;
 }
 

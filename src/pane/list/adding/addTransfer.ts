@@ -6,14 +6,15 @@ import { captionFromFile, isSheetName } from '../commands/sheetCommands';
 import { addWanted, reportingFailure } from './addCommands';
 import { canKeepFolders, rememberFolder } from './keptFolders';
 
-function rememberDroppedFolders(transfer: DataTransfer): void {
-  for (const item of transfer.items) {
-    if (!folderOf(item, transfer)) continue;
-    item
-      .getAsFileSystemHandle?.()
-      .then((handle) => (handle?.kind === 'directory' ? rememberFolder(handle) : undefined))
-      .catch((error: unknown) => logQuietly('info', 'A dropped folder could not be remembered.', error));
-  }
+/** One after another, so that the list has them in the order of the drop. */
+async function rememberDroppedFolders(transfer: DataTransfer): Promise<void> {
+  const folders = [...transfer.items].filter((item) => folderOf(item, transfer));
+  const report = (error: unknown): undefined =>
+    void logQuietly('info', 'A dropped folder could not be remembered.', error);
+  const handles = await Promise.all(
+    folders.map(async (item) => item.getAsFileSystemHandle?.().catch(report)),
+  );
+  for (const handle of handles) if (handle?.kind === 'directory') await rememberFolder(handle);
 }
 
 function isDocument({ name, path }: PictureFile): boolean {
@@ -27,7 +28,7 @@ async function open(file: PictureFile): Promise<void> {
 
 /** Dropped or pasted files. A caption sheet among them is applied, and a browser opens a document that comes alone. */
 export function addTransfer(transfer: DataTransfer, beforeId?: string): Promise<void> {
-  if (canKeepFolders()) rememberDroppedFolders(transfer);
+  if (canKeepFolders()) void rememberDroppedFolders(transfer);
   return reportingFailure(async () => {
     const files = await readDropped(transfer);
     const [first] = files;

@@ -34,13 +34,17 @@ function sound(stored: unknown): KeptFolder[] {
   );
 }
 
+let changes = 0;
+
 /** It starts from what is stored, which the pane of another document may have changed. */
 async function change(edit: (folders: KeptFolder[]) => KeptFolder[]): Promise<void> {
   let folders = withinLimit(edit(useFolders.getState().folders));
   useFolders.setState({ folders });
+  const turn = ++changes;
   try {
     await update(storageKey(KEY), (stored) => (folders = withinLimit(edit(sound(stored)))));
-    useFolders.setState({ folders });
+    // A later change is already on the screen, and brings its own result.
+    if (turn === changes) useFolders.setState({ folders });
   } catch (error) {
     logQuietly(
       'warning',
@@ -63,9 +67,11 @@ export async function rememberFolder(handle: FileSystemDirectoryHandle): Promise
   const isSame = await Promise.all(
     known.map((folder) => handle.isSameEntry(folder.handle).catch(() => false)),
   );
-  const { id, pinned } = known[isSame.indexOf(true)] ?? { id: crypto.randomUUID(), pinned: false };
-  const latest = { id, handle, pinned, used: Date.now() };
-  await change((folders) => [latest, ...folders.filter((folder) => folder.id !== id)]);
+  const [id, used] = [known[isSame.indexOf(true)]?.id ?? crypto.randomUUID(), Date.now()];
+  await change((folders) => {
+    const pinned = folders.some((folder) => folder.id === id && folder.pinned);
+    return [{ id, handle, pinned, used }, ...folders.filter((folder) => folder.id !== id)];
+  });
 }
 
 export function pinFolder(id: string, pinned: boolean): Promise<void> {

@@ -23,6 +23,16 @@ export function focusList(on: 'row' | 'caption'): void {
   if (useList.getState().rows.length > 0) useListView.setState({ focus: { on } });
 }
 
+/**
+ * For work that ends some time after it was asked for, when the user may be elsewhere. A dialog that loses the
+ * focus stays on the screen, but Fluent hides it from screen readers.
+ */
+export function offerFocusToList(): void {
+  const focused = document.activeElement;
+  const isInPopup = focused?.closest('[role=dialog], [role=alertdialog], [role=menu], [role=listbox]');
+  if (!isTextField(focused) && !isInPopup) focusList('row');
+}
+
 export function openDialog(dialog: ListView['dialog']): void {
   useListView.setState({ dialog });
 }
