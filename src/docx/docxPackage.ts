@@ -1,5 +1,5 @@
 import { serializeXml } from '#dom';
-import { strToU8, zipSync, type Zippable } from 'fflate';
+import { zipSync, type Zippable } from 'fflate';
 import type { Media } from '../model/picture';
 import { contentTypeOf, mediaFileName, relationshipId } from '../ooxml/fragment';
 import { CONTENT_TYPES } from '../ooxml/namespaces';
@@ -13,15 +13,12 @@ import {
 import { childElements } from '../ooxml/read/nodes';
 import { PackageReader, relationshipsName } from '../ooxml/read/package';
 import { normalStyleDefinition } from '../ooxml/styles';
-import { XML_DECLARATION, type Xml } from '../ooxml/xml';
-import { append } from './elements';
+import { append, partBytes } from './elements';
+import { CONTENT_TYPES_PART, noteOnMacros, typedFor } from './savedType';
+import { fromStrict, isStrict } from './strict';
 
-const CONTENT_TYPES_PART = '[Content_Types].xml';
+const WAS_STRICT = 'The document was Strict Open XML. It is saved as an ordinary Word document.';
 const COMPRESSED_ALREADY = /\.(jpe?g|png|gif)$/i;
-
-export function partBytes({ markup }: Xml): Uint8Array {
-  return strToU8(XML_DECLARATION + markup);
-}
 
 function beside(source: string, name: string): string {
   return source.replace(/[^/]*$/, '') + name;
@@ -30,6 +27,13 @@ function beside(source: string, name: string): string {
 /** A .docx in memory. A part that was not edited is saved byte for byte. */
 export class DocxPackage extends PackageReader {
   private readonly edited = new Set<string>();
+  private readonly wasStrict: boolean;
+
+  constructor(files: Record<string, Uint8Array>) {
+    const wasStrict = isStrict(files);
+    super(wasStrict ? fromStrict(files) : files);
+    this.wasStrict = wasStrict;
+  }
 
   /** The root of a part that is about to change. */
   edit(name: string): Element {
@@ -73,14 +77,22 @@ export class DocxPackage extends PackageReader {
     );
   }
 
-  toBytes(): Uint8Array {
-    const entries: Zippable = {};
-    for (const [name, stored] of Object.entries(this.files)) {
-      const root = this.edited.has(name) ? this.root(name) : undefined;
-      const bytes = root ? partBytes({ markup: serializeXml(root) }) : stored;
-      entries[name] = [bytes, { level: COMPRESSED_ALREADY.test(name) ? 0 : 4 }];
+  /** As a file of this name, which decides between a document and a template, and about macros. */
+  toBytes(fileName: string): Uint8Array {
+    const files = { ...this.files };
+    for (const name of this.edited) {
+      const root = this.root(name);
+      if (root) files[name] = partBytes({ markup: serializeXml(root) });
     }
+    const entries: Zippable = {};
+    for (const [name, bytes] of Object.entries(typedFor(fileName, files)))
+      entries[name] = [bytes, { level: COMPRESSED_ALREADY.test(name) ? 0 : 4 }];
     return zipSync(entries);
+  }
+
+  /** How a file of this name differs from what was opened, beyond the user's own changes. */
+  notesOnSaving(fileName: string): string[] {
+    return [...(this.wasStrict ? [WAS_STRICT] : []), ...noteOnMacros(fileName, this)];
   }
 
   private editRelationships(source: string): Element {

@@ -1,6 +1,11 @@
+import { strToU8 } from 'fflate';
 import { child, childElements } from '../ooxml/read/nodes';
 import { parseMarkup } from '../ooxml/read/parse';
-import { element, type Xml } from '../ooxml/xml';
+import { element, XML_DECLARATION, type Xml } from '../ooxml/xml';
+
+export function partBytes({ markup }: Xml): Uint8Array {
+  return strToU8(XML_DECLARATION + markup);
+}
 
 /** Our markup as elements that belong to the same XML document as `neighbour`. */
 export function createAll(neighbour: Element, markup: Xml[]): Element[] {

@@ -54,8 +54,12 @@ export class EmbeddedDocument implements DocumentPort {
     return new EmbeddedDocument(openDocx(bytes, cursor));
   }
 
-  toBytes(): Uint8Array {
-    return this.editor.files.toBytes();
+  toBytes(fileName = '.docx'): Uint8Array {
+    return this.editor.files.toBytes(fileName);
+  }
+
+  notesOnSaving(fileName: string): string[] {
+    return this.editor.files.notesOnSaving(fileName);
   }
 
   onChange(listener: () => void): () => void {

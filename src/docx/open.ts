@@ -1,37 +1,28 @@
-import { unzipSync } from 'fflate';
+import { documentTypeOf } from '../model/documentTypes';
 import { UserError } from '../model/errors';
 import { PAPERS, type PaperName } from '../model/page';
+import { TooLargeError } from '../model/zip/directory';
+import { unzip } from '../model/zip/unpack';
 import { blankDocumentParts } from '../ooxml/blankDocument';
 import { paragraph } from '../ooxml/paragraph';
 import { readMainDocument } from '../ooxml/read/document';
 import { child, isWord, outermost } from '../ooxml/read/nodes';
-import { DocxPackage, partBytes } from './docxPackage';
+import { partText } from '../ooxml/read/package';
+import { DocxPackage } from './docxPackage';
 import { Editor } from './editor';
-import { create } from './elements';
+import { create, partBytes } from './elements';
 import { edgeOf } from './navigation';
+import { CONTENT_TYPES_PART } from './savedType';
 
-const MAX_UNZIPPED_BYTES = 2 ** 31;
 const OLD_OR_ENCRYPTED =
   'This is an old .doc file, or it has a password. In Word, save it as a .docx with no password, and open that.';
 const NOT_A_DOCUMENT =
   'This is not a Word .docx file, or it is damaged. In Word, save it as "Word Document (.docx)", and open that.';
 
-function unzip(bytes: Uint8Array): Record<string, Uint8Array> {
-  let total = 0;
-  return unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      total += originalSize;
-      if (total > MAX_UNZIPPED_BYTES)
-        throw new UserError('This document is larger than 2 GB unpacked. Split it in Word first.');
-      return !name.endsWith('/');
-    },
-  });
-}
-
 function editorOn(files: Record<string, Uint8Array>, edge: 'start' | 'end'): Editor {
   const docx = new DocxPackage(files);
   const main = readMainDocument(docx);
-  if (!main || !docx.root('[Content_Types].xml')) throw new UserError(NOT_A_DOCUMENT);
+  if (!main || !docx.root(CONTENT_TYPES_PART)) throw new UserError(NOT_A_DOCUMENT);
   const { body } = main;
   // Word, too, gives a last paragraph to a file that has none.
   if (!isWord(outermost(body, 'p', 'tbl').at(-1), 'p'))
@@ -52,6 +43,18 @@ export function openDocx(bytes: Uint8Array, edge: 'start' | 'end'): Editor {
   try {
     return editorOn(unzip(bytes), edge);
   } catch (error) {
+    if (error instanceof TooLargeError)
+      throw new UserError(`${error.message} Open it in Word and save it again, split if need be.`, {
+        cause: error,
+      });
     throw error instanceof UserError ? error : new UserError(NOT_A_DOCUMENT, { cause: error });
   }
+}
+
+/** Word's own copy of its document, as a file of this name. One that fits its name is passed on untouched. */
+export function retyped(bytes: Uint8Array, fileName: string): { bytes: Uint8Array; notes: string[] } {
+  const types = unzip(bytes, (name) => name === CONTENT_TYPES_PART)[CONTENT_TYPES_PART];
+  if (!types || partText(types).includes(documentTypeOf(fileName).mainPart)) return { bytes, notes: [] };
+  const docx = new DocxPackage(unzip(bytes));
+  return { bytes: docx.toBytes(fileName), notes: docx.notesOnSaving(fileName) };
 }

@@ -1,3 +1,5 @@
+import { documentTypeOf } from '../model/documentTypes';
+
 /** The browser reads the blob after the click has returned, and tells nobody when it is done. */
 const KEEP_URL_MS = 60_000;
 
@@ -10,7 +12,6 @@ export function download(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
 }
 
-export function docxBlob(bytes: Uint8Array): Blob {
-  const type = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document';
-  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type });
+export function downloadWordFile(name: string, bytes: Uint8Array): void {
+  download(name, new Blob([bytes as Uint8Array<ArrayBuffer>], { type: documentTypeOf(name).mediaType }));
 }

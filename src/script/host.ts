@@ -17,7 +17,10 @@ export interface FileFinder {
 }
 
 export interface SavableDocument extends DocumentPort {
-  toBytes(): Uint8Array;
+  /** As the kind of Word file that this name promises. */
+  toBytes(fileName?: string): Uint8Array;
+  /** What the user must know of that file, such as that it has lost its macros. */
+  notesOnSaving(fileName: string): string[];
 }
 
 /** A host that holds a .docx in memory: the plain browser and the command line. */
@@ -48,7 +51,8 @@ export interface WordHost {
   canDownload: boolean;
   canClose: boolean;
   save(): Promise<void>;
-  download(format: 'doc' | 'html', name: string): Promise<void>;
+  /** Returns what the user must know of the file. */
+  download(format: 'doc' | 'html', name: string): Promise<string[]>;
   openInNewWindow(file: Blob): Promise<void>;
   confirmDiscard(): Promise<boolean>;
   close(mode: 'save' | 'discard'): Promise<void>;

@@ -53,10 +53,14 @@ const TWIPS_IN: Record<string, number> = {
 };
 
 /** Lengths are plain twips, or from some writers a measure such as `2.5cm`. */
-export function numberAttribute(element: Element | undefined, name = 'val'): number | undefined {
-  const [, digits, unit = ''] = /^(-?[\d.]+)([a-z]*)$/.exec(attribute(element, name) ?? '') ?? [];
+export function twipsOf(length: string): number | undefined {
+  const [, digits, unit = ''] = /^(-?[\d.]+)([a-z]*)$/.exec(length) ?? [];
   const value = Math.round(Number(digits) * (TWIPS_IN[unit] ?? NaN));
   return Number.isNaN(value) ? undefined : value;
+}
+
+export function numberAttribute(element: Element | undefined, name = 'val'): number | undefined {
+  return twipsOf(attribute(element, name) ?? '');
 }
 
 export function isTrue(value: string | undefined): boolean {

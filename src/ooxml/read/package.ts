@@ -1,4 +1,5 @@
 import { parseXml } from '#dom';
+import { checkXmlSize } from '../../model/zip/directory';
 import { relationshipType, type PartKind } from '../namespaces';
 import { childElements } from './nodes';
 
@@ -19,8 +20,9 @@ export class PackageReader {
     const entry = this.entryName(name);
     const bytes = this.files[entry];
     if (bytes && !this.parsed.has(entry)) {
-      const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8';
-      this.parsed.set(entry, parseXml(new TextDecoder(encoding).decode(bytes)).documentElement);
+      // The zip reader knows XML by its name, and a part can have any.
+      checkXmlSize(entry, bytes.length);
+      this.parsed.set(entry, parseXml(partText(bytes)).documentElement);
     }
     return this.parsed.get(entry);
   }
@@ -39,11 +41,20 @@ export class PackageReader {
   }
 
   private targets(source: string, key: string, value: string): string[] {
-    return childElements(this.root(relationshipsName(source))).flatMap((each) => {
-      const target = each.getAttribute(key) === value && each.getAttribute('Target');
-      return target ? decodeURIComponent(new URL(target, `file:///${source}`).pathname.slice(1)) : [];
-    });
+    return childElements(this.root(relationshipsName(source))).flatMap(
+      (each) => (each.getAttribute(key) === value && targetOf(each, source)) || [],
+    );
   }
+}
+
+export function partText(bytes: Uint8Array): string {
+  return new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0] ?? 'utf-8').decode(bytes);
+}
+
+/** The name of the part that a relationship of `source` leads to. */
+export function targetOf(relationship: Element, source: string): string | undefined {
+  const target = relationship.getAttribute('Target');
+  return target ? decodeURIComponent(new URL(target, `file:///${source}`).pathname.slice(1)) : undefined;
 }
 
 export function relationshipsName(source: string): string {

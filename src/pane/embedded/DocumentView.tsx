@@ -2,6 +2,7 @@ import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { ArrowDownload16Regular, DocumentAdd16Regular, FolderOpen16Regular } from '@fluentui/react-icons';
 import { useRef, type ReactNode } from 'react';
 import { plural } from '../../model/plural';
+import { DOCUMENT_EXTENSIONS } from '../../model/documentTypes';
 import { OpenFileButton } from '../controls/OpenFileButton';
 import { useWidth } from '../controls/useWidth';
 import { useDocument } from '../state/document';
@@ -97,7 +98,7 @@ export default function DocumentView(): ReactNode {
           iconOnly={narrow}
           appearance="subtle"
           icon={<FolderOpen16Regular />}
-          accept=".docx"
+          accept={DOCUMENT_EXTENSIONS.join(',')}
           disabled={busy}
           onOpen={openDocument}
         />

@@ -1,6 +1,8 @@
 import { EmbeddedDocument } from '../../docx/embeddedDocument';
+import { stemOf } from '../../model/caption';
+import { DOCUMENT_NAME } from '../../model/documentTypes';
 import { UserError } from '../../model/errors';
-import { docxBlob, download } from '../download';
+import { downloadWordFile } from '../download';
 import { useDocument } from '../state/document';
 import { logMessage, logUndoable } from '../state/log';
 import { useSettings } from '../state/settings';
@@ -30,12 +32,18 @@ export function newDocument(): void {
 
 export async function openDocument(file: File): Promise<void> {
   const opened = EmbeddedDocument.open(new Uint8Array(await file.arrayBuffer()), 'end');
-  replace(opened, file.name, `Opened ${file.name}. Pictures go at its end.`);
+  replace(
+    opened,
+    DOCUMENT_NAME.test(file.name) ? file.name : `${stemOf(file.name)}.docx`,
+    `Opened ${file.name}. Pictures go at its end.`,
+  );
 }
 
 export function downloadDocument(): void {
   const { embedded, name = UNNAMED } = useDocument.getState();
   if (!embedded) return;
-  download(name, docxBlob(embedded.toBytes()));
+  downloadWordFile(name, embedded.toBytes(name));
+  const notes = embedded.notesOnSaving(name);
+  if (notes.length > 0) logMessage('warning', notes.join(' '));
   useRevisions.setState({ unsaved: false });
 }

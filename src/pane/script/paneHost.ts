@@ -2,7 +2,7 @@ import { EmbeddedDocument } from '../../docx/embeddedDocument';
 import { UserError } from '../../model/errors';
 import { lastName } from '../../script/files/paths';
 import type { EmbeddedHost, ScriptHost } from '../../script/host';
-import { docxBlob, download } from '../download';
+import { downloadWordFile } from '../download';
 import { useRevisions } from '../embedded/revisions';
 import { useList } from '../list/store/listStore';
 import { useDocument } from '../state/document';
@@ -34,7 +34,7 @@ function browserHost(own: EmbeddedDocument, ownName: string | undefined): Embedd
       );
     },
     write(docx, _format, location) {
-      download(lastName(location), docxBlob(docx));
+      downloadWordFile(lastName(location), docx);
       useRevisions.setState({ unsaved: false });
       return Promise.resolve(`Downloaded ${lastName(location)}.`);
     },

@@ -1,8 +1,9 @@
+import { retyped } from '../../docx/open';
 import type { DocumentPort } from '../../insert/port';
 import type { WordHost } from '../../script/host';
 import * as word from '../../word/documentFile';
 import { readDocumentBytes } from '../../word/fileBytes';
-import { docxBlob, download } from '../download';
+import { download, downloadWordFile } from '../download';
 import { useScript } from './scriptStore';
 
 function confirmDiscard(): Promise<boolean> {
@@ -27,10 +28,14 @@ export async function wordHost(document: DocumentPort): Promise<WordHost> {
     openInNewWindow: word.openInNewWindow,
     confirmDiscard,
     async download(format, name) {
-      // The byte order mark outranks whatever character set Word's markup declares.
-      const html = async (): Promise<Blob> =>
-        new Blob(['\uFEFF', await word.readHtml()], { type: 'text/html' });
-      download(name, format === 'doc' ? docxBlob(await readDocumentBytes()) : await html());
+      if (format === 'html') {
+        // The byte order mark outranks whatever character set Word's markup declares.
+        download(name, new Blob(['\uFEFF', await word.readHtml()], { type: 'text/html' }));
+        return [];
+      }
+      const { bytes, notes } = retyped(await readDocumentBytes(), name);
+      downloadWordFile(name, bytes);
+      return notes;
     },
   };
 }

@@ -28,7 +28,7 @@ export const DOCUMENT_COMMANDS: Command[] = [
   sessionCommand(
     ['open doc', 'open document'],
     path,
-    'Opens a .docx file, with the cursor at its start.',
+    'Opens a document or a template, with the cursor at its start.',
     (context, written) => context.session.open(written, () => context.findDocument(written)),
   ),
   sessionCommand(
@@ -37,7 +37,11 @@ export const DOCUMENT_COMMANDS: Command[] = [
     'Saves the document under its name.',
     ({ session }) => session.save(),
   ),
-  saveAs(['save as doc', 'save as document'], 'doc', 'Saves the document as .docx.'),
+  saveAs(
+    ['save as doc', 'save as document'],
+    'doc',
+    'Saves the document as .docx, or as the .docm, .dotx or .dotm that is named.',
+  ),
   saveAs(['save as html'], 'html', 'Saves the document as a web page.'),
   saveAs(['save as rtf'], 'rtf', 'Saves the document as RTF.'),
   sessionCommand(

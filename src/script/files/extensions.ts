@@ -1,9 +1,10 @@
+import { DOCUMENT_NAME } from '../../model/documentTypes';
 import type { SaveFormat } from '../host';
 import { quoted } from '../language/wording';
 import { lastName } from './paths';
 
 const EXTENSIONS: Record<SaveFormat, { usual: string; accepted: RegExp }> = {
-  doc: { usual: '.docx', accepted: /\.docx$/i },
+  doc: { usual: '.docx', accepted: DOCUMENT_NAME },
   html: { usual: '.html', accepted: /\.html?$/i },
   rtf: { usual: '.rtf', accepted: /\.rtf$/i },
 };

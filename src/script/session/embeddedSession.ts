@@ -25,6 +25,8 @@ export class EmbeddedSession implements Session {
   private readonly locations: Locations;
   /** What the script has saved, by the key of its location, so that it can open it again. */
   private readonly saved = new Map<string, () => Held>();
+  /** A script may save after each table. */
+  private readonly noted = new Set<string>();
 
   constructor(
     private readonly host: EmbeddedHost,
@@ -121,13 +123,18 @@ export class EmbeddedSession implements Session {
   private async write(held: Held, target: Target): Promise<void> {
     const { format, location } = target;
     held.unsavedSince = undefined;
-    const bytes = this.rehearsing ? undefined : held.port.toBytes();
+    const bytes = this.rehearsing ? undefined : held.port.toBytes(location);
     if (format === 'doc') {
       this.saved.set(pathKey(location), () => {
         return { port: bytes ? this.host.open(bytes) : held.port, kind: 'rewritten', target };
       });
     }
     this.host.checkSave(format, location);
-    if (bytes) this.tell('result', await this.host.write(bytes, format, location));
+    if (!bytes) return;
+    for (const note of held.port.notesOnSaving(lastName(location))) {
+      if (!this.noted.has(note)) this.tell('notice', note);
+      this.noted.add(note);
+    }
+    this.tell('result', await this.host.write(bytes, format, location));
   }
 }

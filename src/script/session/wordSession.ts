@@ -83,7 +83,7 @@ export class WordSession implements Session {
     this.downloaded = name;
     if (this.rehearsing) return;
     if (notice) this.tell('notice', notice);
-    await this.host.download(format, name);
+    for (const note of await this.host.download(format, name)) this.tell('notice', note);
     this.tell('result', `Downloaded ${name}.`);
   }
 

@@ -1,3 +1,4 @@
+import { DOCUMENT_NAME } from '../../../model/documentTypes';
 import type { PictureFile } from '../../../model/picture';
 import { folderOf, readDropped } from '../../files/droppedFiles';
 import { useDocument } from '../../state/document';
@@ -18,7 +19,7 @@ async function rememberDroppedFolders(transfer: DataTransfer): Promise<void> {
 }
 
 function isDocument({ name, path }: PictureFile): boolean {
-  return useDocument.getState().host === 'browser' && path === name && /\.docx$/i.test(name);
+  return useDocument.getState().host === 'browser' && path === name && DOCUMENT_NAME.test(name);
 }
 
 async function open(file: PictureFile): Promise<void> {
