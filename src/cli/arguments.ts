@@ -1,16 +1,20 @@
 import { parseArgs } from 'node:util';
 import { messageOf, UserError } from '../model/errors';
+import { ENCODING_NAMES, encodingNamed } from '../model/text/codePages';
 
 export interface ScriptArguments {
   script: string;
   files?: string;
+  /** The script's own. */
+  encoding?: string;
   verbose: boolean;
   checkOnly: boolean;
 }
 
+/** Wrong arguments, which have an exit status of their own. */
 export class UsageError extends UserError {
-  constructor(cause: string) {
-    super(`${cause} Run "wpi --help" for the options.`);
+  constructor(cause: string, usage?: string) {
+    super(usage ? `${cause}\n\n${usage}` : `${cause} Run "wpi --help" for the options.`);
   }
 }
 
@@ -18,6 +22,7 @@ const OPTIONS = {
   script: { type: 'string', short: 's' },
   verbose: { type: 'boolean', short: 'v' },
   files: { type: 'string' },
+  encoding: { type: 'string' },
   check: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
@@ -48,5 +53,10 @@ export function readArguments(args: string[]): ScriptArguments | 'help' | 'versi
     throw new UsageError(`Unexpected argument "${extra}". ${remedy}`);
   }
   if (!script) throw new UsageError('No script was given. Write: wpi -s script.txt.');
-  return { script, files: values.files, verbose: !!values.verbose, checkOnly: !!values.check };
+  const encoding = encodingNamed(values.encoding ?? 'auto');
+  if (!encoding)
+    throw new UsageError(
+      `"${values.encoding}" is no encoding. Give auto, or one of ${ENCODING_NAMES.join(', ')}.`,
+    );
+  return { script, files: values.files, encoding, verbose: !!values.verbose, checkOnly: !!values.check };
 }

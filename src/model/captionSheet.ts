@@ -1,10 +1,10 @@
-import { decodeText } from './decodeText';
+import { decodeTextAs, type DecodedText } from './decodeText';
 import { UserError } from './errors';
 import { plural } from './plural';
 import { cellText, possibleCells } from './sheet/cells';
 import { findCaptionColumn, findNameColumn, type NameColumn } from './sheet/columns';
 import { isNameHeading } from './sheet/headings';
-import { createNameMatcher, hasPictureExtension, type NameMatch } from './sheet/names';
+import { createNameMatcher, hasPictureExtension, withoutOtherFolders, type NameMatch } from './sheet/names';
 
 const MAX_SHEET_BYTES = 10 * 1024 * 1024;
 
@@ -18,6 +18,8 @@ interface CaptionSheet {
   /** By path. A file whose caption cell is empty is absent. */
   captions: Map<string, string>;
   unmatched: UnmatchedRow[];
+  /** Says so where rows were matched by name although they give another folder. */
+  caution?: string;
 }
 
 interface Entry extends UnmatchedRow {
@@ -30,17 +32,12 @@ export function checkSheetSize(bytes: number): void {
 }
 
 /** The text of a caption sheet's file. */
-export async function decodeSheet(bytes: Uint8Array): Promise<string> {
+export async function decodeSheet(bytes: Uint8Array, encoding = 'auto'): Promise<DecodedText> {
   checkSheetSize(bytes.length);
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === 'PK\x03\x04' || signature === '\xd0\xcf\x11\xe0')
     throw new UserError('This is a workbook or a document, not a text sheet. Save it as CSV, and use that.');
-  const { text, encoding, isSure } = await decodeText(bytes);
-  if (!isSure && encoding !== 'windows-1252')
-    throw new UserError(
-      'The sheet is in an older, non-Western encoding. Save it as “CSV UTF-8”, and use that.',
-    );
-  return text;
+  return decodeTextAs(bytes, encoding);
 }
 
 /** The rows below any title and header. */
@@ -70,6 +67,17 @@ function onlyPath({ row, name }: Entry, { paths }: NameMatch): string {
   );
 }
 
+/** A whole path is expected to change from one computer to the next. A short one names a folder on purpose. */
+function describeOtherFolder(matches: { entry: Entry; found?: NameMatch }[]): string | undefined {
+  const moved = matches.find(
+    ({ entry, found }) =>
+      found?.disputed && found.folders === 0 && !/^\W?([a-z]:|[\\/~]|\w+:\/\/)/i.test(entry.name),
+  );
+  if (!moved) return undefined;
+  const path = moved.found?.paths[0]?.split('/').slice(-2).join('/');
+  return `The sheet names other folders than the pictures are in, so only the file names were compared: ${path} has the caption of ${moved.entry.name} (row ${moved.entry.row}). Check that this is the right sheet.`;
+}
+
 /** Captions for the files at these paths, from CSV, TSV or cells copied from a spreadsheet. */
 export function readCaptionSheet(text: string, paths: readonly string[]): CaptionSheet {
   checkSheetSize(text.length);
@@ -90,8 +98,10 @@ export function readCaptionSheet(text: string, paths: readonly string[]): Captio
 
   const chosen = new Map<string, Entry & { closeness: number }>();
   const unmatched: UnmatchedRow[] = [];
-  const matches = entriesOf(names).map((entry) => {
-    const found = match(entry.name);
+  const entries = entriesOf(names);
+  const founds = withoutOtherFolders(entries.map(({ name }) => match(name)));
+  const matches = entries.map((entry, index) => {
+    const found = founds[index];
     return { entry, found, closeness: found ? found.folders * 2 + Number(found.whole) : 0 };
   });
   // Of `north/1.jpg` and `south/1.jpg`, the row whose folder agrees has the file.
@@ -110,6 +120,7 @@ export function readCaptionSheet(text: string, paths: readonly string[]): Captio
   return {
     captions: new Map([...chosen].map(([path, { caption }]) => [path, caption])),
     unmatched: unmatched.sort((a, b) => a.row - b.row),
+    caution: describeOtherFolder(matches),
   };
 }
 

@@ -91,10 +91,9 @@ export async function decodeText(bytes: Uint8Array, language = systemLanguage())
     : { ...sure('utf-8', new TextDecoder().decode(bytes)), isSure: false };
 }
 
-/** The text in the encoding that the user named. A byte-order mark wins, as it cannot be wrong. */
+/** The text in the encoding that the user named, or `auto`. A byte-order mark wins, as it cannot be wrong. */
 export async function decodeTextAs(bytes: Uint8Array, named: string): Promise<DecodedText> {
-  const marked = markedEncoding(bytes);
-  if (marked) return decodeText(bytes);
+  if (named === 'auto' || markedEncoding(bytes)) return decodeText(bytes);
   const text = (await import('./text/legacyText')).decodeAs(bytes, named);
   if (text !== undefined) return sure(named, text);
   throw new UserError(

@@ -130,13 +130,13 @@ test('a busy port, a bad port and an unknown option each end with the remedy', a
   const other = http.createServer().listen(0, '127.0.0.1');
   await once(other, 'listening');
   onTestFinished(() => void other.close());
-  for (const [args, message] of [
-    [['--port', String((other.address() as AddressInfo).port)], /in use.*--port \d+/],
-    [['--port', 'http'], /not a port/],
-    [['--prot', '80'], /Unknown option '--prot'[^]*Usage: wpi serve/],
+  for (const [args, exitCode, message] of [
+    [['--port', String((other.address() as AddressInfo).port)], 1, /in use.*--port \d+/],
+    [['--port', 'http'], 2, /not a port/],
+    [['--prot', '80'], 2, /Unknown option '--prot'[^]*Usage: wpi serve/],
   ] as const) {
     expect(await serve(usedHome, ...args)).toMatchObject({
-      exitCode: 1,
+      exitCode,
       output: expect.stringMatching(message),
     });
   }

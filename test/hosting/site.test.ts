@@ -46,6 +46,23 @@ test("a site replaces an earlier one, but is never written over a person's own f
   expect(readFileSync(join(folder, 'index.html'), 'utf8')).toBe('Mine');
 });
 
+test.each([
+  ['site'],
+  ['site', 'http://example.com'],
+  ['site', BASE, '--folder', 'x'],
+  ['sideload', '--url', 'localhost'],
+  ['sideload', 'now'],
+])('wrong arguments end with status 2: %s %s', (...args) => {
+  const cwd = scratchFolder();
+  expect(
+    spawnSync(process.execPath, [resolve('dist/cli/wpi.js'), ...args], { cwd, encoding: 'utf8' }),
+  ).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`Usage: wpi ${args[0]}`),
+  });
+  expect(readdirSync(cwd)).toEqual([]);
+});
+
 test.runIf(hasBrowser)(
   'under a sub-path and the policy, office.js, the workers and the decoders all run',
   async () => {

@@ -65,7 +65,7 @@ describe('however it was saved', () => {
         .flatMap((row) => (way.emptyRows ? [[], row, ['', '']] : [row]))
         .map((row) => row.map(quote).join(way.delimiter) + way.newline)
         .join('');
-      expect(read(await decodeSheet(encodings[way.encoding](text)))).toEqual({
+      expect(read((await decodeSheet(encodings[way.encoding](text))).text)).toEqual({
         captions: CAPTIONS,
         unmatched: [],
       });
@@ -155,8 +155,10 @@ describe('refusals', () => {
 
   test('a sheet in a Cyrillic code page is read', async () => {
     const cyrillic = Buffer.from('a.jpg;\xd2\xf0\xe5\xf9\xe8\xed\xe0 \xe2 \xf1\xf2\xe5\xed\xe5', 'latin1');
-    expect(await decodeSheet(cyrillic)).toBe('a.jpg;Трещина в стене');
-    expect(await decodeSheet(Buffer.from('a.jpg;Größe, Tür, äöüß', 'latin1'))).toBe('a.jpg;Größe, Tür, äöüß');
+    expect((await decodeSheet(cyrillic)).text).toBe('a.jpg;Трещина в стене');
+    expect((await decodeSheet(Buffer.from('a.jpg;Größe, Tür, äöüß', 'latin1'))).text).toBe(
+      'a.jpg;Größe, Tür, äöüß',
+    );
   });
 
   test('any text gives captions or a message for the user', () => {
@@ -173,5 +175,35 @@ describe('refusals', () => {
       seed: 6,
       numRuns: 2000,
     });
+  });
+});
+
+describe('a row that names another folder', () => {
+  test.each([
+    [
+      'another row names the right one',
+      'south/1.jpg,No\nnorth/2.jpg,Yes',
+      ['job/north/1.jpg', 'job/north/2.jpg'],
+    ],
+    ['that folder is in the list', 'south/1.jpg,No\n3.jpg,Yes', ['north/1.jpg', 'east/1.jpg', 'south/3.jpg']],
+    [
+      'it differs further up',
+      'C:\\A\\pics\\1.jpg,No\nC:\\B\\pics\\2.jpg,Yes',
+      ['B/pics/1.jpg', 'B/pics/2.jpg'],
+    ],
+  ])('is left out where %s', (_, text, paths) => {
+    const { captions, unmatched } = readCaptionSheet(text, paths);
+    expect([[...captions.values()], unmatched.map(({ row }) => row)]).toEqual([['Yes'], [1]]);
+  });
+
+  test.each([
+    ['old/1.jpg', 'new/1.jpg', /new\/1.jpg has the caption of old\/1.jpg/],
+    ['D:\\DCIM\\1.jpg', 'new/1.jpg', /^$/],
+    ['./1.jpg', 'new/1.jpg', /^$/],
+    ['old/1.jpg', '1.jpg', /^$/],
+  ])('%s still captions %s', (name, path, caution) => {
+    const sheet = readCaptionSheet(`${name},Roof`, [path]);
+    expect(sheet.captions.get(path)).toBe('Roof');
+    expect(sheet.caution ?? '').toMatch(caution);
   });
 });

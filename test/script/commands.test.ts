@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
 import { COMMANDS } from '../../src/script/commands';
+import { encode, PHRASES } from '../rig/codePages';
 import { hasLibreOffice } from '../rig/libreOffice';
 import { expectValid } from '../rig/validator';
 import { captionsOf, FILES, lines, outlineOf, workspace } from './workspace';
@@ -32,6 +33,18 @@ const colours = ({ pictures }) =>
 const styled = ({ paragraphs }) =>
   paragraphs.filter(({ text }) => text).map(({ style, text }) => `${style}: ${text}`);
 const blanksBeforeEnd = ({ blocks }) => blocks.findIndex(({ text }) => text === 'End') - 1;
+
+const ENCODED = [
+  ...new Map(PHRASES.map(({ encoding, phrases: [text] }) => [encoding, text])),
+  ['macintosh', 'Fenêtre'],
+].map(([name, text]) => [name, text, encode(`a.jpg\t${text}`, name)]);
+ENCODED.push(
+  ['auto', '屋根', Buffer.from('a.jpg\t屋根')],
+  ['utf-8', '屋根', Buffer.from('a.jpg\t屋根')],
+  ['utf-16le', '屋根', Buffer.from('a.jpg\t屋根', 'utf16le')],
+  ['utf-16be', '屋根', Buffer.from('a.jpg\t屋根', 'utf16le').swap16()],
+);
+const SHEETS = Object.fromEntries(ENCODED.map(([name, , bytes]) => [`${name}.tsv`, bytes]));
 
 const MARGINS = ['portrait', 'landscape'].flatMap((style) =>
   ['top', 'bottom', 'left', 'right'].flatMap((side) => {
@@ -150,6 +163,11 @@ const EFFECTS = [
     captionsOf,
     ['Figure 1  Own'],
   ],
+  ...ENCODED.map(([name, text]) => [
+    `encoding gbk / encoding ${name} / caption file ${name}.tsv / ${A}`,
+    captionsOf,
+    [`Figure 1  ${text}`],
+  ]),
 
   [`docstyle landscape / ${A}`, orientations, ['landscape']],
   [`docstyle landscape / ${A} / docstyle portrait / send`, orientations, ['portrait']],
@@ -209,7 +227,9 @@ const ENDS = ['halt', 'exit', 'quit'];
 
 describe('a command changes the document', () => {
   test.each(EFFECTS)('%s', async (commands, look, expected) => {
-    expect(await look(await workspace().documentOf(commands))).toEqual(expected);
+    expect(await look(await workspace(commands.includes('.tsv') ? SHEETS : {}).documentOf(commands))).toEqual(
+      expected,
+    );
   });
 
   test.each(SAVES)('%s writes the opened file', async (save) => {

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { messageOf, UserError } from '../../model/errors';
+import { messageOf } from '../../model/errors';
+import { UsageError } from '../arguments';
 import { DEFAULT_PORT, localUrl, parseBaseUrl } from './manifest';
 import { removeSideload, sideload } from './sideload';
 import { writeSite } from './site';
@@ -33,7 +34,15 @@ function parse<T extends ParseArgsConfig>(
   try {
     return parseArgs(config);
   } catch (cause) {
-    throw new UserError(`${messageOf(cause).split('. ')[0]}.\n\n${USAGE[command]}`, { cause });
+    throw new UsageError(`${messageOf(cause).split('. ')[0]}.`, USAGE[command]);
+  }
+}
+
+function baseUrl(command: HostingCommand, text: string): string {
+  try {
+    return parseBaseUrl(text);
+  } catch (error) {
+    throw new UsageError(messageOf(error), USAGE[command]);
   }
 }
 
@@ -41,7 +50,10 @@ async function runServe(args: string[]): Promise<void> {
   const options = { port: { type: 'string' }, trust: { type: 'boolean' } } as const;
   const { port = String(DEFAULT_PORT), trust = false } = parse('serve', { args, options }).values;
   if (!/^\d+$/.test(port) || Number(port) > 65_535) {
-    throw new UserError(`"${port}" is not a port. Give a number up to 65535, or 0 for any free port.`);
+    throw new UsageError(
+      `"${port}" is not a port. Give a number up to 65535, or 0 for any free port.`,
+      USAGE.serve,
+    );
   }
   const { serve } = await import('./serve');
   await serve({ port: Number(port), trust });
@@ -50,7 +62,9 @@ async function runServe(args: string[]): Promise<void> {
 function runSideload(args: string[]): void {
   const options = { url: { type: 'string' }, remove: { type: 'boolean' } } as const;
   const { url = localUrl(DEFAULT_PORT), remove } = parse('sideload', { args, options }).values;
-  console.log(remove ? removeSideload(process.platform) : sideload(parseBaseUrl(url), process.platform));
+  console.log(
+    remove ? removeSideload(process.platform) : sideload(baseUrl('sideload', url), process.platform),
+  );
 }
 
 function runSite(args: string[]): void {
@@ -58,9 +72,9 @@ function runSite(args: string[]): void {
   const { values, positionals } = parse('site', { args, options, allowPositionals: true });
   const [url, ...others] = positionals;
   if (url === undefined || others.length > 0) {
-    throw new UserError(`Give the one address at which the site will be hosted.\n\n${USAGE.site}`);
+    throw new UsageError('Give the one address at which the site will be hosted.', USAGE.site);
   }
-  console.log(writeSite(parseBaseUrl(url), resolve(values.out ?? DEFAULT_SITE_FOLDER)));
+  console.log(writeSite(baseUrl('site', url), resolve(values.out ?? DEFAULT_SITE_FOLDER)));
 }
 
 export async function runHostingCommand([command, ...args]: string[]): Promise<void> {

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
+import type { DecodedText } from '../../model/decodeText';
 import { messageOf, UserError } from '../../model/errors';
 import { plural } from '../../model/plural';
 import { defaultSettings } from '../../model/settings';
@@ -7,8 +8,9 @@ import { createNodeLibrary } from '../../pictures/nodeLibrary';
 import { checkScript, errorsOf } from '../../script/check';
 import type { CheckedScript } from '../../script/checking/checkState';
 import type { ScriptHost } from '../../script/host';
-import { MAX_SCRIPT_BYTES, readScriptFile, TOO_LARGE } from '../../script/language/source';
+import { doubtAbout, MAX_SCRIPT_BYTES, readScriptFile, TOO_LARGE } from '../../script/language/source';
 import { Run } from '../../script/run';
+import type { Problem } from '../../script/statement';
 import { UsageError, type ScriptArguments } from '../arguments';
 import { diskCause } from './diskErrors';
 import { DiskFinder } from './diskFinder';
@@ -18,10 +20,10 @@ import { Terminal } from './terminal';
 
 const INTERRUPTED = 130;
 
-async function loadScript(path: string): Promise<string> {
+async function loadScript(path: string, encoding: string | undefined): Promise<DecodedText> {
   try {
     if ((statOf(path)?.size ?? 0) > MAX_SCRIPT_BYTES) throw new UserError(TOO_LARGE);
-    return await readScriptFile(new Blob([await readFile(path)]));
+    return await readScriptFile(new Blob([await readFile(path)]), encoding);
   } catch (cause) {
     throw new UserError(`Cannot read "${path}". ${diskCause(cause)}`, { cause });
   }
@@ -58,7 +60,8 @@ async function run(
 }
 
 /** Checks a script and, if it has no error, runs it. Returns the exit status. */
-export async function runScriptFile({ script, files, verbose, checkOnly }: ScriptArguments): Promise<number> {
+export async function runScriptFile(request: ScriptArguments): Promise<number> {
+  const { script, files, encoding, verbose, checkOnly } = request;
   if (files !== undefined && !statOf(files)?.isDirectory()) {
     throw new UsageError(`--files needs a folder, and "${files}" is none.`);
   }
@@ -70,10 +73,14 @@ export async function runScriptFile({ script, files, verbose, checkOnly }: Scrip
     documents: diskHost(folder, interrupt.signal),
   };
   const terminal = new Terminal(script);
-  const checked = await checkScript(await loadScript(script), defaultSettings('en-US'), host);
-  for (const { line, severity, message } of checked.problems) {
+  const report = ({ line, severity, message }: Problem): void =>
     terminal.report(line, severity === 'warning' ? `warning: ${message}` : message);
-  }
+  const source = await loadScript(script, encoding);
+  const doubt = doubtAbout(source);
+  if (doubt) report(doubt);
+  if (doubt?.severity === 'error') return 1;
+  const checked = await checkScript(source.text, defaultSettings('en-US'), host);
+  checked.problems.forEach(report);
   if (errorsOf(checked.problems).length > 0) return 1;
   if (!checkOnly) return run(checked, host, terminal, verbose, interrupt);
   terminal.print(`${script}: no errors in ${plural(checked.statements.length, 'command')}.`);

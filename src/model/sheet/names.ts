@@ -9,6 +9,12 @@ export interface NameMatch {
   whole: boolean;
   /** How many folders agree, counted from the file outwards. */
   folders: number;
+  /** Those folders of the file, each as a whole path. */
+  agreed: string[];
+  /** The file's next folder, where the cell gives another in its place. */
+  disputed?: string;
+  /** Whether the cell's own folder holds other pictures of the list. */
+  namesListedFolder: boolean;
 }
 
 export type NameMatcher = (cell: string) => NameMatch | undefined;
@@ -27,6 +33,7 @@ function partsOf(path: string): string[] {
     .replace(/^ ?["'“‘]|["'”’] ?$/g, '')
     .split(/[\\/]/)
     .map((part) => part.trim())
+    .filter((part) => part !== '.' && part !== '..')
     .reverse();
 }
 
@@ -55,6 +62,7 @@ export function createNameMatcher(paths: readonly string[]): NameMatcher {
   const byName = indexBy((name) => name);
   const byStem = indexBy((name) => name.replace(PICTURE_EXTENSION, ''));
   const byLooseName = indexBy(looseName);
+  const listedFolders = new Set(files.map(({ parts }) => parts[1]));
 
   return (cell) => {
     const parts = partsOf(cell);
@@ -65,6 +73,30 @@ export function createNameMatcher(paths: readonly string[]): NameMatcher {
     const depths = named.map((file) => sharedFolders(parts, file.parts));
     const folders = Math.max(...depths);
     const nearest = named.filter((_, index) => depths[index] === folders);
-    return { paths: nearest.map(({ path }) => path), whole: byName.has(name), folders };
+    const own = nearest[0]?.parts ?? [];
+    const folderAt = (depth: number): string => own.slice(depth).join('/');
+    const isDisputed = parts[folders + 1] && nearest.every((file) => file.parts[folders + 1]);
+    return {
+      paths: nearest.map(({ path }) => path),
+      whole: byName.has(name),
+      folders,
+      agreed: Array.from({ length: folders }, (_, index) => folderAt(index + 1)),
+      disputed: isDisputed ? folderAt(folders + 1) : undefined,
+      namesListedFolder: listedFolders.has(parts[1]),
+    };
   };
+}
+
+/**
+ * Pictures are moved after their sheet is written, so another folder alone does not rule a row out. It does
+ * where the sheet shows that it knows the list's folders: `south/1.jpg` is then not `north/1.jpg`.
+ */
+export function withoutOtherFolders(matches: (NameMatch | undefined)[]): (NameMatch | undefined)[] {
+  const agreed = new Set(matches.flatMap((match) => match?.agreed ?? []));
+  return matches.map((match) => {
+    if (match?.disputed === undefined) return match;
+    const isOther =
+      match.folders === 0 ? agreed.size > 0 || match.namesListedFolder : agreed.has(match.disputed);
+    return isOther ? undefined : match;
+  });
 }

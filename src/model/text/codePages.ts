@@ -164,6 +164,7 @@ export function encodingTitle(name: string): string {
 }
 
 const OTHER_NAMES: Record<string, string> = {
+  auto: 'auto',
   utf8: 'utf-8',
   utf16: 'utf-16le',
   utf16le: 'utf-16le',
@@ -187,7 +188,7 @@ const OTHER_NAMES: Record<string, string> = {
 /** The names to suggest. `encodingNamed` takes more. */
 export const ENCODING_NAMES = ['utf-8', 'utf-16le', 'utf-16be', ...CODE_PAGES.map(({ name }) => name)];
 
-/** Our name for an encoding, however it is written: `Windows-1250`, `cp1250` or `1250`. */
+/** Our name for an encoding, however it is written: `Windows-1250`, `cp1250` or `1250`. `auto` stays. */
 export function encodingNamed(typed: string): string | undefined {
   const key = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
   const wanted = key(typed);

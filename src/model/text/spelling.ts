@@ -20,6 +20,10 @@ const BREAKS = [
   '(?<![\\p{L}\\d)])[¹²³]|[°·][¡-¿]|¥(?![\\d ])',
   `(?<=${CASED})${WITHIN_NO_WORD}(?=${CASED})`,
   `[a-zA-Z](?=[${ALPHABETIC}])|[${ALPHABETIC}](?=[a-zA-Z])`,
+  // These add to the rules above: within a Latin word, nothing else comes near to making sense.
+  ...Array<string>(2).fill(
+    `(?<=[a-zA-Z])([${ALPHABETIC}\\u064b-\\u065f\\u0e00-\\u0e7f\\u200e\\u200fﬁﬂ]|${APART})(?=[a-z])`,
+  ),
   `(?<=[a-zA-Z])[${EAST_ASIAN}](?![^\\0-\\x7f])|(?<![^\\0-\\x7f])[${EAST_ASIAN}](?=[a-z])`,
   '\\p{Ll}(?![A-Z])\\p{Lu}|(?![a-z])\\p{Ll}\\p{Lu}|\\p{Lu}(?![A-Z])\\p{Lu}\\p{Ll}',
   // Accented letters in a row, or as the whole of a word.

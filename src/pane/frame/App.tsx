@@ -3,6 +3,7 @@ import { lazy, type ReactNode, type RefCallback } from 'react';
 import { OnDemand } from '../controls/OnDemand';
 import { Tabs } from '../controls/Tabs';
 import { useUnseenStyle } from '../controls/useUnseenStyle';
+import { useReadingQuestions } from '../files/readingChoice';
 import { InsertBar } from '../inserting/InsertBar';
 import { useInsertion } from '../inserting/insertion';
 import { useDocument } from '../state/document';
@@ -18,6 +19,7 @@ const ScriptTab = lazy(() => import('../script/ScriptTab'));
 const SettingsTab = lazy(() => import('../settings/SettingsTab'));
 const QuestionDialog = lazy(() => import('./QuestionDialog'));
 const DocumentView = lazy(() => import('../embedded/DocumentView'));
+const ReadingDialog = lazy(() => import('../files/ReadingDialog'));
 
 const TABS: { name: TabName; label: string; content: ReactNode }[] = [
   { name: 'pictures', label: 'Pictures', content: <PicturesTab /> },
@@ -67,6 +69,7 @@ export function App(): ReactNode {
   const inserting = useInsertion(({ phase }) => phase !== 'idle');
   const isAsking = useQuestion(({ question }) => question !== undefined);
   const { current, visited } = useTab();
+  const question = useReadingQuestions(({ questions }) => questions[0]);
   const tabs = TABS.filter(({ name }) => name !== 'document' || (hasDocument && !beside));
   const shown = tabs.some(({ name }) => name === current) ? current : 'pictures';
 
@@ -103,6 +106,7 @@ export function App(): ReactNode {
           <Status />
           {(shown === 'pictures' || shown === 'document' || inserting) && <InsertBar />}
         </div>
+        <OnDemand>{question && <ReadingDialog key={question.fileName} {...question} />}</OnDemand>
       </main>
       <OnDemand>{isAsking && <QuestionDialog />}</OnDemand>
       {beside && (

@@ -5,6 +5,7 @@ import { readScriptFile } from '../../script/language/source';
 import { printScript } from '../../script/print';
 import { settingsFromScript } from '../../script/settingsFromScript';
 import { download } from '../download';
+import { settleReading } from '../files/readingChoice';
 import { logAbout, logMessage, logUndoable } from '../state/log';
 import { localDefaults, useSettings } from '../state/settings';
 import { readStored, writeStored } from '../state/storage';
@@ -61,7 +62,8 @@ export function exportPreset(preset: Preset): void {
 }
 
 export async function importPreset(file: File): Promise<void> {
-  const text = await readScriptFile(file);
+  const text = await settleReading(file.name, await readScriptFile(file));
+  if (text === undefined) return;
   const { units } = useSettings.getState().settings;
   const settings = settingsFromScript(text, { ...localDefaults, units });
   const hasNumber = settings.numbering === 'start' && settings.startAt !== 1;

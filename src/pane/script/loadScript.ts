@@ -4,6 +4,7 @@ import { SAMPLE_NAMES } from '../../pictures/samples';
 import { fold, lastName } from '../../script/files/paths';
 import { readScriptFile } from '../../script/language/source';
 import { fetchSample } from '../files/fetchSample';
+import { settleReading } from '../files/readingChoice';
 import { logMessage } from '../state/log';
 import { addFiles, setText, useScript } from './scriptStore';
 
@@ -17,8 +18,8 @@ send
 
 export async function openScript(file: PictureFile): Promise<void> {
   try {
-    const text = await readScriptFile(await file.open());
-    if (useScript.getState().state !== 'running') setText(text);
+    const text = await settleReading(file.name, await readScriptFile(await file.open()));
+    if (text !== undefined && useScript.getState().state !== 'running') setText(text);
   } catch (error) {
     logMessage('error', `${file.name} cannot be opened as a script. ${messageOf(error)}`, error);
   }

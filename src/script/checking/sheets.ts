@@ -1,6 +1,8 @@
 import { checkSheetSize, decodeSheet, describeUnmatched, readCaptionSheet } from '../../model/captionSheet';
-import { messageOf } from '../../model/errors';
+import { messageOf, UserError } from '../../model/errors';
 import type { Picture, PictureFile } from '../../model/picture';
+import { describeDoubt } from '../../model/text/doubt';
+import { quoted } from '../language/wording';
 import type { Problem, Statement } from '../statement';
 
 export type SheetCaptions = Map<PictureFile, string>;
@@ -13,20 +15,28 @@ interface Sheet {
 
 /** Matches each caption sheet to all the pictures that are sent while it is in force. */
 export class Sheets {
+  /** How the sheets from here on are read. */
+  encoding = 'auto';
   private readonly all: Sheet[] = [];
   private current: Sheet | undefined;
   /** The selections that the current sheet has seen, so that each `send` costs only what is new. */
   private seen: { list?: readonly Picture[][]; count: number } = { count: 0 };
 
-  async use(statement: Statement, file: PictureFile | undefined): Promise<void> {
+  /** Returns a warning, where the sheet's text is used although its encoding is in doubt. */
+  async use(statement: Statement, file: PictureFile | undefined): Promise<string | undefined> {
     this.current = undefined;
     this.seen = { count: 0 };
-    if (!file) return;
+    if (!file) return undefined;
     const blob = await file.open();
     checkSheetSize(blob.size);
-    const text = await decodeSheet(new Uint8Array(await blob.arrayBuffer()));
-    this.current = { statement, text, files: new Set() };
+    const decoded = await decodeSheet(new Uint8Array(await blob.arrayBuffer()), this.encoding);
+    const doubt = decoded.isSure
+      ? undefined
+      : describeDoubt(quoted(file.name), decoded, (name) => `"encoding ${name}" above this line`);
+    if (doubt?.severity === 'error') throw new UserError(doubt.message);
+    this.current = { statement, text: decoded.text, files: new Set() };
     this.all.push(this.current);
+    return doubt?.message;
   }
 
   sent(list: readonly Picture[][]): void {
@@ -42,11 +52,12 @@ export class Sheets {
       const { line } = statement;
       try {
         const list = [...files];
-        const { captions, unmatched } = readCaptionSheet(
+        const { captions, unmatched, caution } = readCaptionSheet(
           text,
           list.map(({ path }) => path),
         );
         matched.set(statement, new Map(list.map((file) => [file, captions.get(file.path) ?? ''])));
+        if (caution) report({ line, severity: 'warning', message: caution });
         if (unmatched.length > 0)
           report({ line, severity: 'warning', message: describeUnmatched(unmatched) });
       } catch (error) {

@@ -1,5 +1,6 @@
 import { HEADING_LEVELS, MAX_START_NUMBER } from '../../model/settings';
 import { TEMPLATE_FIELDS, unknownTemplateFields } from '../../model/template';
+import { ENCODING_NAMES, encodingNamed } from '../../model/text/codePages';
 import { added, command, setting, type Command } from '../command';
 import {
   choice,
@@ -73,6 +74,14 @@ const CONVENTION_COMMANDS: Command[] = [
   setting('caption style', 'captionStyle', orDocument(nonEmpty('name')), 'The paragraph style of captions.'),
 ];
 
+const encoding: Argument<string> = {
+  usage: '{auto | <name>}',
+  expects: 'auto or the name of an encoding, such as utf-8, windows-1250, shift-jis, gbk, big5 or euc-kr',
+  words: ['auto', ...ENCODING_NAMES],
+  read: (written) => encodingNamed(readString(written, false)),
+  write: String,
+};
+
 export const CAPTION_COMMANDS: Command[] = [
   setting('caption', 'captions', onOff, 'Whether pictures get captions.'),
   setting(
@@ -133,9 +142,19 @@ export const CAPTION_COMMANDS: Command[] = [
     async check(check, path) {
       check.traps.waits(check.statement);
       const sheet = path ? check.findFile(path) : undefined;
-      await check.sheets.use(check.statement, sheet);
+      const doubt = await check.sheets.use(check.statement, sheet);
+      if (doubt) check.warn(doubt);
     },
     run: ({ list, statement }) => list.useSheet(statement),
+  }),
+  command({
+    name: 'encoding',
+    added: true,
+    argument: encoding,
+    summary: 'How the sheets on later lines are read, such as windows-1250 or shift-jis.',
+    check(check, name) {
+      check.sheets.encoding = name;
+    },
   }),
   ...CONVENTION_COMMANDS.map(added),
 ];

@@ -1,5 +1,7 @@
-import { decodeText } from '../../model/decodeText';
+import { decodeTextAs, type DecodedText } from '../../model/decodeText';
 import { UserError } from '../../model/errors';
+import { describeDoubt } from '../../model/text/doubt';
+import type { Problem } from '../statement';
 
 export const MAX_SCRIPT_BYTES = 1024 * 1024;
 export const TOO_LARGE = 'The script is larger than 1 MB. Check that this is the right file, or split it.';
@@ -20,15 +22,27 @@ export function splitLines(text: string): string[] {
   return text.split(/\r\n|[\n-\r\u0085\u2028\u2029]/);
 }
 
+function editReadings(decoded: DecodedText, edit: (text: string) => string): DecodedText {
+  const others = decoded.others.map((other) => ({ ...other, text: edit(other.text) }));
+  return { ...decoded, text: edit(decoded.text), others };
+}
+
 /** The text of a script file, in whatever encoding it was saved, with line feeds. */
-export async function readScriptFile(file: Blob): Promise<string> {
+export async function readScriptFile(file: Blob, encoding = 'auto'): Promise<DecodedText> {
   if (file.size > MAX_SCRIPT_BYTES) throw new UserError(TOO_LARGE);
   const bytes = new Uint8Array(await file.arrayBuffer());
   const head = String.fromCharCode(...bytes.subarray(0, 8));
   const other = SIGNATURES.find(({ start }) => head.startsWith(start));
   if (other) throw new UserError(other.message);
-  const { text } = await decodeText(bytes);
-  if (text.includes('\0'))
+  const decoded = await decodeTextAs(bytes, encoding);
+  if (decoded.text.includes('\0'))
     throw new UserError('This is not a text file. A script is plain text, one command a line.');
-  return splitLines(text).join('\n');
+  return editReadings(decoded, (text) => splitLines(text).join('\n'));
+}
+
+/** What to say of a script whose encoding is in doubt. A comment can be in any. */
+export function doubtAbout(script: DecodedText): Problem | undefined {
+  const commands = editReadings(script, (text) => text.replace(/^[^\S\n]*#.*/gm, ''));
+  if (script.isSure || !/[^\0-\x7f]/.test(commands.text)) return undefined;
+  return describeDoubt('the script', commands, (name) => `--encoding ${name}`);
 }

@@ -1,6 +1,7 @@
 import { messageOf, UserError } from '../../../model/errors';
 import type { PictureFile } from '../../../model/picture';
 import { plural } from '../../../model/plural';
+import { settleReading } from '../../files/readingChoice';
 import { logAbout, logMessage, logQuietly } from '../../state/log';
 import { patchRows, type Rows } from '../rows/row';
 import { editRows, useList } from '../store/listStore';
@@ -39,7 +40,7 @@ export async function applySheet(text: string): Promise<void> {
   const { describeUnmatched, readCaptionSheet } = await loadReader();
   const { rows } = useList.getState();
   if (rows.length === 0) throw new UserError('Add the pictures first, then their caption sheet.');
-  const { captions, unmatched } = readCaptionSheet(
+  const { captions, unmatched, caution } = readCaptionSheet(
     text,
     rows.map(({ file }) => file.path),
   );
@@ -54,6 +55,7 @@ export async function applySheet(text: string): Promise<void> {
   if (unmatched.length > 10)
     logQuietly('info', `Rows of the sheet that matched no picture: ${all.join('; ')}`);
   const remarks = [
+    caution,
     replaced > 0 && `That replaced ${plural(replaced, 'caption')}.`,
     shared.length > 0 && describeShared(shared),
     unmatched.length > 0 && describeUnmatched(unmatched),
@@ -62,10 +64,11 @@ export async function applySheet(text: string): Promise<void> {
   logAbout('list', level, [summary, ...remarks].join(' '), changed ? UNDO : undefined);
 }
 
-export async function readSheetFile(file: PictureFile): Promise<string> {
+/** Nothing, where the user is asked about its encoding and cancels. */
+export async function readSheetFile(file: PictureFile): Promise<string | undefined> {
   const [{ checkSheetSize, decodeSheet }, blob] = await Promise.all([loadReader(), file.open()]);
   checkSheetSize(blob.size);
-  return decodeSheet(new Uint8Array(await blob.arrayBuffer()));
+  return settleReading(file.name, await decodeSheet(new Uint8Array(await blob.arrayBuffer())));
 }
 
 export function sheetProblem(error: unknown): string {
@@ -75,7 +78,8 @@ export function sheetProblem(error: unknown): string {
 
 export async function captionFromFile(file: PictureFile): Promise<void> {
   try {
-    await applySheet(await readSheetFile(file));
+    const text = await readSheetFile(file);
+    if (text !== undefined) await applySheet(text);
   } catch (error) {
     logMessage('error', `${file.name}: ${sheetProblem(error)}`, error);
   }

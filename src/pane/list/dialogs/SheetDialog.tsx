@@ -17,9 +17,11 @@ export default function SheetDialog(): ReactElement {
   const [problem, setProblem] = useState<string>();
   const field = useRef<HTMLTextAreaElement>(null);
 
-  async function apply(text: string | Promise<string>): Promise<void> {
+  async function apply(source: string | Promise<string | undefined>): Promise<void> {
     try {
-      await applySheet(await text);
+      const text = await source;
+      if (text === undefined) return;
+      await applySheet(text);
       openDialog(undefined);
     } catch (error) {
       setProblem(sheetProblem(error));

@@ -1,0 +1,61 @@
+import type { DecodedText, Reading } from '../decodeText';
+
+const MOST_NAMED = 3;
+
+function linesOf({ text }: Reading): string[] {
+  return text.split(/\r\n?|\n/);
+}
+
+/** The piece of a line that holds its first letter beyond ASCII, from the start of a word. */
+function excerpt(line: string, length: number): string {
+  const first = Math.max(0, line.search(/[^\0-\x7f]/));
+  const before = /[^\t;,"]*$/.exec(line.slice(Math.max(0, first - length / 2), first))?.[0] ?? '';
+  const cut = before.length >= length / 2 ? before.replace(/^\S*\s/, '') : before;
+  const piece = (cut + line.slice(first, first + length)).replace(/["\s;,]+$/, '').trim();
+  return piece.length > length ? `${piece.slice(0, length)}…` : piece;
+}
+
+/** The first lines, counted from 1, on which the likeliest readings disagree, as each of them has them. */
+export function compareReadings(
+  decoded: DecodedText,
+  most: number,
+): { lines: number[]; readings: (Reading & { excerpts: string[] })[] } {
+  const all = [decoded, ...decoded.others].map((reading) => ({ reading, lines: linesOf(reading) }));
+  const [first = [], second] = all.map(({ lines }) => lines);
+  const telling: number[] = [];
+  for (let index = 0; index < first.length && telling.length < most; index++) {
+    const line = first[index] ?? '';
+    if (second ? line !== second[index] : /[^\0-\x7f]/.test(line)) telling.push(index);
+  }
+  return {
+    lines: telling.map((index) => index + 1),
+    readings: all.map(({ reading, lines }) => ({
+      ...reading,
+      excerpts: telling.map((index) => excerpt(lines[index] ?? '', 40)),
+    })),
+  };
+}
+
+/**
+ * For where nobody can be asked. `naming` gives the words that name an encoding. Text that is likeliest to be
+ * Western or UTF-8 goes on as that, as scripts have always counted on. Any other must wait for the user.
+ */
+export function describeDoubt(
+  subject: string,
+  decoded: DecodedText,
+  naming: (encoding: string) => string,
+): { severity: 'warning' | 'error'; line: number; message: string } {
+  const { lines, readings } = compareReadings(decoded, 1);
+  const [line = 1] = lines;
+  const shown = readings
+    .slice(0, MOST_NAMED)
+    .map(({ encoding, excerpts }) => `“${excerpts.join('')}” in ${encoding}`);
+  const goesOn = ['windows-1252', 'utf-8'].includes(decoded.encoding);
+  const cause = `The encoding of ${subject} is not certain. Its line ${line} reads ${shown.join(', or ')}.`;
+  const remedy = `Save it as UTF-8, or name the right one, as in ${naming(decoded.encoding)}.`;
+  return {
+    severity: goesOn ? 'warning' : 'error',
+    line,
+    message: [cause, goesOn && 'The first is used.', remedy].filter(Boolean).join(' '),
+  };
+}
