@@ -38,14 +38,22 @@ export function CaptionExample(): ReactNode {
   const picture = pictures[index] ?? EXAMPLE;
   const first = expectedFirstNumber(settings, history);
   const caption = buildCaption(picture, settings, { ...first, value: first.value + index });
+  const style = caption?.style?.name ?? 'caption';
+  const { notices } = first.format;
+  const remarks = style.toLowerCase() === 'caption' ? notices : [`In the style ${style}`, ...notices];
   return (
     <div className={styles.box}>
       <span className={styles.label}>
         {picture === EXAMPLE ? 'Example for' : 'Caption of'} {picture.file.name}
       </span>
-      <output className={styles.caption} aria-label="Resulting caption" aria-live="off">
+      <output className={styles.caption} aria-label="Resulting caption" aria-live="off" dir="auto">
         {caption ? captionToString(caption) : '(no caption)'}
       </output>
+      {remarks.map((remark) => (
+        <span key={remark} className={styles.label}>
+          {remark}
+        </span>
+      ))}
     </div>
   );
 }

@@ -1,4 +1,3 @@
-import { Field, Input } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { MAX_START_NUMBER } from '../../model/settings';
 import { SettingCheckbox, SettingChoice } from '../controls/choices';
@@ -7,6 +6,8 @@ import { WholeNumberField } from '../controls/numbers';
 import { SheetButton } from '../list/view/SheetButton';
 import { useSettings } from '../state/settings';
 import { CaptionExample } from './CaptionExample';
+import { CaptionFormatFields } from './CaptionFormatFields';
+import { DocumentLabels, PrefixField } from './CaptionPrefix';
 import { TemplateField } from './TemplateField';
 
 const NUMBERINGS = { continue: 'Continue', start: 'Start at', none: 'None' };
@@ -18,15 +19,9 @@ function CaptionOptions(): ReactNode {
   const usesName = settings.appendFileName || /\{name\}/i.test(settings.template);
   return (
     <>
-      <Field label={{ children: 'Prefix', size: 'small' }}>
-        <Input
-          style={{ minWidth: 0 }}
-          autoComplete="off"
-          value={settings.prefix}
-          onChange={(_, { value }) => update({ prefix: value })}
-        />
-      </Field>
+      <PrefixField />
       <SettingChoice name="numbering" label="Numbering" options={NUMBERINGS} />
+      <DocumentLabels />
       {settings.numbering === 'start' && (
         <WholeNumberField
           label="First number"
@@ -39,6 +34,7 @@ function CaptionOptions(): ReactNode {
       <Wide>
         <CaptionExample />
       </Wide>
+      <CaptionFormatFields />
       <Wide>
         <TemplateField />
       </Wide>

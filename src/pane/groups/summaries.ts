@@ -1,5 +1,7 @@
-import { leadOf, oneLine } from '../../model/caption';
+import { oneLine, showNumber } from '../../model/caption';
+import { NO_HISTORY } from '../../model/captionHistory';
 import { formatLength, unitSymbol, type Unit } from '../../model/length';
+import { numberingFor } from '../../model/numbering';
 import { PAPERS, type Page } from '../../model/page';
 import type { CellSize, Settings } from '../../model/settings';
 
@@ -41,8 +43,9 @@ export function geometrySummary({
 export function captionsSummary(settings: Settings): string {
   const { captions, prefix, numbering, startAt, template, appendFileName, placement, alignment } = settings;
   if (!captions) return 'Off';
-  const label =
-    numbering === 'none' ? oneLine(prefix) : leadOf(prefix) + (numbering === 'start' ? startAt : '#');
+  const first = numberingFor(settings, NO_HISTORY);
+  const number = numbering === 'start' ? showNumber(startAt, first.format) : '#';
+  const label = numbering === 'none' ? oneLine(prefix) : `${first.format.lead}${number}${first.format.trail}`;
   return listed(
     label.trim(),
     template.trim() || (appendFileName && 'file name'),

@@ -1,4 +1,4 @@
-import type { Settings } from '../../model/settings';
+import { CAPTIONS_AS_THE_DOCUMENT, type Settings } from '../../model/settings';
 import type { Preset } from '../../model/storedSettings';
 
 const FULL_PAGE = { columnWidth: 'page', rowHeight: 'page', fit: 'contain' } as const;
@@ -49,5 +49,7 @@ export function withPreset(
     .flatMap((each) => Object.entries(each.settings))
     .filter(([field, value]) => isInUse({ name: '', settings: { [field]: value } }, settings))
     .map(([field]) => [field, defaults[field as keyof Settings]] as const);
-  return { ...settings, ...Object.fromEntries(leftBehind), ...preset.settings };
+  // A preset that was saved with its prefix, but before these settings existed, covers them too.
+  const captions = 'prefix' in preset.settings && CAPTIONS_AS_THE_DOCUMENT;
+  return { ...settings, ...Object.fromEntries(leftBehind), ...captions, ...preset.settings };
 }

@@ -10,7 +10,7 @@ import {
 } from '../../layout/plan';
 import { captionToString } from '../../model/caption';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
-import { textArea } from '../../model/page';
+import { firstPageOf, textArea, textInsets } from '../../model/page';
 import { plural } from '../../model/plural';
 import { Thumbnail } from '../controls/Thumbnail';
 import type { Planned } from '../list/store/plan';
@@ -39,6 +39,7 @@ const useStyles = makeStyles({
     whiteSpace: 'pre-wrap',
     overflowWrap: 'anywhere',
   },
+  textAbove: { backgroundImage: 'repeating-linear-gradient(transparent 0 4px, #dcdcdc 4px 11px, transparent 11px 16px)' },
   row: { display: 'flex', justifyContent: 'center' },
   cell: {
     display: 'flex',
@@ -66,7 +67,7 @@ function BlockView({ block, scale }: { block: Block; scale: number }): ReactNode
   const style = { textAlign: alignment, marginTop: points(before), marginBottom: points(after) };
   if (block.kind === 'caption')
     return (
-      <div className={styles.caption} style={style}>
+      <div className={styles.caption} style={{ ...style, fontSize: block.caption.style?.points }}>
         {captionToString(block.caption)}
       </div>
     );
@@ -128,9 +129,12 @@ export function PreviewPage({ planned, index, width }: PageProps): ReactNode {
   const scale = width / points(page.width);
   const columns = columnsOnPage(table, page.columns.count, index);
   const count = picturesInRows(columns.flat()).length;
+  const textAbove = (index === 0 && page.start?.textAbove) || 0;
   const sheet = {
     width: points(page.width),
-    paddingTop: points(Math.abs(page.margins.top) + (page.gutterAtTop ? page.gutter : 0)),
+    paddingTop: points(textInsets(index === 0 ? firstPageOf(page) : page).top - textAbove),
+    direction: table.rightToLeft ? ('rtl' as const) : undefined,
+    paddingRight: points(page.margins.right),
     paddingLeft: points(page.margins.left + (page.gutterAtTop ? 0 : page.gutter)),
     gap: points(page.columns.gap),
     fontSize: captionPoints,
@@ -146,6 +150,7 @@ export function PreviewPage({ planned, index, width }: PageProps): ReactNode {
       <div className={styles.sheet} style={sheet}>
         {columns.map((rows, textColumn) => (
           <div key={textColumn} style={{ width: points(textArea(page).width) }}>
+            {textColumn === 0 && <div className={styles.textAbove} style={{ height: points(textAbove) }} />}
             {rows.map((row, rowIndex) => (
               <div key={rowIndex} className={styles.row} style={{ height: points(row.height) }}>
                 {row.cells.map((cell, column) => (

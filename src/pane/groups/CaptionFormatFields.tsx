@@ -1,0 +1,136 @@
+import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
+import { ChevronDown16Regular, ChevronRight16Regular } from '@fluentui/react-icons';
+import { useState, type ReactNode } from 'react';
+import { CAPTIONS_AS_THE_DOCUMENT, type Settings } from '../../model/settings';
+import { Choice, SettingChoice } from '../controls/choices';
+import { Hint, Wide } from '../controls/layout';
+import { useDestination } from '../state/destination';
+import { useSettings } from '../state/settings';
+
+const AS_THE_DOCUMENT = 'Automatic';
+const NUMBERS = {
+  document: AS_THE_DOCUMENT,
+  arabic: '1, 2, 3',
+  upperRoman: 'I, II, III',
+  lowerRoman: 'i, ii, iii',
+  upperLetter: 'A, B, C',
+  lowerLetter: 'a, b, c',
+};
+const ORDERS = { document: AS_THE_DOCUMENT, labelFirst: 'Label first', numberFirst: 'Number first' };
+const SEPARATORS = { ': ': 'Colon', '. ': 'Full stop', ' – ': 'Dash', ' ': 'One space', '  ': 'Two spaces', '\t': 'Tab' };
+const USUAL_LEVELS = [1, 2, 3];
+
+const useStyles = makeStyles({
+  toggle: { marginLeft: '-4px', paddingLeft: 0, fontWeight: tokens.fontWeightRegular },
+});
+
+function SeparatorField(): ReactNode {
+  const { settings, update } = useSettings();
+  const separator = settings.captionSeparator;
+  const [isTyping, setTyping] = useState(false);
+  const isOther = separator !== null && (isTyping || !Object.hasOwn(SEPARATORS, separator));
+  function choose(value: string): void {
+    setTyping(value === 'other');
+    update({ captionSeparator: value === 'document' ? null : value === 'other' ? (separator ?? '') : value });
+  }
+  return (
+    <>
+      <Choice<string>
+        label="Before the text"
+        value={isOther ? 'other' : (separator ?? 'document')}
+        options={{ document: AS_THE_DOCUMENT, ...SEPARATORS, other: 'Other…' }}
+        onChange={choose}
+      />
+      {isOther && (
+        <Wide>
+          <Field label={{ children: 'Separator, with its spaces', size: 'small' }}>
+            <Input
+              autoComplete="off"
+              value={separator}
+              onFocus={() => setTyping(true)}
+              onChange={(_, { value }) => update({ captionSeparator: value })}
+            />
+          </Field>
+        </Wide>
+      )}
+    </>
+  );
+}
+
+function ChapterField(): ReactNode {
+  const { settings, update } = useSettings();
+  const chapter = settings.captionChapter;
+  const levels = typeof chapter === 'number' ? [...USUAL_LEVELS, chapter] : USUAL_LEVELS;
+  // An object lists keys that are numbers first.
+  const keyOf = (value: Settings['captionChapter']): string => (typeof value === 'number' ? `h${value}` : value);
+  const headings = Object.fromEntries(levels.map((level) => [keyOf(level), `Heading ${level}`]));
+  return (
+    <Choice<string>
+      label="Chapter number"
+      value={keyOf(chapter)}
+      options={{ document: AS_THE_DOCUMENT, off: 'None', ...headings }}
+      onChange={(key) => update({ captionChapter: key === 'document' || key === 'off' ? key : Number(key.slice(1)) })}
+    />
+  );
+}
+
+function StyleField(): ReactNode {
+  const { settings, update } = useSettings();
+  const styles = useDestination((state) => state.history?.styles);
+  const chosen = settings.captionStyle;
+  const names = ['Caption', ...(styles ?? []).map(({ name }) => name), ...(chosen === null ? [] : [chosen])];
+  // Built-in styles are stored in small letters, and shown with a capital.
+  const shown = (name: string): string => name.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
+  const keyOf = (name: string): string => `=${shown(name)}`;
+  const sorted = names.sort((a, b) => a.localeCompare(b)).map((name) => [keyOf(name), shown(name)] as const);
+  return (
+    <Choice<string>
+      label="Paragraph style"
+      value={chosen === null ? 'document' : keyOf(chosen)}
+      options={{ document: AS_THE_DOCUMENT, ...Object.fromEntries(sorted) }}
+      onChange={(key) => update({ captionStyle: key === 'document' ? null : key.slice(1) })}
+    />
+  );
+}
+
+/** Folded away, since captions follow the document by themselves. It starts open where one of them is set. */
+export function CaptionFormatFields(): ReactNode {
+  const styles = useStyles();
+  const settings = useSettings((state) => state.settings);
+  const isSet = Object.entries(CAPTIONS_AS_THE_DOCUMENT).some(
+    ([name, value]) => settings[name as keyof Settings] !== value,
+  );
+  const [open, setOpen] = useState(isSet);
+  return (
+    <>
+      <Wide>
+        <Button
+          size="small"
+          appearance="transparent"
+          className={styles.toggle}
+          icon={open ? <ChevronDown16Regular /> : <ChevronRight16Regular />}
+          aria-expanded={open}
+          onClick={() => setOpen(!open)}
+        >
+          Number format and style{isSet && !open && ' (changed)'}
+        </Button>
+      </Wide>
+      {open && (
+        <>
+          <Hint>
+            {settings.numbering === 'continue'
+              ? 'Automatic copies the nearest caption with this prefix.'
+              : 'With Numbering set to Continue, Automatic copies the nearest caption with this prefix.'}
+          </Hint>
+          <SettingChoice name="captionNumbers" label="Numbers" options={NUMBERS} />
+          <ChapterField />
+          <SettingChoice name="captionOrder" label="Order" options={ORDERS} />
+          <SeparatorField />
+          <Wide>
+            <StyleField />
+          </Wide>
+        </>
+      )}
+    </>
+  );
+}

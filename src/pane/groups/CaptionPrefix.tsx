@@ -1,0 +1,59 @@
+import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
+import { useMemo, type ReactNode } from 'react';
+import { isSameLabel, labelsInUse } from '../../model/foundCaptions';
+import { useDestination } from '../state/destination';
+import { useSettings } from '../state/settings';
+
+const MOST_LABELS = 6;
+
+const useStyles = makeStyles({
+  labels: {
+    gridColumn: '1 / -1',
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'center',
+    gap: '4px',
+    fontSize: tokens.fontSizeBase200,
+    color: tokens.colorNeutralForeground3,
+  },
+  label: { minWidth: 0, fontWeight: tokens.fontWeightRegular },
+});
+
+export function PrefixField(): ReactNode {
+  const { settings, update } = useSettings();
+  return (
+    <Field label={{ children: 'Prefix', size: 'small' }}>
+      <Input
+        style={{ minWidth: 0 }}
+        autoComplete="off"
+        value={settings.prefix}
+        onChange={(_, { value }) => update({ prefix: value })}
+      />
+    </Field>
+  );
+}
+
+/** The document's own labels, a click away. Absent where it has none but the prefix. */
+export function DocumentLabels(): ReactNode {
+  const styles = useStyles();
+  const { settings, update } = useSettings();
+  const history = useDestination((state) => state.history);
+  const labels = useMemo(() => (history ? labelsInUse(history).slice(0, MOST_LABELS) : []), [history]);
+  if (labels.every((label) => isSameLabel(label, settings.prefix))) return null;
+  return (
+    <div className={styles.labels} role="group" aria-label="Labels in this document">
+      In this document:
+      {labels.map((label) => (
+        <Button
+          key={label}
+          size="small"
+          shape="circular"
+          className={styles.label}
+          onClick={() => update({ prefix: label })}
+        >
+          {label}
+        </Button>
+      ))}
+    </div>
+  );
+}

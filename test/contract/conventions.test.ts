@@ -1,0 +1,171 @@
+import { describe, expect, test } from 'vitest';
+import { cell, p, row, table } from '../fixtures/documents';
+import { picture, pictures } from '../fixtures/pictures';
+import { caption, field, IN_LIST, line, list, logo, partOf, report, run, seq, style, styled, textBox } from '../fixtures/reports';
+import { hasLibreOffice, renderPages } from '../rig/libreOffice';
+import { expectValid } from '../rig/validator';
+import { EMBEDDED, openOn, PROFILES } from './hosts';
+
+const HERE = p('|');
+const FIGURE = 'SEQ Figure \\* ARABIC';
+const HEADINGS = {
+  styles: style('Heading1', 'heading 1', `${IN_LIST}<w:outlineLvl w:val="0"/>`, '<w:sz w:val="32"/>'),
+  numbering: list(['Heading1', 'Chapter %1.']),
+};
+const HOUSE_STYLE = { styles: style('FigureCaption', 'Figure Caption', '', '<w:color w:val="1F4E79"/>') };
+const NUMBERED_STYLE = { captionList: true, numbering: list(['Caption', 'Figure %1']) };
+const NO_BREAK_HYPHEN = '<w:r><w:noBreakHyphen/></w:r>';
+const heading = (text) => styled('Heading1', text);
+const inChapter = (chapter) =>
+  caption('Figure ', field('STYLEREF 1 \\s', chapter), NO_BREAK_HYPHEN, seq(1, 'Figure \\* ARABIC \\s 1'));
+const twice = (make) => [make(1), make(2), HERE];
+
+/** Each case is a report, the settings, and the first new caption with the codes of its fields and its style. */
+const CAPTIONS = {
+  'chapter numbers': {
+    blocks: [heading('Site'), inChapter('1'), heading('Roof'), inChapter('2'), HERE],
+    options: HEADINGS,
+    text: 'Figure 2-2',
+    codes: ['STYLEREF 1 \\s', `${FIGURE} \\s 1`],
+  },
+  'a chapter that has no caption yet': {
+    blocks: [heading('Site'), inChapter('1'), heading('Roof'), HERE],
+    options: HEADINGS,
+    text: 'Figure 2-1',
+    codes: ['STYLEREF 1 \\s', `${FIGURE} \\s 1`],
+  },
+  'Roman numbers': {
+    blocks: [...['I', 'II', 'III'].map((number) => caption('Figure ', seq(number, 'Figure \\* ROMAN'))), HERE],
+    text: 'Figure IV',
+    codes: ['SEQ Figure \\* ROMAN'],
+  },
+  'a short label': { blocks: twice((n) => caption('Fig. ', seq(n))), changes: { prefix: 'Fig.' }, text: 'Fig. 3' },
+  'a separator': {
+    blocks: twice((n) => caption('Figure ', seq(n), ': Site')),
+    changes: { template: 'Roof' },
+    text: 'Figure 3: Roof',
+  },
+  'the number first': {
+    blocks: twice((n) => caption(seq(n, 'ábra \\* ARABIC'), '. ábra')),
+    changes: { prefix: 'ábra' },
+    text: '3. ábra',
+    codes: ['SEQ ábra \\* ARABIC'],
+  },
+  'a house style': {
+    blocks: twice((n) => styled('FigureCaption', 'Figure ', seq(n))),
+    options: HOUSE_STYLE,
+    text: 'Figure 3',
+    style: 'FigureCaption',
+  },
+  'a style that numbers itself': { blocks: [caption('Site'), HERE], options: NUMBERED_STYLE, text: '', codes: [] },
+  'a caption in a text box': {
+    blocks: [caption('Figure ', seq(1)), line('Beside', textBox(caption('Figure ', seq(2)))), HERE],
+    text: 'Figure 3',
+  },
+  'no prefix': {
+    blocks: [...twice((n) => caption('Figure ', seq(n))), caption('Figure ', seq(3))],
+    changes: { prefix: '' },
+    text: '1',
+    codes: ['SEQ Number \\* ARABIC'],
+  },
+  "the user's own choices": {
+    blocks: [heading('Site'), HERE],
+    options: HEADINGS,
+    changes: { captionChapter: 1, captionNumbers: 'upperLetter', captionSeparator: ' – ', captionStyle: 'Photo text', template: 'Roof' },
+    text: 'Figure 1-A – Roof',
+    codes: ['STYLEREF 1 \\s', 'SEQ Figure \\* ALPHABETIC \\s 1'],
+    style: 'Phototext',
+  },
+};
+
+const lines = (count) => Array.from({ length: count }, (_, index) => p(`Line ${index}`)).join('');
+const TITLE_PAGE = '<w:titlePg/>';
+const PAGE_BREAK = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>';
+const letterhead = table([4680, 4680], row(cell(line(logo(90))), cell(lines(3)))) + p();
+
+/** Twelve pictures, six a page, must fill two pages after the `before` ones that have none. */
+const PAGES = {
+  'a letterhead of text': { options: { bands: { 'header-default': lines(8) } } },
+  'a letterhead in a table, and a tall footer': {
+    options: { bands: { 'header-default': letterhead, 'footer-default': lines(7) } },
+  },
+  'a floating logo': { options: { bands: { 'header-default': line(logo(120, { from: 'page', offset: 30 })) } } },
+  'a letterhead on the first page': { options: { bands: { 'header-first': lines(12) }, last: TITLE_PAGE } },
+  'a letterhead on even pages': {
+    options: { bands: { 'header-even': lines(10) }, settings: '<w:evenAndOddHeaders/>' },
+  },
+  'a heading': { blocks: [heading('Photographs'), lines(2), HERE], options: HEADINGS },
+  'a heading, with automatic rows': { blocks: [heading('Photographs'), lines(5), HERE], options: HEADINGS, rowHeight: 'auto' },
+  'a page break and large text': {
+    blocks: [lines(30), PAGE_BREAK, line(run('Photographs of the roof and of all its gutters', '<w:sz w:val="64"/>')), HERE],
+    before: 1,
+  },
+  '"page break before" and a table': {
+    blocks: [lines(30), p('Annex', '<w:pageBreakBefore/>'), table([4680], row(cell(lines(4)))), HERE],
+    before: 1,
+  },
+};
+
+async function inserted(host, { blocks = [HERE], options = {}, changes = {} }, list = pictures(2)) {
+  const document = await openOn(host, report(blocks, options));
+  await document.insert(list, changes);
+  return document;
+}
+
+const RIGHT_TO_LEFT = {
+  blocks: [p('דוח בדיקה', '<w:bidi/>'), p('|', '<w:bidi/>')],
+  changes: { prefix: 'איור', alignment: 'right', template: 'גג' },
+};
+
+describe.each([EMBEDDED, ...PROFILES])('on $name', (host) => {
+  test.each(Object.entries(CAPTIONS))('captions follow %s', async (_, each) => {
+    const { text, codes = [FIGURE], style: styleId = 'Caption' } = each;
+    const document = await inserted(host, each);
+    const written = document.facts().tables[0].cells[0].paragraphs[1];
+    expect({ text: written.text.replace('\u2011', '-'), style: written.style }).toEqual({ text, style: styleId });
+    expect(written.fields.map(({ code }) => code)).toEqual(codes);
+    await expectValid(document.toBytes());
+  });
+
+  test('cell paragraphs undo an indent in characters, and run from the right where the text does', async () => {
+    const options = { normal: '<w:ind w:firstLineChars="200" w:firstLine="420"/>' };
+    const bytes = (await inserted(host, { ...RIGHT_TO_LEFT, options })).toBytes();
+    const [cells] = /<w:tbl>.*<\/w:tbl>/s.exec(partOf(bytes));
+    expect(cells.match(/w:firstLineChars="0"/g)).toHaveLength(cells.match(/<w:p[ >]/g).length);
+    expect(cells).toContain('<w:bidiVisual/>');
+    expect(cells.match(/<w:bidi\/>/g)).toHaveLength(2);
+    expect(cells).toMatch(/<w:rtl\/><\/w:rPr><w:t[^>]*>איור /);
+    await expectValid(bytes);
+  });
+});
+
+test.skipIf(!hasLibreOffice)('the pages are right in LibreOffice', async () => {
+  const tall = Array.from({ length: 12 }, (_, index) => picture(`${index}.png`, { width: 1500, height: 2000 }));
+  const jobs = [
+    ...Object.entries(PAGES).map(([name, { rowHeight = 'page', ...each }]) => ({
+      ...each,
+      name,
+      changes: { rows: 3, columns: 2, rowHeight },
+      list: tall,
+    })),
+    { ...CAPTIONS['a style that numbers itself'], name: 'by list' },
+    { ...CAPTIONS['a style that numbers itself'], name: 'list off', changes: { prefix: 'Plate' } },
+    { ...CAPTIONS['no prefix'], name: 'no prefix' },
+    { ...RIGHT_TO_LEFT, name: 'right to left', list: pictures(1) },
+  ];
+  const files = [];
+  for (const job of jobs) files.push((await inserted(EMBEDDED, job, job.list)).toBytes());
+  const rendered = new Map((await renderPages(files)).map((pages, index) => [jobs[index].name, pages]));
+
+  for (const [name, { before = 0 }] of Object.entries(PAGES)) {
+    const counts = rendered.get(name).map((page) => page.pictures.length);
+    expect.soft(counts, name).toEqual([...Array(before).fill(0), 6, 6]);
+  }
+  const textOf = (name) => rendered.get(name)[0].text.replaceAll('\n', ' ');
+  expect(textOf('by list')).toBe('Figure 1 Site Figure 2 Figure 3');
+  expect(textOf('list off')).toBe('Figure 1 Site Plate 1 Plate 2');
+  expect(textOf('no prefix')).toBe('Figure 1 Figure 2 1 2 Figure 3');
+  const [{ pictures: [first], words, width }] = rendered.get('right to left');
+  expect(first.x).toBeGreaterThan(width / 2);
+  expect(words.at(-1).x + words.at(-1).width).toBeGreaterThan(width - 80);
+});
