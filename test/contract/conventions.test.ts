@@ -1,7 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { cell, p, row, table } from '../fixtures/documents';
 import { picture, pictures } from '../fixtures/pictures';
-import { caption, field, IN_LIST, line, list, logo, partOf, report, run, seq, style, styled, textBox } from '../fixtures/reports';
+import {
+  caption,
+  field,
+  IN_LIST,
+  line,
+  list,
+  logo,
+  partOf,
+  report,
+  run,
+  seq,
+  style,
+  styled,
+  textBox,
+} from '../fixtures/reports';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
 import { expectValid } from '../rig/validator';
 import { EMBEDDED, openOn, PROFILES } from './hosts';
@@ -35,11 +49,18 @@ const CAPTIONS = {
     codes: ['STYLEREF 1 \\s', `${FIGURE} \\s 1`],
   },
   'Roman numbers': {
-    blocks: [...['I', 'II', 'III'].map((number) => caption('Figure ', seq(number, 'Figure \\* ROMAN'))), HERE],
+    blocks: [
+      ...['I', 'II', 'III'].map((number) => caption('Figure ', seq(number, 'Figure \\* ROMAN'))),
+      HERE,
+    ],
     text: 'Figure IV',
     codes: ['SEQ Figure \\* ROMAN'],
   },
-  'a short label': { blocks: twice((n) => caption('Fig. ', seq(n))), changes: { prefix: 'Fig.' }, text: 'Fig. 3' },
+  'a short label': {
+    blocks: twice((n) => caption('Fig. ', seq(n))),
+    changes: { prefix: 'Fig.' },
+    text: 'Fig. 3',
+  },
   'a separator': {
     blocks: twice((n) => caption('Figure ', seq(n), ': Site')),
     changes: { template: 'Roof' },
@@ -57,7 +78,12 @@ const CAPTIONS = {
     text: 'Figure 3',
     style: 'FigureCaption',
   },
-  'a style that numbers itself': { blocks: [caption('Site'), HERE], options: NUMBERED_STYLE, text: '', codes: [] },
+  'a style that numbers itself': {
+    blocks: [caption('Site'), HERE],
+    options: NUMBERED_STYLE,
+    text: '',
+    codes: [],
+  },
   'a caption in a text box': {
     blocks: [caption('Figure ', seq(1)), line('Beside', textBox(caption('Figure ', seq(2)))), HERE],
     text: 'Figure 3',
@@ -71,7 +97,13 @@ const CAPTIONS = {
   "the user's own choices": {
     blocks: [heading('Site'), HERE],
     options: HEADINGS,
-    changes: { captionChapter: 1, captionNumbers: 'upperLetter', captionSeparator: ' – ', captionStyle: 'Photo text', template: 'Roof' },
+    changes: {
+      captionChapter: 1,
+      captionNumbers: 'upperLetter',
+      captionSeparator: ' – ',
+      captionStyle: 'Photo text',
+      template: 'Roof',
+    },
     text: 'Figure 1-A – Roof',
     codes: ['STYLEREF 1 \\s', 'SEQ Figure \\* ALPHABETIC \\s 1'],
     style: 'Phototext',
@@ -89,15 +121,26 @@ const PAGES = {
   'a letterhead in a table, and a tall footer': {
     options: { bands: { 'header-default': letterhead, 'footer-default': lines(7) } },
   },
-  'a floating logo': { options: { bands: { 'header-default': line(logo(120, { from: 'page', offset: 30 })) } } },
+  'a floating logo': {
+    options: { bands: { 'header-default': line(logo(120, { from: 'page', offset: 30 })) } },
+  },
   'a letterhead on the first page': { options: { bands: { 'header-first': lines(12) }, last: TITLE_PAGE } },
   'a letterhead on even pages': {
     options: { bands: { 'header-even': lines(10) }, settings: '<w:evenAndOddHeaders/>' },
   },
   'a heading': { blocks: [heading('Photographs'), lines(2), HERE], options: HEADINGS },
-  'a heading, with automatic rows': { blocks: [heading('Photographs'), lines(5), HERE], options: HEADINGS, rowHeight: 'auto' },
+  'a heading, with automatic rows': {
+    blocks: [heading('Photographs'), lines(5), HERE],
+    options: HEADINGS,
+    rowHeight: 'auto',
+  },
   'a page break and large text': {
-    blocks: [lines(30), PAGE_BREAK, line(run('Photographs of the roof and of all its gutters', '<w:sz w:val="64"/>')), HERE],
+    blocks: [
+      lines(30),
+      PAGE_BREAK,
+      line(run('Photographs of the roof and of all its gutters', '<w:sz w:val="64"/>')),
+      HERE,
+    ],
     before: 1,
   },
   '"page break before" and a table': {
@@ -122,7 +165,10 @@ describe.each([EMBEDDED, ...PROFILES])('on $name', (host) => {
     const { text, codes = [FIGURE], style: styleId = 'Caption' } = each;
     const document = await inserted(host, each);
     const written = document.facts().tables[0].cells[0].paragraphs[1];
-    expect({ text: written.text.replace('\u2011', '-'), style: written.style }).toEqual({ text, style: styleId });
+    expect({ text: written.text.replace('\u2011', '-'), style: written.style }).toEqual({
+      text,
+      style: styleId,
+    });
     expect(written.fields.map(({ code }) => code)).toEqual(codes);
     await expectValid(document.toBytes());
   });
@@ -140,7 +186,9 @@ describe.each([EMBEDDED, ...PROFILES])('on $name', (host) => {
 });
 
 test.skipIf(!hasLibreOffice)('the pages are right in LibreOffice', async () => {
-  const tall = Array.from({ length: 12 }, (_, index) => picture(`${index}.png`, { width: 1500, height: 2000 }));
+  const tall = Array.from({ length: 12 }, (_, index) =>
+    picture(`${index}.png`, { width: 1500, height: 2000 }),
+  );
   const jobs = [
     ...Object.entries(PAGES).map(([name, { rowHeight = 'page', ...each }]) => ({
       ...each,
@@ -165,7 +213,13 @@ test.skipIf(!hasLibreOffice)('the pages are right in LibreOffice', async () => {
   expect(textOf('by list')).toBe('Figure 1 Site Figure 2 Figure 3');
   expect(textOf('list off')).toBe('Figure 1 Site Plate 1 Plate 2');
   expect(textOf('no prefix')).toBe('Figure 1 Figure 2 1 2 Figure 3');
-  const [{ pictures: [first], words, width }] = rendered.get('right to left');
+  const [
+    {
+      pictures: [first],
+      words,
+      width,
+    },
+  ] = rendered.get('right to left');
   expect(first.x).toBeGreaterThan(width / 2);
   expect(words.at(-1).x + words.at(-1).width).toBeGreaterThan(width - 80);
 });

@@ -17,7 +17,14 @@ const NUMBERS = {
   lowerLetter: 'a, b, c',
 };
 const ORDERS = { document: AS_THE_DOCUMENT, labelFirst: 'Label first', numberFirst: 'Number first' };
-const SEPARATORS = { ': ': 'Colon', '. ': 'Full stop', ' – ': 'Dash', ' ': 'One space', '  ': 'Two spaces', '\t': 'Tab' };
+const SEPARATORS = {
+  ': ': 'Colon',
+  '. ': 'Full stop',
+  ' – ': 'Dash',
+  ' ': 'One space',
+  '  ': 'Two spaces',
+  '\t': 'Tab',
+};
 const USUAL_LEVELS = [1, 2, 3];
 
 const useStyles = makeStyles({
@@ -62,14 +69,17 @@ function ChapterField(): ReactNode {
   const chapter = settings.captionChapter;
   const levels = typeof chapter === 'number' ? [...USUAL_LEVELS, chapter] : USUAL_LEVELS;
   // An object lists keys that are numbers first.
-  const keyOf = (value: Settings['captionChapter']): string => (typeof value === 'number' ? `h${value}` : value);
+  const keyOf = (value: Settings['captionChapter']): string =>
+    typeof value === 'number' ? `h${value}` : value;
   const headings = Object.fromEntries(levels.map((level) => [keyOf(level), `Heading ${level}`]));
   return (
     <Choice<string>
       label="Chapter number"
       value={keyOf(chapter)}
       options={{ document: AS_THE_DOCUMENT, off: 'None', ...headings }}
-      onChange={(key) => update({ captionChapter: key === 'document' || key === 'off' ? key : Number(key.slice(1)) })}
+      onChange={(key) =>
+        update({ captionChapter: key === 'document' || key === 'off' ? key : Number(key.slice(1)) })
+      }
     />
   );
 }

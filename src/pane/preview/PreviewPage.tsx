@@ -39,7 +39,9 @@ const useStyles = makeStyles({
     whiteSpace: 'pre-wrap',
     overflowWrap: 'anywhere',
   },
-  textAbove: { backgroundImage: 'repeating-linear-gradient(transparent 0 4px, #dcdcdc 4px 11px, transparent 11px 16px)' },
+  textAbove: {
+    backgroundImage: 'repeating-linear-gradient(transparent 0 4px, #dcdcdc 4px 11px, transparent 11px 16px)',
+  },
   row: { display: 'flex', justifyContent: 'center' },
   cell: {
     display: 'flex',

@@ -9,11 +9,14 @@ const NOT_TEXT = ['w:pPr', 'w:del', 'w:txbxContent', 'mc:Fallback'];
 function characterOf({ name, text, attributes }: XmlElement) {
   if (name === 'w:t') return text;
   if (name === 'w:tab') return '\t';
+  if (name === 'w:noBreakHyphen') return '\u2011';
   return attributes['w:type'] === 'page' ? '\f' : '\n';
 }
 
 export function textOf(element: XmlElement | undefined) {
-  return descendants(element, ['w:t', 'w:tab', 'w:br'], NOT_TEXT).map(characterOf).join('');
+  return descendants(element, ['w:t', 'w:tab', 'w:br', 'w:noBreakHyphen'], NOT_TEXT)
+    .map(characterOf)
+    .join('');
 }
 
 /** A field that ends in a later paragraph, such as a table of figures, has the result that stands in this one. */
