@@ -5,7 +5,7 @@ import { fieldResult, numberFormatOf, withCaseSwitches } from '../../model/numbe
 import { attribute, isWord, outermost } from './nodes';
 import type { ParagraphField } from './paragraphs';
 import { PassageReader, type SourcedPassage } from './passages';
-import { staleTablesOfFigures, type ListedCaption, type StaleTable } from './staleTables';
+import { entryKey, staleTablesOfFigures, type ListedCaption, type StaleTable } from './staleTables';
 import type { Survey } from './survey';
 
 export interface StaleField {
@@ -16,6 +16,8 @@ export interface StaleField {
   field: ParagraphField;
   /** Undefined where only Word can spell it. */
   result: string | undefined;
+  /** Among the main text's fields with this code. Undefined in a text box, a note, a header or a footer. */
+  place?: { index: number; count: number };
 }
 
 export interface StaleNumbers {
@@ -109,6 +111,20 @@ function referenceResult(
   return withCaseSwitches(updatedText(caption, start, end), code);
 }
 
+function withPlaces(stale: StaleField[], passages: SourcedPassage[]): StaleField[] {
+  const indexes = new Map<ParagraphField, number>();
+  const counts = new Map<string, number>();
+  for (const field of passages.flatMap(({ fields, inTextBox }) => (inTextBox ? [] : fields))) {
+    const count = counts.get(entryKey(field.code)) ?? 0;
+    indexes.set(field, count);
+    counts.set(entryKey(field.code), count + 1);
+  }
+  return stale.map((each) => {
+    const [index, count = 0] = [indexes.get(each.field), counts.get(entryKey(each.field.code))];
+    return index === undefined ? each : { ...each, place: { index, count } };
+  });
+}
+
 /**
  * `sequence` is a SEQ name, or the name of a style whose list numbers the captions. Its first `from` numbers,
  * and the references to them, are left alone.
@@ -167,5 +183,5 @@ export function findStaleNumbers(survey: Survey, sequence: string, from: number)
       words: entryOf({ text: words }),
     };
   });
-  return { fields, earlier, tables: staleTablesOfFigures(passages, sequence, listed) };
+  return { fields: withPlaces(fields, passages), earlier, tables: staleTablesOfFigures(passages, sequence, listed) };
 }
