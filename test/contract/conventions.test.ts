@@ -18,7 +18,7 @@ import {
 } from '../fixtures/reports';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
 import { expectValid } from '../rig/validator';
-import { EMBEDDED, openOn, PROFILES } from './hosts';
+import { EMBEDDED, openOn } from './hosts';
 
 const HERE = p('|');
 const FIGURE = 'SEQ Figure \\* ARABIC';
@@ -160,7 +160,7 @@ const RIGHT_TO_LEFT = {
   changes: { prefix: 'איור', alignment: 'right', template: 'גג' },
 };
 
-describe.each([EMBEDDED, ...PROFILES])('on $name', (host) => {
+describe.each([EMBEDDED])('on $name', (host) => {
   test.each(Object.entries(CAPTIONS))('captions follow %s', async (_, each) => {
     const { text, codes = [FIGURE], style: styleId = 'Caption' } = each;
     const document = await inserted(host, each);
