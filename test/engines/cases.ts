@@ -1,6 +1,7 @@
 import sharp from 'sharp';
 import { cardFile } from '../fixtures/cards';
-import { CARD, card, sample } from '../pictures/rig/made';
+import { CARD, card, sample, withSegments } from '../pictures/rig/made';
+import { exifSegment } from '../pictures/rig/tagged';
 
 const [RED, GREEN, BLUE, YELLOW] = CARD;
 const UPRIGHT = CARD.join(' ');
@@ -12,10 +13,19 @@ const PRINTED_BARE = 'd12216 199e3a 114390 eedc31';
 const turned = (orientation) => card().withMetadata({ orientation }).avif({ quality: 90, effort: 0 });
 const inP3 = () => card().withIccProfile('p3');
 
+const withoutEndMarker = async (picture) => (await picture.toBuffer()).subarray(0, -2);
+
+async function inAdobeRgbByExif(background) {
+  const jpeg = await sharp({ create: { width: 64, height: 48, channels: 3, background } })
+    .jpeg()
+    .toBuffer();
+  return withSegments(jpeg, exifSegment({ 34665: { 40961: 65535, 40965: { 1: 'R03' } } }));
+}
+
 async function made(pictures) {
   const entries = Object.entries(pictures).map(async ([name, [picture, quarters]]) => [
     name,
-    { bytes: picture.toBuffer ? await picture.toBuffer() : picture, quarters },
+    { bytes: picture.toBuffer ? await picture.toBuffer() : await picture, quarters },
   ]);
   return Object.fromEntries(await Promise.all(entries));
 }
@@ -25,6 +35,9 @@ export const soundPictures = () =>
   made({
     'plain.jpg': [card(2400, 1600).jpeg(), UPRIGHT],
     'progressive.jpg': [card(2400, 1600).jpeg({ progressive: true }), UPRIGHT],
+    'endless.jpg': [withoutEndMarker(card(2400, 1600).jpeg()), UPRIGHT],
+    'endless-progressive.jpg': [withoutEndMarker(card().jpeg({ progressive: true, quality: 95 })), UPRIGHT],
+    'adobe.jpg': [inAdobeRgbByExif('#b43c3c'), 'd03939'.repeat(4)],
     'plain.png': [card().png(), UPRIGHT],
     'plain.heic': [cardFile('card.heic'), UPRIGHT],
     'mirrored.avif': [turned(2), `${GREEN} ${RED} ${YELLOW} ${BLUE}`],

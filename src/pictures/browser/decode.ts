@@ -1,11 +1,11 @@
 import type { PixelSize } from '../../model/picture';
 import { readBlob, within, type Bytes } from '../bytes';
 import type { Header } from '../headers/header';
+import { loaded } from '../problems';
 import type { Stored } from '../raster';
 import { decodeWhole } from './canvas';
 import { refuseDamaged } from './damage';
 import { jpegColours } from './jpegSegments';
-import { loaded } from '../problems';
 import { browser } from './trials';
 
 /** A PNG of at least `size`, from a decoder of our own. */

@@ -40,7 +40,7 @@ export async function openFramedPane(engine: keyof typeof ENGINES, preferences =
       response.writeHead(200, { 'Content-Type': type, ...headers }).end(body);
     const path = decodeURIComponent(request.url);
     if (path === '/rig/host') {
-      const frame = `<iframe src="http://127.0.0.1:${port}/" sandbox="${SANDBOX}" width="320" height="2400">`;
+      const frame = `<iframe src="http://127.0.0.1:${port}/" sandbox="${SANDBOX}" width="320" height="3000">`;
       send('text/html', `<!doctype html>${frame}</iframe>`);
     } else if (path === '/') {
       const page = readFileSync(join(PANE, 'index.html'), 'utf8');
