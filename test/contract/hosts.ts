@@ -69,10 +69,11 @@ async function openEmbedded(bytes, cursor) {
   return { port, toBytes: () => port.toBytes() };
 }
 
-async function openInWord({ profile, quirks }, docx, cursor) {
+async function openInWord({ profile, quirks, mode }, docx, cursor) {
   const word = await startWord({
     profile,
     quirks,
+    mode,
     docx,
     cursor: cursor === 'marked' ? markedPlace(docx) : cursor,
   });

@@ -92,6 +92,8 @@ export class BatchRunner {
 
   /** It stops at the first failing action. What came before stays done, as in Word. */
   run({ Actions, ObjectPaths }) {
+    const continuesRun = Object.values(ObjectPaths).some((path) => path.ObjectPathType === PATH.reference);
+    if (!continuesRun) this.#doc.firstReadings.clear();
     const resolver = this.#resolver(ObjectPaths);
     const Results = [];
     const TraceIds = [];
@@ -107,7 +109,7 @@ export class BatchRunner {
         const Location = action.Name || ObjectPaths[action.ObjectPathId].Name;
         const Error = {
           Code: error.code ?? 'GeneralException',
-          Message: error.message,
+          Message: error.wordsMessage ?? error.message,
           Location,
           ActionIndex: index,
         };

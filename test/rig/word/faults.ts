@@ -4,8 +4,10 @@ export interface Fault {
   /**
    * Word on the web has thrown although the content went in (OfficeDev/office-js#3040), and has reported success
    * with nothing inserted (#3033). 'failsMidway' lets the first half of a request's `insertOoxml` calls through.
+   * 'landsLate' throws, and does its work after `lateBy` more requests (#3040, #2840).
    */
-  kind: 'failsBefore' | 'failsAfter' | 'failsMidway' | 'writesNothing';
+  kind: 'failsBefore' | 'failsAfter' | 'failsMidway' | 'writesNothing' | 'landsLate';
+  lateBy?: number;
   /** Give one of these three. Each counts from 1, from the moment of injection. */
   request?: number;
   /** Among requests that change the document. */
@@ -15,6 +17,7 @@ export interface Fault {
   /** How many such requests in a row fail. */
   times?: number;
   code?: string;
+  message?: string;
 }
 
 const COUNTS = { request: () => true, write: ({ writes }) => writes, insert: ({ inserts }) => inserts > 0 };
@@ -30,9 +33,9 @@ export function schedule(fault: Fault) {
   };
 }
 
-export function runWithFault({ kind, code = 'GeneralException' }: Fault, doc, entry, run) {
-  const failure = { Error: { Code: code, Message: code }, ProcessedResults: { Results: [] } };
-  if (kind === 'failsBefore') return failure;
+export function runWithFault({ kind, code = 'GeneralException', message = code }: Fault, doc, entry, run) {
+  const failure = { Error: { Code: code, Message: message }, ProcessedResults: { Results: [] } };
+  if (kind === 'failsBefore' || kind === 'landsLate') return failure;
   let allowed = Math.floor(entry.inserts / 2);
   doc.mayInsert = () => {
     if (kind === 'failsMidway' && allowed-- <= 0) throw new WordError(code);

@@ -10,6 +10,7 @@ const MOST_OPEN = 2;
 /** `getFileAsync`, and the `File` that it gives. */
 export class FileCopies {
   reads = 0;
+  bytesGiven = 0;
   #doc: OpenDocument;
   #copies = new Map<number, Buffer>();
 
@@ -36,6 +37,7 @@ export class FileCopies {
     }
     if (id === CALLS.getSlice && this.#copies.has(first)) {
       const slice = this.#copies.get(first).subarray(offset, offset + size);
+      this.bytesGiven += slice.length;
       return [0, { base64: slice.toString('base64') }, slice.length];
     }
     return [id === CALLS.close && this.#copies.delete(first) ? 0 : INTERNAL_ERROR];

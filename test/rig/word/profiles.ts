@@ -1,47 +1,69 @@
 /**
- * Each switch is something that Microsoft does not document, or that differs between kinds of Word.
+ * Each switch is something that Microsoft does not document, or that differs between kinds of Word, with every
+ * answer that the stand-in can give. The first is the desktop profile's.
  * A number is an issue in OfficeDev/office-js. docs/testing.md has the evidence.
  */
-const DESKTOP_QUIRKS = {
+export const ANSWERS = {
   /** Whether tables with no paragraph between them become one. */
-  tablesFuse: true,
-  /** A package's last, empty paragraph: 'merged' into the one at the cursor, or 'kept' (6904). */
-  trailingParagraph: 'merged',
-  /** Deleting the last paragraph of a cell or the document: it 'goes', or it 'stays' and is only emptied. */
-  lastParagraph: 'goes',
-  /** A `sectPr` in an inserted paragraph: 'kept' (110) or 'dropped'. */
-  paragraphSections: 'kept',
-  /** What a section break adds to its paragraph's text: '' or '\f', which is also a page break's character. */
-  sectionBreakText: '',
-  /** What setting `orientation` also swaps: 'sizeAndMargins', 'size' or 'nothing'. */
-  orientationSwaps: 'sizeAndMargins',
-  /** How a package's styles are found in the document: by 'name' or by 'id'. */
-  styleMatching: 'name',
+  tablesFuse: [true, false],
+  /** A package's last, empty paragraph is merged into the one at the cursor, or kept (6904). */
+  trailingParagraph: ['merged', 'kept'],
+  /** Deleting the last paragraph of a cell or the document: it goes, or it stays and is only emptied. */
+  lastParagraph: ['goes', 'stays'],
+  /** A `sectPr` in an inserted paragraph (110). */
+  paragraphSections: ['kept', 'dropped'],
+  /** What a section break adds to its paragraph's text. The second is also a page break's character. */
+  sectionBreakText: ['', '\f'],
+  /** What setting `orientation` also swaps. */
+  orientationSwaps: ['sizeAndMargins', 'size', 'nothing'],
+  /** How a package's styles are found in the document. */
+  styleMatching: ['name', 'id'],
   /** Whether inserted drawings get new `docPr` ids. */
-  renumbersDrawings: true,
+  renumbersDrawings: [true, false],
   /** Whether `getFileAsync` works (6747). */
-  givesFile: true,
+  givesFile: [true, false],
   /** Whether that file keeps the document's protection settings (6031). */
-  fileKeepsProtection: true,
+  fileKeepsProtection: [true, false],
+  /** Whether `getOoxml` works (6059, 6016). */
+  givesXml: [true, false],
+  /** Whether it keeps a bookmark that has its other end outside the range (5014). */
+  xmlKeepsOpenBookmarks: [true, false],
+  /** Whether it gives the whole row for a cell's last paragraph (6751). */
+  cellXmlIsRow: [false, true],
   /** Whether objects still work in requests after the one that held an `insertOoxml` (101, 3137). */
-  objectsSurviveInsert: true,
-  /** Where a cursor at the place of an insertion ends up: 'after' or 'before' the new content. */
-  cursorAfterInsert: 'after',
+  objectsSurviveInsert: [true, false],
+  /** Whether a collection keeps the contents of its first reading until its `Word.run` ends (3284). */
+  collectionsGoStale: [false, true],
+  /** Whether `inlinePictures` holds EMF and WMF pictures (3145). */
+  listsMetafiles: [false, true],
+  /** Whether `parentContentControl` sees a plain-text control (1302). */
+  seesPlainTextControls: [false, true],
+  /** Whether a paragraph's text holds its tracked deletions (1267). */
+  textHasDeletions: [false, true],
+  /** Whether each `expandTo` adds an entry to Undo (5715, 2225, 4912). */
+  expandToAddsUndo: [false, true],
+  /** Where a cursor at the place of an insertion ends up, against the new content. */
+  cursorAfterInsert: ['after', 'before'],
   /** The code of a write to a protected document or a locked content control. */
-  refusalCode: 'AccessDenied',
-  /** The code of a package that Word cannot read (2304, 3327). */
-  badPackageCode: 'GeneralException',
+  refusalCode: ['AccessDenied', 'GeneralException'],
+  /** The message of the GeneralException for a package that Word cannot read (2304, 240). */
+  badPackageMessage: ['GeneralException', 'ooxmlIsMalformated'],
   /** In bytes. */
-  requestLimit: Infinity,
+  requestLimit: [Infinity, 5_000_000],
+  responseLimit: [Infinity, 5_000_000],
+  /** What a request past that limit gets. 'success' inserts nothing (3271, 2615, 3033). */
+  tooLargeAnswer: ['RequestPayloadSizeLimitExceeded', 'GeneralException', 'MemoryLimitReached', 'success'],
   /** Whether `Office.context.officeTheme` is defined (3410). */
-  givesTheme: true,
-  /** Members that throw GeneralException whenever they are used, such as 'Section.pageSetup'. */
-  brokenMembers: [],
-  /** The language of style names: 'en-US' or 'de-DE'. */
-  language: 'en-US',
+  givesTheme: [true, false],
+  /** Members that throw GeneralException whenever they are used. */
+  brokenMembers: [[], ['PageSetup.textColumns', 'Document.getStyles']],
+  /** The language of style names. */
+  language: ['en-US', 'de-DE'],
 };
 
-export type Quirks = typeof DESKTOP_QUIRKS;
+export type Quirks = { [Name in keyof typeof ANSWERS]: (typeof ANSWERS)[Name][number] };
+
+const DESKTOP_QUIRKS = Object.fromEntries(Object.entries(ANSWERS).map(([name, [first]]) => [name, first]));
 
 const COMMON_SETS = { File: '1.1', CompressedFile: '1.1', DocumentEvents: '1.1', Selection: '1.1' };
 
@@ -75,8 +97,14 @@ export const PROFILES = {
       renumbersDrawings: false,
       objectsSurviveInsert: false,
       refusalCode: 'GeneralException',
-      badPackageCode: 'ooxmlIsMalformated',
+      badPackageMessage: 'ooxmlIsMalformated',
       requestLimit: 5_000_000,
+      responseLimit: 5_000_000,
+      xmlKeepsOpenBookmarks: false,
+      collectionsGoStale: true,
+      listsMetafiles: true,
+      textHasDeletions: true,
+      expandToAddsUndo: true,
       givesTheme: false,
     },
   },

@@ -1,5 +1,6 @@
 import { fieldsOf } from '../document/fields';
 import { importPackage } from '../document/flatOpc';
+import { getOoxml } from '../document/getOoxml';
 import { clearSpan, insertAt, insertPackageBlocks } from '../document/insert';
 import { blankCopy } from '../document/paragraphs';
 import { insertBreak } from '../document/sections';
@@ -14,6 +15,8 @@ import { ApiObject, Collection } from './object';
 /** What bodies, ranges, paragraphs, tables and pictures have in common: a span of the text. */
 export abstract class Content extends ApiObject {
   isAnchored = true;
+  /** A table or its range, whose span a single cell can have too. */
+  isTable = false;
 
   /** The whole object, with its last paragraph mark where it has one. */
   abstract get span(): Span;
@@ -47,6 +50,8 @@ export abstract class Content extends ApiObject {
   }
 
   get parentContentControlOrNullObject() {
+    const isPlainText = this.anchor.closest('w:sdt')?.child('w:sdtPr', 'w:text');
+    if (isPlainText && !this.doc.quirks.seesPlainTextControls) return undefined;
     return this.#parent('w:sdt', 'ContentControl');
   }
 
@@ -62,15 +67,24 @@ export abstract class Content extends ApiObject {
     return this.story.textOf(this.inner);
   }
 
+  /** Set for a body, which is the same one however it was reached. Each range is a new one. */
+  get collectionOwner(): Element | undefined {
+    return undefined;
+  }
+
+  #collection(itemClass, list) {
+    return new Collection(this.doc, itemClass, this.doc.listing(this.collectionOwner, itemClass.name, list));
+  }
+
   get paragraphs() {
-    return new Collection(this.doc, api.Paragraph, () => this.story.paragraphsOf(this.span));
+    return this.#collection(api.Paragraph, () => this.story.paragraphsOf(this.span));
   }
 
   get inlinePictures() {
-    return new Collection(this.doc, api.InlinePicture, () => {
+    return this.#collection(api.InlinePicture, () => {
       const { start, end } = this.span;
       const paragraphs = this.story.paragraphsOf({ start, end });
-      return paragraphs
+      const drawings = paragraphs
         .filter(({ content }) => content.includes('<wp:inline'))
         .flatMap((paragraph) => {
           const from = paragraph === start.paragraph ? start.offset : 0;
@@ -82,6 +96,9 @@ export abstract class Content extends ApiObject {
             .slice(from, to)
             .filter((each) => each.name === 'w:drawing' && each.child('wp:inline'));
         });
+      if (this.doc.quirks.listsMetafiles || drawings.length === 0) return drawings;
+      const metafiles = this.doc.package.idsOf(this.story.part, /\.[ew]mf$/i);
+      return drawings.filter(({ content }) => !metafiles.has(/r:embed="([^"]*)"/.exec(content)?.[1]));
     });
   }
 
@@ -111,7 +128,16 @@ export abstract class Content extends ApiObject {
       End: () => at(settle(this.inner.end)),
       After: () => at(settle(this.span.end)),
     };
-    return new api.Range(this.doc, spans[location ?? 'Whole']());
+    const range = new api.Range(this.doc, spans[location ?? 'Whole']());
+    return Object.assign(range, { isTable: this.isTable && (location ?? 'Whole') === 'Whole' });
+  }
+
+  getOoxml() {
+    return getOoxml(this.doc, this.span, this.isTable);
+  }
+
+  getReviewedText() {
+    return this.story.textOf(this.inner);
   }
 
   select(mode) {

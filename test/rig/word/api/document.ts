@@ -1,5 +1,5 @@
 import { isLocked } from '../document/document';
-import { findBookmark } from '../document/fields';
+import { findBookmark } from '../document/bookmarks';
 import { htmlOf } from '../document/html';
 import { addParagraph } from '../document/paragraphs';
 import { sectionsOf } from '../document/sections';
@@ -30,6 +30,10 @@ class Body extends Content {
 
   get anchor() {
     return this.#container;
+  }
+
+  get collectionOwner() {
+    return this.#sectionSpan ? undefined : this.#container;
   }
 
   get span() {
@@ -87,7 +91,8 @@ export class Document extends ApiObject {
   }
 
   get sections() {
-    return new Collection(this.doc, api.Section, () => sectionsOf(this.doc));
+    const list = this.doc.listing(this.doc.main.root, 'Section', () => sectionsOf(this.doc));
+    return new Collection(this.doc, api.Section, list);
   }
 
   get pageSetup() {

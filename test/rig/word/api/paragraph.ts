@@ -1,9 +1,9 @@
-import { partRoot } from '../document/package';
 import { addParagraph, deleteParagraph } from '../document/paragraphs';
 import { ensure, toPoints, toTwips } from '../document/properties';
 import { endOf, neighbour, startOf } from '../document/story';
 import { nestingLevel } from '../document/tables';
-import type { Element } from '../document/xml';
+import { charactersOf, visible } from '../document/text';
+import { parse, type Element } from '../document/xml';
 import { found, WordError } from '../errors';
 import { ENUMS } from '../reference';
 import { api, register } from './classes';
@@ -31,7 +31,11 @@ class Paragraph extends Content {
   }
 
   get text() {
-    return super.text + (this.anchor.child('w:pPr', 'w:sectPr') ? this.doc.quirks.sectionBreakText : '');
+    const { textHasDeletions, sectionBreakText } = this.doc.quirks;
+    const showsDeleted = textHasDeletions && this.anchor.content.includes('<w:del');
+    const restored = () => parse(String(this.anchor).replace(/(<\/?w:)delText/g, '$1t').replace(/(<\/?w:)del\b/g, '$1ins'));
+    const text = showsDeleted ? visible(charactersOf(restored())) : super.text;
+    return text + (this.anchor.child('w:pPr', 'w:sectPr') ? sectionBreakText : '');
   }
 
   get tableNestingLevel() {
@@ -65,13 +69,6 @@ class Paragraph extends Content {
 
   insertParagraph(text, location) {
     return new Paragraph(this.doc, addParagraph(this.doc, this.anchor, location, text));
-  }
-
-  /** Only the paragraph's own markup is in the package. */
-  getOoxml() {
-    const main = partRoot('document', `<w:body>${this.anchor}</w:body>`);
-    const part = `<pkg:part pkg:name="/word/document.xml"><pkg:xmlData>${main}</pkg:xmlData></pkg:part>`;
-    return `<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">${part}</pkg:package>`;
   }
 
   delete() {

@@ -1,3 +1,4 @@
+import { bookmarksOf } from '../document/bookmarks';
 import { addParagraph } from '../document/paragraphs';
 import { sectionsOf } from '../document/sections';
 import { leaves } from '../document/text';
@@ -56,6 +57,7 @@ class Range extends Content {
   expandToOrNullObject(other) {
     const { story, span } = this;
     if (other.story !== story) return undefined;
+    if (this.doc.quirks.expandToAddsUndo) this.doc.idleUndoEntries++;
     const start = story.compare(span.start, other.span.start) <= 0 ? span.start : other.span.start;
     const end = story.compare(span.end, other.span.end) >= 0 ? span.end : other.span.end;
     return new Range(this.doc, { start, end });
@@ -77,6 +79,17 @@ class Range extends Content {
     if (starts < 0 && ends < 0 && gapAfter === 0) return 'AdjacentBefore';
     if (starts > 0 && ends > 0 && gapBefore === 0) return 'AdjacentAfter';
     return OVERLAPS[starts + 1][ends + 1];
+  }
+
+  getBookmarks(includeHidden, includeAdjacent) {
+    const { story, span } = this;
+    const [least, isEmpty] = [includeAdjacent ? 0 : 1, ({ start, end }) => story.compare(start, end) === 0];
+    const touches = (other) =>
+      (isEmpty(other) && story.paragraphsOf(span).includes(other.start.paragraph) && story.contains(span, other)) ||
+      (story.compare(other.end, span.start) >= least && story.compare(span.end, other.start) >= least);
+    return bookmarksOf(story)
+      .filter(({ name, span: other }) => (includeHidden || name[0] !== '_') && touches(other))
+      .map(({ name }) => name);
   }
 
   insertParagraph(text, location) {

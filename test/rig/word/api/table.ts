@@ -9,6 +9,7 @@ import { Content } from './content';
 import { Collection } from './object';
 
 class Table extends Content {
+  isTable = true;
   #firstRow: Element;
 
   constructor(doc, element) {

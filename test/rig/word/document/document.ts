@@ -32,6 +32,11 @@ export class OpenDocument {
   inserts = 0;
   /** Set by an injected fault: called before each `insertOoxml`, which writes nothing if it returns false. */
   mayInsert: (() => boolean) | undefined;
+  /** Entries that reading has put on the Undo list. */
+  idleUndoEntries = 0;
+  /** What each collection held when this `Word.run` first read it, by its owner and name. */
+  firstReadings = new Map<Element, Record<string, unknown[]>>();
+  needsCheckOut = false;
   trackingMode: string;
   selection: () => Span;
   #stories: Story[];
@@ -62,6 +67,15 @@ export class OpenDocument {
 
   nextId() {
     return ++this.#lastId;
+  }
+
+  /** A collection's `list`, held at its first answer where collections go stale. */
+  listing(owner: Element | undefined, name, list: () => unknown[]) {
+    if (!this.quirks.collectionsGoStale || !owner) return list;
+    return () => {
+      if (!this.firstReadings.has(owner)) this.firstReadings.set(owner, {});
+      return (this.firstReadings.get(owner)[name] ??= list());
+    };
   }
 
   addStory(story: Story) {
@@ -107,6 +121,8 @@ export class OpenDocument {
   beginEdit(element?: Element) {
     // OfficeDev/office-js#5484: a document that is only being viewed gives a bare GeneralException.
     if (this.readOnly) throw new WordError('GeneralException');
+    // OfficeDev/office-js#601: the cause is in the message, not the code.
+    if (this.needsCheckOut) throw new WordError('GeneralException', 'documentNotSupported');
     const isProtected = !['NoProtection', 'AllowOnlyRevisions'].includes(this.protectionType);
     if (isProtected || isLocked(element?.closest('w:sdt'))) throw new WordError(this.quirks.refusalCode);
     this.saved = false;

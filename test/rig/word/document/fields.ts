@@ -1,5 +1,5 @@
 import type { Span, Story } from './story';
-import { leaves, lengthOf, offsetOf } from './text';
+import { leaves, lengthOf } from './text';
 
 /** Every field of a story in the order of their starts, complex and simple alike. */
 export function fieldsOf(story: Story): { code: string; span: Span }[] {
@@ -25,22 +25,4 @@ export function fieldsOf(story: Story): { code: string; span: Span }[] {
     }
   }
   return fields;
-}
-
-/** Bookmark names ignore case. */
-export function findBookmark(story: Story, name): Span | undefined {
-  const pointAt = (mark) => {
-    const paragraph = mark.closest('w:p');
-    if (paragraph) return { paragraph, offset: paragraph === mark ? 0 : offsetOf(paragraph, mark) };
-    const next = mark.sibling(1);
-    const inner = next?.descendants('w:p')[0];
-    return next && !inner ? pointAt(next) : { paragraph: inner ?? story.paragraphs.at(-1), offset: 0 };
-  };
-  const marks = (kind) => story.root.descendants(`w:bookmark${kind}`);
-  const start = marks('Start').find(
-    ({ attributes }) => attributes['w:name'].toLowerCase() === name.toLowerCase(),
-  );
-  if (!start) return undefined;
-  const end = marks('End').find(({ attributes }) => attributes['w:id'] === start.attributes['w:id']);
-  return { start: pointAt(start), end: pointAt(end ?? start) };
 }

@@ -59,7 +59,8 @@ function renumber(document: OpenDocument, body: Element) {
  */
 export function importPackage(document: OpenDocument, story: Story, ooxml: string): Element[] {
   const reject = (reason) => {
-    throw new Misuse(document.quirks.badPackageCode, `Word cannot read the package: ${reason}.`);
+    const error = new Misuse('GeneralException', `Word cannot read the package: ${reason}.`);
+    throw Object.assign(error, { wordsMessage: document.quirks.badPackageMessage });
   };
   const parts = parsePackage(ooxml, reject);
   const part = (name) => parts.get(name) ?? reject(`it has no part ${name}`);

@@ -70,6 +70,12 @@ export class Package {
       .map((each) => targetOf(source, each));
   }
 
+  /** The ids of the relationships of `source` whose targets match. */
+  idsOf(source, pattern: RegExp) {
+    const all = this.xml(relationshipsName(source))?.children.map(({ attributes }) => attributes) ?? [];
+    return new Set(all.filter(({ Target }) => pattern.test(Target)).map(({ Id }) => Id));
+  }
+
   /** Returns the new relationship's id. */
   relate(source, kind, target, mode?) {
     const name = relationshipsName(source);

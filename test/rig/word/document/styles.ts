@@ -29,25 +29,33 @@ export class Styles {
     this.#quirks = quirks;
   }
 
-  get #root(): Element {
+  get root(): Element {
     if (this.#element) return this.#element;
     const [part] = this.#package.related(this.#mainPart, 'styles');
     if (part) return (this.#element = this.#package.xml(part));
     this.#package.add('word/styles.xml', contentTypeFor('styles'), partRoot('styles', ''));
     this.#package.relate(this.#mainPart, 'styles', 'word/styles.xml');
-    return this.#root;
+    return this.root;
   }
 
   get #index() {
-    return (this.#byId ??= new Map(this.#root.all('w:style').map((each) => [idOf(each), each])));
+    return (this.#byId ??= new Map(this.root.all('w:style').map((each) => [idOf(each), each])));
   }
 
   get all() {
     return [...this.#index.values()];
   }
 
+  /** The default styles, those that the markup names, and those that they are based on. */
+  usedIn(markup: string) {
+    const ids = [...markup.matchAll(/<w:(?:p|r|tbl)Style w:val="([^"]*)"/g)].map(([, id]) => id);
+    const used = new Set([this.find(undefined), this.find(undefined, 'table'), ...ids.map((id) => this.find(id))]);
+    for (const style of used) used.add(style && this.#index.get(style.value('w:basedOn')));
+    return [...used].filter(Boolean);
+  }
+
   #add(style: Element) {
-    this.#root.append(style);
+    this.root.append(style);
     this.#index.set(idOf(style), style);
     return style;
   }
@@ -82,7 +90,7 @@ export class Styles {
     for (let each = style; each; each = this.#index.get(each.value('w:basedOn'))) {
       if (read(each) !== undefined) return read(each);
     }
-    return this.#root.child('w:docDefaults')?.children.map(read).find(Boolean);
+    return this.root.child('w:docDefaults')?.children.map(read).find(Boolean);
   }
 
   /**
