@@ -1,5 +1,5 @@
-import { attribute, childElements, descendants, isWord, outermost } from '../ooxml/read/nodes';
-import { readParagraph } from '../ooxml/read/paragraphs';
+import { holdingOf, showsNothing } from '../ooxml/read/holding';
+import { isWord, outermost } from '../ooxml/read/nodes';
 
 type Direction = 'previousSibling' | 'nextSibling';
 
@@ -36,32 +36,12 @@ export function firstParagraph(block: Element | undefined): Element | undefined 
   return isWord(block, 'p') ? block : outermost(block, 'p')[0];
 }
 
-function holds(element: Element, ...names: string[]): boolean {
-  return names.some((name) => descendants(element, name).length > 0);
-}
-
-export function hasPicture(element: Element): boolean {
-  return holds(element, 'drawing', 'pict', 'object');
-}
-
 /** A paragraph that shows nothing at all. */
 export function isBlank(block: Element | undefined): boolean {
-  if (!block || !isWord(block, 'p')) return false;
-  const equations = block.getElementsByTagName('m:oMath');
-  const marks = holds(block, 'sym', 'footnoteReference', 'endnoteReference');
-  return readParagraph(block).text === '' && !hasPicture(block) && !marks && equations.length === 0;
-}
-
-/** What a paragraph or run holds, apart from its formatting and Word's own notes on spelling and layout. */
-function contentOf(parent: Element): Element[] {
-  return childElements(parent)
-    .filter(({ localName }) => !['pPr', 'rPr', 'proofErr', 'lastRenderedPageBreak'].includes(localName))
-    .flatMap((each) => (isWord(each, 'r') ? contentOf(each) : [each]));
+  return block !== undefined && isWord(block, 'p') && showsNothing(holdingOf(block));
 }
 
 /** One in a content control does not count, as the control would be left with nothing. */
-export function holdsOnlyPageBreak(block: Element | undefined): boolean {
-  if (!block || !isWord(block, 'p') || !isContainer(block.parentNode) || holds(block, 'sectPr')) return false;
-  const [first, ...rest] = contentOf(block);
-  return isWord(first, 'br') && attribute(first, 'type') === 'page' && rest.length === 0;
+export function holdsOnlyPageBreak(paragraph: Element): boolean {
+  return isContainer(paragraph.parentNode) && holdingOf(paragraph) === 'pageBreak';
 }

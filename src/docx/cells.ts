@@ -1,21 +1,27 @@
+import { isEmptyCell, type CellContent } from '../insert/freeCells';
 import type { AfterInserting } from '../model/settings';
-import { ancestor, childElements, descendants, isWord, outermost } from '../ooxml/read/nodes';
-import { continuesMergedCell } from '../ooxml/read/tables';
+import { insertAfter, insertBefore, remove } from '../ooxml/elements';
+import { holdingOf } from '../ooxml/read/holding';
+import { ancestor, childElements, isWord, outermost } from '../ooxml/read/nodes';
 import { readParagraph } from '../ooxml/read/paragraphs';
-import { firstParagraph, hasPicture, isBlank, outerEdge } from './blocks';
+import { continuesMergedCell } from '../ooxml/read/tables';
+import { firstParagraph, isBlank, outerEdge } from './blocks';
 import type { Editor } from './editor';
-import { insertAfter, insertBefore, remove } from './elements';
 
-export function textsOf(paragraphs: Element[]): string[] {
-  return paragraphs.map((paragraph) => readParagraph(paragraph).text);
+export interface DocxCell extends CellContent {
+  element: Element;
 }
 
-export function isEmptyCell(cell: Element): boolean {
-  const showsNothing = (paragraph: Element): boolean =>
-    isBlank(paragraph) || /^\s+$/.test(readParagraph(paragraph).text);
-  return (
-    !hasPicture(cell) && descendants(cell, 'tbl').length === 0 && outermost(cell, 'p').every(showsNothing)
-  );
+export function readCell(element: Element): DocxCell {
+  const paragraphs = outermost(element, 'p').map((each) => ({
+    text: readParagraph(each).text,
+    holding: holdingOf(each),
+  }));
+  return { element, paragraphs, hasTable: outermost(element, 'tbl').length > 0 };
+}
+
+export function hasPicture(cell: Element): boolean {
+  return outermost(cell, 'p').some((each) => holdingOf(each) === 'picture');
 }
 
 /** The visible cells of the same table, in reading order. */
@@ -58,7 +64,8 @@ export function moveAfterInserting(
   end: Element,
 ): void {
   if (after === 'table') {
-    editor.moveTo(firstParagraph(cellsAfter(lastFilled).find(isEmptyCell) ?? lastFilled));
+    const empty = cellsAfter(lastFilled).find((cell) => isEmptyCell(readCell(cell)));
+    editor.moveTo(firstParagraph(empty ?? lastFilled));
     return;
   }
   const first = editor.paragraphAfter(end);

@@ -13,7 +13,7 @@ import {
 import { childElements } from '../ooxml/read/nodes';
 import { PackageReader, relationshipsName } from '../ooxml/read/package';
 import { normalStyleDefinition } from '../ooxml/styles';
-import { append, partBytes } from './elements';
+import { append, partBytes } from '../ooxml/elements';
 import { CONTENT_TYPES_PART, noteOnMacros, typedFor } from './savedType';
 import { fromStrict, isStrict } from './strict';
 

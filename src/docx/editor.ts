@@ -1,3 +1,4 @@
+import { spotForBlocks, type Line, type Place, type Spot } from '../insert/spot';
 import { distinctMedia, type Fragment } from '../ooxml/fragment';
 import { NS } from '../ooxml/namespaces';
 import { paragraph } from '../ooxml/paragraph';
@@ -8,9 +9,9 @@ import { defaultParagraphStyle, styleNamed, styleWithId } from '../ooxml/read/st
 import type { Position, Survey } from '../ooxml/read/survey';
 import { distinctStyles, styleDefinition, styleIdOf, styleName, type UsedStyle } from '../ooxml/styles';
 import type { Xml } from '../ooxml/xml';
-import { blockAfter, isBlank, outerEdge } from './blocks';
+import { blockAfter, blockBefore, holdsOnlyPageBreak, isBlank, outerEdge } from './blocks';
 import type { DocxPackage } from './docxPackage';
-import { append, create, createAll, ensureProperty, insertAfter, insertBefore } from './elements';
+import { append, create, createAll, ensureProperty, insertAfter, insertBefore } from '../ooxml/elements';
 import { markAsInserted } from './revisions';
 
 /** An open document with a cursor, and the edits that every kind of insertion shares. */
@@ -78,14 +79,34 @@ export class Editor {
     return added;
   }
 
-  get cursorIsBeforeParagraph(): boolean {
-    return this.cursor.atStart || isBlank(this.cursor.paragraph);
+  place(): Place {
+    const { paragraph: own, atStart } = this.cursor;
+    const line = (block: Element): Line => {
+      const before = blockBefore(block);
+      return {
+        isBlank: isBlank(block),
+        // A deletion would have to be tracked, and the blank page would stay until it is accepted.
+        isOnlyPageBreak: holdsOnlyPageBreak(block) && !this.main.settings.trackingChanges,
+        startsSection: !before || sectionBreakOf(before) !== undefined,
+        endsSection: sectionBreakOf(block) !== undefined,
+      };
+    };
+    const [previous, next] = [blockBefore(own), blockAfter(own)];
+    return {
+      side: isBlank(own) ? 'blank' : atStart ? 'start' : 'inside',
+      own: line(own),
+      previous: previous && (isWord(previous, 'p') ? line(previous) : 'table'),
+      next: next && isWord(next, 'p') ? line(next) : undefined,
+    };
   }
 
-  /** The paragraph that new blocks go in front of. It is in the cursor's section. */
-  anchor(): Element {
+  /** The paragraph that new blocks go in front of. It is made where there is none. */
+  anchor({ anchor }: Spot = spotForBlocks(this.place())): Element {
     const current = this.cursor.paragraph;
-    if (this.cursorIsBeforeParagraph) return current;
+    if (anchor === 'own') return current;
+    if (anchor === 'previous') return blockBefore(current) ?? current;
+    if (anchor === 'nextSection')
+      return this.paragraphAfter(sectionBreakOf(current) ? current : (blockAfter(current) ?? current));
     const sectionBreak = sectionBreakOf(current);
     if (!sectionBreak) return this.paragraphAfter(current);
     // Not tracked, as rejecting it would take the user's section break with it.

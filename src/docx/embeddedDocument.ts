@@ -4,18 +4,19 @@ import type {
   CellInsertion,
   Cursor,
   DocumentPort,
-  PageFacts,
+  Reading,
   Renumbered,
   TableInsertion,
 } from '../insert/port';
-import { captionHistoryOf, pageFactsOf } from '../insert/surroundings';
-import type { CaptionHistory } from '../model/captionHistory';
+import { sectionTraps } from '../insert/sectionTraps';
+import { pageFactsOf } from '../insert/surroundings';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
 import { textArea, type Page, type PaperName } from '../model/page';
 import type { Fragment } from '../ooxml/fragment';
 import { blocksOnly, pageBreakParagraph } from '../ooxml/paragraph';
-import { ancestor, attribute, child } from '../ooxml/read/nodes';
+import { isInLockedControl } from '../ooxml/read/controls';
+import { ancestor } from '../ooxml/read/nodes';
 import { readPage } from '../ooxml/read/sections';
 import { outerEdge } from './blocks';
 import { cellInsertion } from './cellInsertion';
@@ -25,14 +26,6 @@ import { openBlank, openDocx } from './open';
 import { renumber } from './renumber';
 import { sectionAt } from './sections';
 import { tableInsertion } from './tableInsertion';
-
-function isInLockedControl(element: Element): boolean {
-  const control = ancestor(element, 'sdt');
-  if (!control) return false;
-  return (
-    /contentLocked$/i.test(attribute(child(control, 'sdtPr', 'lock')) ?? '') || isInLockedControl(control)
-  );
-}
 
 /** Turns a throw into a rejection, as the port promises. */
 function later<T>(work: () => T): Promise<T> {
@@ -68,20 +61,23 @@ export class EmbeddedDocument implements DocumentPort {
   }
 
   readCursor(): Promise<Cursor> {
-    const { cursor, cursorIsBeforeParagraph, main } = this.editor;
+    const { cursor, main } = this.editor;
     const { restricted, trackingChanges } = main.settings;
-    const edge = outerEdge(cursor.paragraph, cursorIsBeforeParagraph ? 'previousSibling' : 'nextSibling');
+    const isInside = this.editor.place().side === 'inside';
+    const edge = outerEdge(cursor.paragraph, isInside ? 'nextSibling' : 'previousSibling');
     const reason = (restricted && RESTRICTED) || (isInLockedControl(edge) && LOCKED_CONTROL);
     if (reason) return Promise.resolve({ kind: 'blocked', reason });
     return Promise.resolve({ kind: ancestor(cursor.paragraph, 'tc') ? 'cell' : 'body', trackingChanges });
   }
 
-  readPage(): Promise<PageFacts> {
-    return later(() => pageFactsOf(this.editor.survey()));
-  }
-
-  readCaptionHistory(): Promise<CaptionHistory> {
-    return later(() => captionHistoryOf(this.editor.survey()));
+  async read(): Promise<Reading> {
+    const cursor = await this.readCursor();
+    const survey = this.editor.survey();
+    // With tracking on the user's section must stay as it is, so that rejecting the breaks gives it back.
+    const traps = survey.settings.trackingChanges
+      ? { ...sectionTraps(survey, this.editor.place(), 'nothing'), hasNoHeader: false }
+      : undefined;
+    return { cursor, survey, pageFacts: { ...pageFactsOf(survey), traps } };
   }
 
   newTable(section: SectionChange): TableInsertion {

@@ -10,7 +10,7 @@ import { child, isWord, outermost } from '../ooxml/read/nodes';
 import { partText } from '../ooxml/read/package';
 import { DocxPackage } from './docxPackage';
 import { Editor } from './editor';
-import { create, partBytes } from './elements';
+import { create, partBytes } from '../ooxml/elements';
 import { edgeOf } from './navigation';
 import { CONTENT_TYPES_PART } from './savedType';
 

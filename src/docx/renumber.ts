@@ -5,7 +5,7 @@ import { readParagraph } from '../ooxml/read/paragraphs';
 import { findStaleNumbers, type StaleField } from '../ooxml/read/staleNumbers';
 import type { StaleTable } from '../ooxml/read/staleTables';
 import type { Editor } from './editor';
-import { copyOf, create, insertAfter, insertBefore, remove } from './elements';
+import { copyOf, create, insertAfter, insertBefore, remove } from '../ooxml/elements';
 import { markParagraphAsDeleted, ownRun, replaceText, runLike, setFieldResult } from './rewriting';
 
 function updateField(editor: Editor, { part, passage, field }: StaleField, result: string): void {

@@ -1,6 +1,6 @@
 import { child, childElements, descendants, isWord } from '../ooxml/read/nodes';
 import { insertionMark } from '../ooxml/revision';
-import { create, ensureProperty, insertBefore, setProperty } from './elements';
+import { create, ensureProperty, insertBefore, setProperty } from '../ooxml/elements';
 
 function within(root: Element, name: string): Element[] {
   return [...(isWord(root, name) ? [root] : []), ...descendants(root, name)];

@@ -14,7 +14,7 @@ import {
   insertBefore,
   remove,
   setProperty,
-} from './elements';
+} from '../ooxml/elements';
 
 /** Gives this part of a run, such as a `w:t` or a `fldChar`, a run to itself, and returns that. */
 export function ownRun(part: Element): Element {

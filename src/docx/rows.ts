@@ -2,7 +2,7 @@ import { NS } from '../ooxml/namespaces';
 import { paragraph } from '../ooxml/paragraph';
 import { attribute, child, descendants, outermost } from '../ooxml/read/nodes';
 import { element } from '../ooxml/xml';
-import { copyOf, create, ensureProperty, remove, setProperty } from './elements';
+import { copyOf, create, ensureProperty, remove, setProperty } from '../ooxml/elements';
 
 /** What belongs to one row alone: its merges, its role as a heading, and its tracked changes. */
 const NOT_COPIED =

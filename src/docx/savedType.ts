@@ -3,7 +3,7 @@ import { documentTypeOf } from '../model/documentTypes';
 import { partContentType } from '../ooxml/parts';
 import { childElements } from '../ooxml/read/nodes';
 import { PackageReader, relationshipsName, targetOf } from '../ooxml/read/package';
-import { append, partBytes, remove } from './elements';
+import { append, partBytes, remove } from '../ooxml/elements';
 
 export const CONTENT_TYPES_PART = '[Content_Types].xml';
 /** The code itself, and the toolbar buttons and shortcut keys that call it. */

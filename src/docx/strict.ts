@@ -2,7 +2,7 @@ import { parseXml, serializeXml } from '#dom';
 import { NS } from '../ooxml/namespaces';
 import { childElements, isTrue, twipsOf } from '../ooxml/read/nodes';
 import { partText } from '../ooxml/read/package';
-import { partBytes } from './elements';
+import { partBytes } from '../ooxml/elements';
 
 /** Strict Open XML is the ordinary kind with other namespaces, and other ways to write some values. */
 

@@ -1,9 +1,9 @@
 import type { TableInsertion } from '../insert/port';
+import { spotForBlocks } from '../insert/spot';
 import type { SectionChange } from '../model/documentStyle';
 import { paragraph } from '../ooxml/paragraph';
-import { isWord, outermost } from '../ooxml/read/nodes';
-import { blockBefore, hasPicture } from './blocks';
-import { moveAfterInserting } from './cells';
+import { outermost } from '../ooxml/read/nodes';
+import { hasPicture, moveAfterInserting } from './cells';
 import type { Editor } from './editor';
 import { openSection, restyleDocument } from './sections';
 
@@ -15,9 +15,9 @@ export function tableInsertion(editor: Editor, section: SectionChange): TableIns
   function place(first: Element): void {
     if (section.kind === 'wholeDocument') restyleDocument(editor, section.restyle);
     if (section.kind === 'newSection') sectionEnd = openSection(editor, section.page);
-    const anchor = sectionEnd ?? editor.anchor();
-    // Word shows two tables with no paragraph between them as one.
-    if (isWord(blockBefore(anchor), 'tbl')) editor.placeBefore(anchor, editor.create(paragraph()));
+    const spot = sectionEnd ? undefined : spotForBlocks(editor.place());
+    const anchor = sectionEnd ?? editor.anchor(spot);
+    if (spot?.followsTable) editor.placeBefore(anchor, editor.create(paragraph()));
     editor.placeBefore(anchor, first);
     table = first;
   }

@@ -1,15 +1,13 @@
 import { NO_HISTORY } from '../model/captionHistory';
-import { numberingFor, type FirstNumber, type Numbering } from '../model/numbering';
-import { readDestination, refuseIfBlocked, resolveTarget, type Destination } from './destination';
+import { numberingFor, type FirstNumber } from '../model/numbering';
+import { refuseIfBlocked, resolveTarget } from './destination';
 import { placeInExistingTable } from './existingTable';
 import type { RunOptions, SendRequest } from './job';
 import { placeInNewTable } from './newTable';
 import type { NumberedPlacement, Placement } from './placement';
+import type { Destination } from './port';
 import type { Preparation } from './preparation';
-
-async function readFirstNumber({ document, settings }: SendRequest): Promise<Numbering> {
-  return numberingFor(settings, settings.captions ? await document.readCaptionHistory() : NO_HISTORY);
-}
+import { captionHistoryOf } from './surroundings';
 
 function placementAt(
   destination: Destination,
@@ -35,14 +33,17 @@ export async function choosePlacement(
   options: RunOptions,
 ): Promise<NumberedPlacement> {
   const { document, settings, reusePage } = request;
-  const early = await readDestination(document, !reusePage);
+  const early = await document.read(reusePage ? 'plan' : 'look');
   await placementAt(early, { value: 1, restart: false }, request, preparation).prepare(0, budget, options);
   options.signal?.throwIfAborted();
 
   // Preparing can take a while, and the user may have clicked elsewhere. What is ready is reused.
-  const destination = await readDestination(document, false);
+  const destination = await document.read('write');
   refuseIfBlocked(destination.cursor);
-  const numbering = await readFirstNumber(request);
+  const numbering = numberingFor(
+    settings,
+    settings.captions ? captionHistoryOf(destination.survey) : NO_HISTORY,
+  );
   numbering.format.notices.forEach((notice) => options.onNotice?.(notice));
   const placement = placementAt(destination, numbering, request, preparation);
   resolveTarget(destination, settings, document.canRestyleDocument).notices.forEach((notice) =>

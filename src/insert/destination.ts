@@ -2,12 +2,8 @@ import { resolveDocumentStyle, type SectionChange } from '../model/documentStyle
 import { UserError } from '../model/errors';
 import { PAPERS, type Page } from '../model/page';
 import type { Settings } from '../model/settings';
-import type { Cursor, DocumentPort, PageFacts } from './port';
-
-export interface Destination {
-  cursor: Cursor;
-  pageFacts: PageFacts;
-}
+import type { Cursor, Destination } from './port';
+import { trapNotices } from './sectionTraps';
 
 export interface Target {
   /** The page that the pictures land on, after Document style. */
@@ -15,12 +11,6 @@ export interface Target {
   change: SectionChange;
   /** What to tell the user before inserting. */
   notices: string[];
-}
-
-export async function readDestination(document: DocumentPort, fresh: boolean): Promise<Destination> {
-  // Where the page comes from the file, so does what is known of protection; the cursor is read after it.
-  const pageFacts = await document.readPage(fresh);
-  return { cursor: await document.readCursor(), pageFacts };
 }
 
 export function refuseIfBlocked(cursor: Cursor): void {
@@ -46,10 +36,10 @@ export function resolveTarget(
     change.kind === 'newSection' &&
       !settings.newSection &&
       `This Word cannot change the page setup of the whole document, so the table gets a ${settings.orientation} section of its own.`,
-    change.kind === 'newSection' &&
-      change.page !== undefined &&
-      pageFacts.headerWouldBeLost === true &&
-      'At the very start of a document, this Word gives the new section no header or footer. The other pages keep theirs.',
+    pageFacts.page !== undefined &&
+      pageFacts.fileWithheld === true &&
+      "Word did not hand over the document's file, so tall headers and captions in text boxes are not counted. Save the document as a .docx, then open the pane again.",
+    ...(change.kind === 'newSection' ? trapNotices(pageFacts.traps, change.page !== undefined) : []),
     cursor.trackingChanges && 'Track Changes is on, so the pictures go in as a tracked insertion.',
   ];
   return { page, change, notices: notices.filter((notice) => notice !== false) };

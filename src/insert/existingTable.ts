@@ -3,10 +3,11 @@ import { picturesIn, type CellPlan } from '../layout/plan';
 import { plainFormat } from '../model/caption';
 import { hasLabel, readsAsCaption } from '../model/numbering';
 import { cellContent } from '../ooxml/cell';
+import type { Fragment } from '../ooxml/fragment';
 import { countWithinBudget, REQUEST_OVERHEAD, requestBytes } from './budget';
 import type { RunOptions } from './job';
-import type { Placement, PlacementInput } from './placement';
-import type { CellInsertion } from './port';
+import type { Batch, Placement, PlacementInput } from './placement';
+import type { CellInsertion, FreeCell } from './port';
 
 /** Each cell is a package of its own, and Word is slow over many in one request. */
 const CELLS_PER_REQUEST = 24;
@@ -17,9 +18,8 @@ export function placeInExistingTable(insertion: CellInsertion, input: PlacementI
   /** The caption number of each picture planned so far. */
   const numbers: number[] = [];
 
-  async function planCells(inserted: number, count: number): Promise<CellPlan[]> {
-    const next = preparation.usable(pictures).slice(inserted, inserted + count);
-    const cells = await insertion.freeCells(next.length);
+  function planCells(inserted: number, cells: FreeCell[]): CellPlan[] {
+    const next = preparation.usable(pictures).slice(inserted, inserted + cells.length);
     return next.flatMap((picture, offset) => {
       const [cell, index] = [cells[offset], inserted + offset];
       if (!cell) return [];
@@ -36,12 +36,12 @@ export function placeInExistingTable(insertion: CellInsertion, input: PlacementI
 
   async function prepareCells(
     inserted: number,
-    count: number,
+    free: FreeCell[],
     budget: number,
     options: RunOptions,
   ): Promise<CellPlan[]> {
     for (;;) {
-      const cells = await planCells(inserted, count);
+      const cells = planCells(inserted, free);
       const groups = cells.map((cell) => picturesIn([cell]));
       if (await preparation.prepare(groups, budget - REQUEST_OVERHEAD, options)) return cells;
     }
@@ -54,22 +54,27 @@ export function placeInExistingTable(insertion: CellInsertion, input: PlacementI
   return {
     insertion,
     async prepare(inserted, budget, options) {
-      planned = await prepareCells(inserted, pictures.length, budget, options);
+      planned = await prepareCells(
+        inserted,
+        await insertion.freeCells(pictures.length - inserted),
+        budget,
+        options,
+      );
     },
-    async nextBatch(inserted, budget, { signal }) {
+    nextBatch(inserted, budget, { signal }) {
       const left = new Set(preparation.usable(pictures).slice(inserted));
       const next = planned.filter(({ picture }) => picture && left.has(picture)).slice(0, CELLS_PER_REQUEST);
-      if (next.length === 0) return undefined;
+      const batch: Batch = { count: 0, bytes: 0, write: () => insertion.fill(wanted, contentFor) };
       const wanted = countWithinBudget(next.map(sizeOf), budget);
-      await insertion.makeRoom(wanted);
-      // New rows need not be as predicted: the last row may hold the end of a merged cell.
-      const cells = await prepareCells(inserted, wanted, budget, { signal });
-      const contents = cells
-        .slice(0, countWithinBudget(cells.map(sizeOf), budget))
-        .map((cell) => cellContent(cell, preparation));
-      return contents.length > 0
-        ? { count: contents.length, write: () => insertion.write(contents) }
-        : undefined;
+      // The cells need not be as predicted: a new row may follow the end of a merged cell.
+      async function contentFor(free: FreeCell[]): Promise<Fragment[]> {
+        const cells = await prepareCells(inserted, free, budget, { signal });
+        const fitting = cells.slice(0, countWithinBudget(cells.map(sizeOf), budget));
+        batch.count = fitting.length;
+        batch.bytes = fitting.reduce((sum, cell) => sum + sizeOf(cell), 0);
+        return fitting.map((cell) => cellContent(cell, preparation));
+      }
+      return batch;
     },
   };
 }

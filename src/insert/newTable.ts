@@ -2,7 +2,7 @@ import { bandsOf, picturesInRows, type RowPlan, type TablePlan } from '../layout
 import { planTable } from '../layout/table';
 import type { Picture } from '../model/picture';
 import { plannedTable } from '../ooxml/table';
-import { countWithinBudget, requestBytes } from './budget';
+import { countWithinBudget, REQUEST_OVERHEAD, requestBytes } from './budget';
 import type { Placement, PlacementInput } from './placement';
 import type { TableInsertion } from './port';
 
@@ -52,10 +52,11 @@ export function placeInNewTable(insertion: TableInsertion, input: PlacementInput
       const sizes = left.map((band) =>
         picturesInRows(band).reduce((sum, block) => sum + requestBytes(preparation.of(block)), 0),
       );
-      const rows = bandsForOneRequest(left, sizes, budget).flat();
+      const chosen = bandsForOneRequest(left, sizes, budget);
+      const rows = chosen.flat();
       const table = plannedTable(plan, rows, preparation);
-      const count = picturesInRows(rows).length;
-      return Promise.resolve(count > 0 ? { count, write: () => insertion.write(table) } : undefined);
+      const bytes = sizes.slice(0, chosen.length).reduce((sum, size) => sum + size, REQUEST_OVERHEAD);
+      return { count: picturesInRows(rows).length, bytes, write: () => insertion.write(table) };
     },
   };
 }

@@ -12,8 +12,10 @@ export interface PlacementInput extends TableContext {
   preparation: Preparation;
 }
 
+/** One request. In an existing table, its size is known only once `write` has found the cells. */
 export interface Batch {
   count: number;
+  bytes: number;
   write(): Promise<void>;
 }
 
@@ -22,8 +24,7 @@ export interface Placement {
   readonly insertion: Insertion;
   /** Prepares every picture after the `inserted` first ones, without touching the document. */
   prepare(inserted: number, budget: number, options: RunOptions): Promise<void>;
-  /** Undefined where no usable picture is left. */
-  nextBatch(inserted: number, budget: number, options: RunOptions): Promise<Batch | undefined>;
+  nextBatch(inserted: number, budget: number, options: RunOptions): Batch;
 }
 
 export type NumberedPlacement = Placement & { numbering: Numbering };

@@ -4,6 +4,8 @@ import type { Twips } from '../model/length';
 import type { Page } from '../model/page';
 import type { AfterInserting } from '../model/settings';
 import type { Fragment } from '../ooxml/fragment';
+import type { Survey } from '../ooxml/read/survey';
+import type { SectionTraps } from './sectionTraps';
 
 export type Cursor =
   | { kind: 'body'; trackingChanges: boolean }
@@ -18,9 +20,34 @@ export interface PageFacts {
   source: 'pageSetup' | 'file' | 'settings';
   /** The Caption style's size in points, where it is known. */
   captionPoints?: number;
-  /** A section written at the cursor would have none before it to take the header and footer from. */
-  headerWouldBeLost?: boolean;
+  traps?: SectionTraps;
+  /** Word did not hand over the document's file, which alone shows headers and text boxes. */
+  fileWithheld?: boolean;
+  /** The file is long, so it is not fetched again until the text shows a change that matters. */
+  fileIsKept?: boolean;
 }
+
+export interface Destination {
+  cursor: Cursor;
+  pageFacts: PageFacts;
+}
+
+export interface Reading extends Destination {
+  survey: Survey;
+}
+
+/** Why the document is read. In Word, that decides what the reading may cost. */
+export type Occasion =
+  /** The cursor has moved. Word's file is not fetched, and Undo gains no entry. */
+  | 'glance'
+  /** The user has turned to the pane, and may have changed anything. Undo gains no entry. */
+  | 'look'
+  /** The same, and the file is fetched however long it is. */
+  | 'reload'
+  /** The last reading will do, if the add-in has changed nothing since. */
+  | 'plan'
+  /** The cursor's place must be exact. */
+  | 'write';
 
 /** A cell that can take a picture. */
 export interface FreeCell {
@@ -48,10 +75,8 @@ export interface TableInsertion extends Insertion {
 export interface CellInsertion extends Insertion {
   /** The next free cells. Those past the table's end are predicted from its last row. */
   freeCells(count: number): Promise<FreeCell[]>;
-  /** Adds rows until that many cells are free. */
-  makeRoom(count: number): Promise<void>;
-  /** One fragment into each of the next free cells. */
-  write(cells: Fragment[]): Promise<void>;
+  /** Adds rows until `count` cells are free, and writes what `contentFor` makes for them, or for the first of them. */
+  fill(count: number, contentFor: (cells: FreeCell[]) => Promise<Fragment[]>): Promise<void>;
 }
 
 /** What is still out of date after a host has renumbered all that it can. */
@@ -72,11 +97,8 @@ export interface DocumentPort {
   /** False where the page setup of existing sections cannot be changed. */
   readonly canRestyleDocument: boolean;
 
-  /** Cheap enough to call on every change of selection. */
   readCursor(): Promise<Cursor>;
-  /** The cursor's section. Unless `fresh`, it may come from an earlier reading of the file. */
-  readPage(fresh: boolean): Promise<PageFacts>;
-  readCaptionHistory(): Promise<CaptionHistory>;
+  read(occasion: Occasion): Promise<Reading>;
 
   /** Neither touches the document before its first write. */
   newTable(section: SectionChange): TableInsertion;

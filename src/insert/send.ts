@@ -8,7 +8,8 @@ import type { Batch, NumberedPlacement, Placement } from './placement';
 import { REQUEST_TOO_LARGE } from './port';
 import { Preparation } from './preparation';
 
-const LEAST_BUDGET = 400_000;
+/** Requests shrink down to this where Word says that they are too large, and to the second where it only may be so. */
+const LEAST_BUDGET = { refused: 50_000, suspected: 200_000 };
 
 function asUserError(error: unknown): UserError {
   if (error instanceof UserError) return error;
@@ -23,6 +24,8 @@ class Job {
   /** Set from the moment the document may have been touched. */
   private placement: NumberedPlacement | undefined;
   private inserted = 0;
+  private runs = 0;
+  private readonly told = new Set<string>();
 
   constructor(private readonly request: SendRequest) {
     this.preparation = new Preparation(request.library, request.settings.quality);
@@ -30,6 +33,7 @@ class Job {
   }
 
   async run(options: RunOptions = {}): Promise<SendResult> {
+    this.runs++;
     try {
       await this.insertAll(options);
       return { ...this.outcome(), status: 'done' };
@@ -60,16 +64,15 @@ class Job {
 
   private async insertAll(options: RunOptions): Promise<void> {
     const placement = await this.readyPlacement(options);
-    for (const notice of pictureNotices(this.usable(), this.preparation, this.request.settings))
-      options.onNotice?.(notice);
-
     while (this.inserted < this.usable().length) {
+      this.tellOfPictures(options);
       options.onProgress?.({ stage: 'inserting', done: this.inserted, total: this.usable().length });
       options.signal?.throwIfAborted();
       this.placement = placement;
-      const batch = await placement.nextBatch(this.inserted, this.budget, options);
-      if (batch) await this.write(batch, placement);
-      else if (this.inserted < this.usable().length)
+      const usable = this.usable().length;
+      const batch = placement.nextBatch(this.inserted, this.budget, options);
+      await this.write(batch, placement, options);
+      if (batch.count === 0 && this.usable().length === usable)
         throw new UserError('The table has no free cell, and Word added no row. Add a row, then resume.');
     }
     if (this.inserted === 0) return;
@@ -87,17 +90,36 @@ class Job {
     return this.placement;
   }
 
+  /** Pictures may be scaled down between two writes, when Word has refused one. */
+  private tellOfPictures({ onNotice }: RunOptions): void {
+    for (const notice of pictureNotices(this.usable(), this.preparation, this.request.settings)) {
+      if (!this.told.has(notice)) onNotice?.(notice);
+      this.told.add(notice);
+    }
+  }
+
   /** Word can report failure after inserting and success without, so only the count is believed. */
-  private async write(batch: Batch, { insertion }: Placement): Promise<void> {
-    const expected = this.inserted + batch.count;
-    const failure = await batch.write().then(() => undefined, asUserError);
+  private async write(batch: Batch, placement: Placement, options: RunOptions): Promise<void> {
+    const before = this.inserted;
+    const failure = await batch.write().then(
+      () => undefined,
+      (error: unknown) =>
+        options.signal?.aborted && error instanceof DOMException ? error : asUserError(error),
+    );
     try {
-      this.inserted = await insertion.count();
+      this.inserted = await placement.insertion.count();
     } catch (error) {
       throw failure ?? error;
     }
-    if (this.inserted >= expected) return;
-    if (failure?.code === REQUEST_TOO_LARGE) this.budget = Math.max(this.budget / 2, LEAST_BUDGET);
+    if (this.inserted >= before + batch.count && !(failure && batch.count === 0)) return;
+    const isRefused = failure?.code === REQUEST_TOO_LARGE;
+    // Word gives many errors for a request that is too large, and sometimes none.
+    const least = isRefused ? LEAST_BUDGET.refused : LEAST_BUDGET.suspected;
+    const wasLarge = this.inserted === before && Math.min(batch.bytes, this.budget) > least;
+    if (wasLarge) this.budget = Math.max(Math.min(batch.bytes, this.budget) / 2, least);
+    // Without a word from Word the user hears of it once. Resume then goes on until something goes in.
+    if (wasLarge && (isRefused || this.runs > 1))
+      return placement.prepare(this.inserted, this.budget, options);
     throw (
       failure ??
       new UserError('Word reported success, but the pictures are not in the document. Resume to try again.')

@@ -3,19 +3,20 @@ import { captionsToList } from '../model/numbering';
 import { PAPERS, textArea } from '../model/page';
 import type { Settings } from '../model/settings';
 import { tableOfFigures } from '../ooxml/tableOfFigures';
-import { readDestination, refuseIfBlocked } from './destination';
+import { refuseIfBlocked } from './destination';
 import type { DocumentPort } from './port';
+import { captionHistoryOf } from './surroundings';
 
 /** Lists the captions of the current label at the cursor. Returns the number of entries. */
 export async function insertTableOfFigures(document: DocumentPort, settings: Settings): Promise<number> {
-  const { cursor, pageFacts } = await readDestination(document, false);
+  const { cursor, pageFacts, survey } = await document.read('look');
   refuseIfBlocked(cursor);
   if (cursor.kind === 'cell') {
     throw new UserError(
       'The cursor is in a table. Move it to where the table of figures should go, then try again.',
     );
   }
-  const { sequence, style, entries } = captionsToList(settings, await document.readCaptionHistory());
+  const { sequence, style, entries } = captionsToList(settings, captionHistoryOf(survey));
   if (entries.length === 0) {
     throw new UserError(
       `The document has no numbered "${sequence}" captions to list. Insert pictures first, or change the prefix.`,

@@ -34,9 +34,11 @@ export function textColumns({ columns: { count, gap } }: Page): Xml {
 export const NEXT_PAGE = valued('w:type', 'nextPage');
 
 /** With no header or footer references, a section shows those of the section before it. */
-export function sectionProperties(page: Page): Xml {
+export function sectionProperties(page: Page, numberFormat?: string): Xml {
+  const numbers = numberFormat && element('w:pgNumType', { 'w:fmt': numberFormat });
   const direction = page.rightToLeft && element('w:bidi');
-  return element('w:sectPr', {}, NEXT_PAGE, pageSize(page), pageMargins(page), textColumns(page), direction);
+  const setup = [NEXT_PAGE, pageSize(page), pageMargins(page), numbers, textColumns(page), direction];
+  return element('w:sectPr', {}, setup);
 }
 
 /** One point high, so that a section break fits under a full page. */

@@ -2,7 +2,7 @@ import { messageOf, UserError } from '../model/errors';
 import { startHost } from '../word/host';
 
 async function start(root: HTMLElement): Promise<void> {
-  const host = await startHost();
+  const host = await startHost((message) => showFailure(new UserError(message)));
   // The stores read storage as they load, and its keys depend on the host.
   const { mount } = await import('./mount');
   await mount(root, host);

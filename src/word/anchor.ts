@@ -1,79 +1,152 @@
+import { spotForSection, type Spot } from '../insert/spot';
 import { UserError } from '../model/errors';
-import { askIfBlank, compareParagraphs } from './paragraphs';
-import { findSection, loadSections, sectionAt } from './sections';
+import { CursorReading, readCursor } from './cursor';
+import { readHoldings } from './packages';
+import { askIfBlank, askIndex, askToShrinkIfBlank, cursorParagraph } from './paragraphs';
+import { askIfAtStart, PlaceReading, type ExactPlace } from './place';
+import { commit, runInWord, succeeds, type Context } from './run';
+import { sectionAt } from './sections';
 
-/** An empty paragraph, selected, that a package is written in front of. */
+const CURSOR_MOVED =
+  'The cursor moved just as the insertion began. Click where it should go, then try again.';
+
+/** An empty paragraph that a package is written in front of. How Word merges one into text is unknown. */
 export interface Anchor {
   paragraph: Word.Paragraph;
   /** Whether we made it, and the document does as well without it afterwards. */
-  spare: boolean;
+  isSpare: boolean;
 }
 
-/** Read once and handed on, since the user can click elsewhere between two requests. */
-export interface CursorPlace {
-  paragraph: Word.Paragraph;
-  /** A selection counts as inside, and so does the place after a page break. */
-  side: 'blank' | 'start' | 'inside';
-}
-
-export async function readCursorPlace(context: Word.RequestContext): Promise<CursorPlace> {
-  const selection = context.document.getSelection();
-  const paragraph = selection.paragraphs.getLast();
-  const isBlank = askIfBlank(paragraph);
-  const lead = paragraph.getRange('Start').expandTo(selection);
-  lead.load('isEmpty');
+export async function readExactPlace(context: Context): Promise<ExactPlace> {
+  const [cursor, reading] = [new CursorReading(context), new PlaceReading(context)];
   await context.sync();
-  if (!lead.isEmpty) return { paragraph, side: 'inside' };
-  return { paragraph, side: isBlank() ? 'blank' : 'start' };
+  cursor.askMore();
+  await context.sync();
+  cursor.requireMainText();
+  const [place, index] = [reading.askMore(true), askIndex(context, reading.own)];
+  await context.sync();
+  return { ...place(), index: index() };
 }
 
-export async function goesBefore(context: Word.RequestContext): Promise<boolean> {
-  return (await readCursorPlace(context)).side !== 'inside';
+/**
+ * The last check before a write, in one sync with what `ask` queues for the cursor's paragraph.
+ * The user may have clicked elsewhere since the place was read, and the numbers and the page are this place's.
+ */
+export async function confirmPlace<T>(
+  context: Context,
+  place: ExactPlace,
+  ask: (own: Word.Paragraph) => T,
+): Promise<{ own: Word.Paragraph; asked: T }> {
+  const own = cursorParagraph(context).load('tableNestingLevel');
+  const [story, isBlank] = [own.parentBody.load('type'), askIfBlank(own)];
+  const [index, atStart, asked] = [askIndex(context, own), askIfAtStart(context, own), ask(own)];
+  const answer = context.sync();
+  const isSame =
+    (await succeeds(answer)) &&
+    ['MainDoc', 'Section', 'TableCell'].includes(story.type) &&
+    index() === place.index &&
+    own.tableNestingLevel === place.level &&
+    atStart() === (place.side !== 'inside') &&
+    isBlank() === (place.own.isBlank || place.own.isOnlyPageBreak);
+  if (isSame) return { own, asked };
+  const cursor = await readCursor(context);
+  cursor.requireMainText();
+  await answer;
+  if (cursor.isInCell && place.level === 0)
+    throw new UserError(
+      'The cursor has moved into a table. Click where the pictures should go, then try again.',
+    );
+  throw new UserError(CURSOR_MOVED);
+}
+
+/** A page break is deleted only after a look at its OOXML. `mayHideBookmarks` is the reader's. */
+export async function chooseSectionSpot(
+  context: Context,
+  place: ExactPlace,
+  own: Word.Paragraph,
+  mayHideBookmarks: boolean,
+): Promise<Spot> {
+  const spot = spotForSection(place);
+  const name = spot.pageBreakToDelete;
+  const line = name && place[name];
+  if (!name || typeof line !== 'object') return spot;
+  const holdings = await readHoldings(context, [{ paragraph: name === 'own' ? own : own.getPrevious() }]);
+  if (holdings?.[0] === 'pageBreak' && !mayHideBookmarks) return spot;
+  return spotForSection({ ...place, [name]: { ...line, isOnlyPageBreak: false } });
 }
 
 /** A new paragraph is like its neighbour, and ours should be no heading or list item. */
-async function plainAndSelected(
-  context: Word.RequestContext,
-  paragraph: Word.Paragraph,
-): Promise<Word.Paragraph> {
-  paragraph.select('Start');
-  paragraph.load('isListItem');
+async function makePlain(context: Context, paragraph: Word.Paragraph): Promise<void> {
+  // If the write then fails, the next try finds this line at the cursor and makes no other.
+  paragraph.load('isListItem').select('Start');
   const isBlank = askIfBlank(paragraph);
-  await context.sync();
+  await commit(context);
   if (!isBlank())
     throw new UserError('Word made no empty line at the cursor. Press Enter to make one, then try again.');
   if (paragraph.isListItem) paragraph.detachFromList();
   paragraph.styleBuiltIn = 'Normal';
-  return paragraph;
 }
 
-export async function anchorBefore(context: Word.RequestContext, paragraph: Word.Paragraph): Promise<Anchor> {
-  return { paragraph: await plainAndSelected(context, paragraph.insertParagraph('', 'Before')), spare: true };
+function startOfNextSection(context: Context, place: ExactPlace): Anchor {
+  const first = sectionAt(context, place.section + 1).body.paragraphs.getFirst();
+  if (place.nextSectionLevel === 0) return { paragraph: first.insertParagraph('', 'Before'), isSpare: true };
+  let table = first.parentTable;
+  for (let level = 1; level < place.nextSectionLevel; level++) table = table.parentTable;
+  return { paragraph: table.insertParagraph('', 'Before'), isSpare: false };
 }
 
-async function anchorAfter(context: Word.RequestContext, paragraph: Word.Paragraph): Promise<Anchor> {
-  const next = paragraph.getNextOrNullObject().load('tableNestingLevel');
-  const endsCell = compareParagraphs(paragraph, paragraph.parentBody.paragraphs.getLast());
-  paragraph.load('tableNestingLevel');
-  const { index, isLastParagraph } = await findSection(context, paragraph);
-  if (isLastParagraph && !next.isNullObject) {
-    // What follows this paragraph is the next section, so it is split at its end, as Enter would do.
-    paragraph.insertText('\n', 'End');
-    const last = sectionAt(await loadSections(context), index).body.paragraphs.getLast();
-    return { paragraph: await plainAndSelected(context, last), spare: false };
-  }
-  const endsContainer = next.isNullObject || (paragraph.tableNestingLevel > 0 && endsCell.value === 'Equal');
-  const spare = !endsContainer && next.tableNestingLevel === paragraph.tableNestingLevel;
-  return { paragraph: await plainAndSelected(context, paragraph.insertParagraph('', 'After')), spare };
+type Use<T> = (context: Context, anchor: Anchor) => Promise<T>;
+
+async function withEmptyLine<T>(
+  context: Context,
+  place: ExactPlace,
+  own: Word.Paragraph,
+  { anchor }: Spot,
+  use: Use<T>,
+): Promise<T> {
+  const useMade = async (run: Context, made: Anchor): Promise<T> => {
+    await makePlain(run, made.paragraph);
+    return use(run, made);
+  };
+  if (anchor === 'nextSection') return useMade(context, startOfNextSection(context, place));
+  if (anchor === 'previous') return use(context, { paragraph: own.getPrevious(), isSpare: false });
+  if (anchor === 'own' && place.own.isBlank) return use(context, { paragraph: own, isSpare: false });
+  if (anchor === 'own')
+    return useMade(context, { paragraph: own.insertParagraph('', 'Before'), isSpare: true });
+  if (!place.own.endsSection)
+    return useMade(context, { paragraph: own.insertParagraph('', 'After'), isSpare: place.paragraphFollows });
+  // What follows this paragraph is the next section, so it is split at its end, as Enter would do.
+  own.insertText('\n', 'End');
+  await commit(context);
+  return runInWord((run) =>
+    useMade(run, { paragraph: sectionAt(run, place.section).body.paragraphs.getLast(), isSpare: false }),
+  );
 }
 
-/** How Word merges a package into a paragraph with text is unknown, so none is ever written into one. */
-export async function makeAnchor(
-  context: Word.RequestContext,
-  { paragraph, side }: CursorPlace,
-): Promise<Anchor> {
-  if (side === 'start') return anchorBefore(context, paragraph);
-  if (side === 'inside') return anchorAfter(context, paragraph);
-  paragraph.select('Start');
-  return { paragraph, spare: false };
+/**
+ * Makes the anchor, and hands it to `use`. That may be in a new run, as sections cannot be read again in the one
+ * that changed them. `insertBreak` lets Word keep the user's page setup and headers.
+ */
+export function withAnchor<T>(
+  context: Context,
+  place: ExactPlace,
+  own: Word.Paragraph,
+  spot: Spot,
+  use: Use<T>,
+): Promise<T> {
+  return withEmptyLine(context, place, own, spot, async (run, anchor) => {
+    const pageBreak = spot.pageBreakToDelete && anchor.paragraph.getPrevious();
+    if (spot.splitsSection) anchor.paragraph.insertBreak('SectionNext', 'Before');
+    pageBreak?.delete();
+    if (!spot.splitsSection) return use(run, anchor);
+    await commit(run);
+    return runInWord(async (next) => {
+      const paragraph = sectionAt(next, place.section + 1).body.paragraphs.getFirst();
+      paragraph.select('Start');
+      const shrinkBreak = askToShrinkIfBlank(sectionAt(next, place.section).body.paragraphs.getLast());
+      await commit(next);
+      shrinkBreak();
+      return use(next, { paragraph, isSpare: anchor.isSpare });
+    });
+  });
 }

@@ -1,108 +1,116 @@
-import { readCursorPlace, type CursorPlace } from './anchor';
+import { findOpenings, isEmptyCell, type CellContent, type Openings } from '../insert/freeCells';
+import { holdingOfText, type Holding } from '../ooxml/read/holding';
+import { readHoldings, type Column } from './packages';
 import { compareParagraphs, hasNoText } from './paragraphs';
+import type { Context } from './run';
 
-export interface CellFacts {
+export interface WordCell extends CellContent {
   cell: Word.TableCell;
   row: Word.TableRow;
-  paragraphs: Word.Paragraph[];
+  column: Column;
+  /** Until a paragraph `isChecked` against its OOXML, one with no text counts as holding something unseen. */
+  paragraphs: { object: Word.Paragraph; text: string; holding: Holding; isChecked?: boolean }[];
+  /** Those that Word lists. */
   pictures: number;
-  isEmpty: boolean;
 }
 
-interface TableScan {
-  /** The cell that holds the paragraph, and where in it the paragraph is. */
-  start: CellFacts & { paragraphIndex: number };
-  /** The cells after it, in reading order. */
-  following: CellFacts[];
-  lastRow: CellFacts[];
+export interface TableScan {
+  /** From the cell that holds the paragraph on, in reading order. */
+  cells: [WordCell, ...WordCell[]];
+  /** Where in the first cell the paragraph is. */
+  paragraph: number;
+  lastRow: WordCell[];
 }
 
-interface Candidate extends CellFacts {
-  textsPassed: string[];
-  /** In this table, from the scan's first cell on. */
-  picturesBefore: number;
-}
-
-export interface Room extends TableScan {
-  table: Word.Table;
-  free: Candidate[];
-  /** Where the cursor is in the first cell's paragraph. */
-  side: CursorPlace['side'];
-  /** Of the occupied cells after the last free one. */
-  textsAfter: string[];
-}
-
-function askAboutCell(cell: Word.TableCell, row: Word.TableRow): () => CellFacts {
+function askCell(cell: Word.TableCell, row: Word.TableRow, column: Column): () => WordCell {
   const paragraphs = cell.body.paragraphs.load('items/text');
   const pictures = cell.body.inlinePictures.load('items/altTextDescription');
   const tables = cell.body.tables.load('items/rowCount');
+  const holdingOf = (text: string): Holding =>
+    pictures.items.length > 0 ? 'picture' : hasNoText(text) ? 'unseen' : holdingOfText(text);
   return () => ({
     cell,
     row,
-    paragraphs: paragraphs.items,
+    column,
+    paragraphs: paragraphs.items.map((object) => ({
+      object,
+      text: object.text,
+      holding: holdingOf(object.text),
+    })),
     pictures: pictures.items.length,
-    isEmpty:
-      pictures.items.length + tables.items.length === 0 &&
-      paragraphs.items.every(({ text }) => hasNoText(text.trim())),
+    hasTable: tables.items.length > 0,
   });
 }
 
-/** Goes by rows and compares ranges, because `cellIndex` fails on vertically merged cells. */
-export async function scanTable(context: Word.RequestContext, paragraph: Word.Paragraph): Promise<TableScan> {
+/**
+ * Three syncs, the first of which also answers what the caller has queued. `ask` can queue more.
+ * It goes by rows and compares ranges, because `cellIndex` fails on vertically merged cells.
+ */
+export async function scanTable(
+  context: Context,
+  paragraph: Word.Paragraph,
+  ask: { afterFirstSync?: () => void; afterSecondSync?: (cells: Word.TableCell[]) => void } = {},
+): Promise<TableScan> {
   const own = paragraph.parentTableCell.load('rowIndex');
+  const siblings = paragraph.parentBody.paragraphs.load('items/tableNestingLevel');
   const allRows = paragraph.parentTable.rows.load('items/preferredHeight');
   await context.sync();
+  ask.afterFirstSync?.();
   const rows = allRows.items
     .slice(own.rowIndex)
     .map((row) => ({ row, cells: row.cells.load('items/width') }));
+  const places = siblings.items.map((each) => compareParagraphs(each, paragraph));
   await context.sync();
-  const asked = rows.map(({ row, cells }) => cells.items.map((cell) => askAboutCell(cell, row)));
-  await context.sync();
-  const facts = asked.map((row) => row.map((answer) => answer()));
-  const relations =
-    facts[0]?.map(({ paragraphs }) => paragraphs.map((each) => compareParagraphs(each, paragraph))) ?? [];
-  await context.sync();
-  const places = relations.map((cell) => cell.findIndex(({ value }) => value === 'Equal'));
-  const column = places.findIndex((place) => place >= 0);
-  const [start, ...following] = facts.flat().slice(column);
-  if (column < 0 || !start) throw new Error("the cursor's cell was not found in its row");
-  return { start: { ...start, paragraphIndex: places[column] ?? 0 }, following, lastRow: facts.at(-1) ?? [] };
-}
-
-/** The paragraph's own cell unless it has a picture, then the empty cells after it. */
-export async function findRoom(context: Word.RequestContext, paragraph: Word.Paragraph): Promise<Room> {
-  const scan = await scanTable(context, paragraph);
-  const { pictures, isEmpty, paragraphs, paragraphIndex } = scan.start;
-  const besideText = pictures === 0 && !isEmpty;
-  const side = besideText ? (await readCursorPlace(context)).side : 'blank';
-  let picturesBefore = pictures;
-  const free: Candidate[] = picturesBefore > 0 ? [] : [{ ...scan.start, textsPassed: [], picturesBefore }];
-  const below = besideText ? paragraphs.slice(paragraphIndex + (side === 'inside' ? 1 : 0)) : [];
-  const texts = below.map(({ text }) => text);
-  for (const cell of scan.following) {
-    if (cell.isEmpty) free.push({ ...cell, textsPassed: texts.splice(0), picturesBefore });
-    else texts.push(...cell.paragraphs.map(({ text }) => text));
-    picturesBefore += cell.pictures;
-  }
-  return { ...scan, table: paragraph.parentTable, free, side, textsAfter: texts };
-}
-
-/** Of several selected cells, the first. */
-export async function cursorParagraphInTable(
-  context: Word.RequestContext,
-): Promise<Word.Paragraph | undefined> {
-  const { paragraphs } = context.document.getSelection();
-  const [first, last] = [
-    paragraphs.getFirst().load('tableNestingLevel'),
-    paragraphs.getLast().load('tableNestingLevel'),
-  ];
-  await context.sync();
-  if (last.tableNestingLevel === 0) return undefined;
-  if (first.tableNestingLevel !== last.tableNestingLevel) return last;
-  const sameCell = compareParagraphs(
-    first.parentBody.paragraphs.getFirst(),
-    last.parentBody.paragraphs.getFirst(),
+  ask.afterSecondSync?.(rows.flatMap(({ cells }) => cells.items));
+  const asked = rows.map(({ row, cells: { items } }) =>
+    items.map((cell, index) => askCell(cell, row, { index, count: items.length })),
+  );
+  const columns = rows[0]?.cells.items.map(({ body }) =>
+    compareParagraphs(body.paragraphs.getFirst(), siblings.items[0] ?? paragraph),
   );
   await context.sync();
-  return sameCell.value === 'Equal' ? last : first;
+  const answers = asked.map((row) => row.map((answer) => answer()));
+  const isOwn = ({ value }: { value: string }): boolean => value === 'Equal';
+  const column = columns?.findIndex(isOwn) ?? -1;
+  const [start, ...following] = answers.flat().slice(column);
+  if (column < 0 || !start) throw new Error("the cursor's cell was not found in its row");
+  return {
+    cells: [start, ...following],
+    paragraph: Math.max(places.findIndex(isOwn), 0),
+    lastRow: answers.at(-1) ?? [],
+  };
+}
+
+/**
+ * The openings, with the first `count` checked against their OOXML: a cell that looks empty may hold a floating
+ * picture, a symbol or an EMF. Some more are checked with them, so that a few such cells cost no further sync.
+ */
+export async function checkedOpenings(
+  context: Context,
+  { cells, paragraph }: TableScan,
+  atStart: boolean,
+  count: number,
+): Promise<Openings<WordCell>> {
+  for (;;) {
+    const openings = findOpenings(cells, { paragraph, atStart });
+    const unchecked = (limit: number): { line: WordCell['paragraphs'][number]; column: Column }[] =>
+      openings.free
+        .slice(0, limit)
+        .flatMap(({ cell }) => cell.paragraphs.map((line) => ({ line, column: cell.column })))
+        .filter(({ line }) => !line.isChecked);
+    if (unchecked(count).length === 0) return openings;
+    const lines = unchecked(count + Math.ceil(count / 2));
+    const holdings = await readHoldings(
+      context,
+      lines.map(({ line, column }) => ({ paragraph: line.object, column })),
+    );
+    for (const [index, { line }] of lines.entries())
+      Object.assign(line, { holding: holdings?.[index] ?? line.holding, isChecked: true });
+  }
+}
+
+/** After the paragraph's own, or that one where none is. */
+export async function nextEmptyCell(context: Context, paragraph: Word.Paragraph): Promise<WordCell> {
+  const [start, ...following] = (await scanTable(context, paragraph)).cells;
+  return following.find(isEmptyCell) ?? start;
 }

@@ -1,9 +1,9 @@
 import { LOCKED_CONTROL, READ_ONLY, RESTRICTED } from '../insert/messages';
 import type { Cursor } from '../insert/port';
 import { UserError } from '../model/errors';
-import type { DocumentSettings } from '../ooxml/read/settings';
-import { cursorParagraph } from './paragraphs';
+import { compareParagraphs, cursorParagraph } from './paragraphs';
 import { supports } from './requirements';
+import type { Context } from './run';
 
 const STORIES: Record<string, string> = {
   Header: 'a header',
@@ -14,60 +14,112 @@ const STORIES: Record<string, string> = {
   Shape: 'a text box',
 };
 
-/** Undefined in the main text. A cell's story is that of the table around it. */
-async function wrongStory(context: Word.RequestContext, innermost: Word.Body): Promise<string | undefined> {
-  let body = innermost;
-  while (body.type === 'TableCell') {
-    body = body.parentBody;
-    body.load('type');
-    await context.sync();
+/** What only the document's file tells, on some kinds of Word. */
+export interface KnownFromFile {
+  restricted: boolean;
+  trackingChanges: boolean;
+  /** `parentContentControl` can miss a plain-text control (OfficeDev/office-js#1302). */
+  isInLockedControl: boolean;
+}
+
+/** The cursor, read in two steps: the constructor queues the first, and `askMore` the second. */
+export class CursorReading {
+  private readonly selection: Word.Range;
+  private readonly last: Word.Paragraph;
+  private readonly first: Word.Paragraph;
+  private readonly control: Word.ContentControl;
+  private story: Word.Body;
+  private sameCell: OfficeExtension.ClientResult<string> | undefined;
+  private readonly knowsProtection = supports('WordApiDesktop', '1.4');
+  private readonly knowsTracking = supports('WordApi', '1.4');
+
+  constructor(private readonly context: Context) {
+    const { document } = context;
+    this.last = cursorParagraph(context).load('text,tableNestingLevel,isLastParagraph');
+    this.selection = document.getSelection().load('isEmpty');
+    this.first = this.selection.paragraphs.getFirst().load('text,tableNestingLevel');
+    // With the cursor in a comment, any other use of this body has crashed Word (OfficeDev/office-js#6520).
+    this.story = this.last.parentBody.load('type');
+    this.control = this.last.parentContentControlOrNullObject.load('cannotEdit');
+    if (this.knowsProtection) document.load('protectionType,isReadOnly');
+    if (this.knowsTracking) document.load('changeTrackingMode');
   }
-  if (body.type === 'MainDoc' || body.type === 'Section') return undefined;
-  const story = STORIES[body.type] ?? 'a note, a comment or a text box';
-  return `The cursor is in ${story}. Click in the document's main text, then try again.`;
+
+  /** It queues nothing unless the cursor is in a table. A cell's story is that of the table around it. */
+  askMore(): void {
+    const { first, last } = this;
+    if (this.story.type !== 'TableCell') return;
+    for (let level = 0; level < last.tableNestingLevel; level++) this.story = this.story.parentBody;
+    this.story.load('type');
+    if (!this.isSelection || first.tableNestingLevel !== last.tableNestingLevel) return;
+    this.sameCell = compareParagraphs(
+      first.parentBody.paragraphs.getFirst(),
+      last.parentBody.paragraphs.getFirst(),
+    );
+  }
+
+  /** After the first step, this is true in any table too. */
+  get isInMainText(): boolean {
+    return ['MainDoc', 'Section', 'TableCell'].includes(this.story.type);
+  }
+
+  get isInCell(): boolean {
+    return this.last.tableNestingLevel > 0;
+  }
+
+  /** Known after the first step. Where it is false, the selection is in one cell. */
+  get isSelection(): boolean {
+    return !this.selection.isEmpty;
+  }
+
+  get spansCells(): boolean {
+    return this.sameCell !== undefined && this.sameCell.value !== 'Equal';
+  }
+
+  /** The selection's last paragraph. Of several selected cells it is the first one's, after the second step. */
+  get paragraph(): Word.Paragraph {
+    return this.spansCells ? this.first : this.last;
+  }
+
+  requireMainText(): void {
+    const reason = this.wrongStory();
+    if (reason) throw new UserError(reason);
+  }
+
+  verdict(file: KnownFromFile | undefined): Cursor {
+    const { control, knowsProtection, knowsTracking } = this;
+    const { document } = this.context;
+    const restricted = knowsProtection
+      ? document.protectionType !== 'NoProtection' && document.protectionType !== 'AllowOnlyRevisions'
+      : file?.restricted;
+    const readOnly =
+      Office.context.document.mode === Office.DocumentMode.ReadOnly ||
+      (knowsProtection && document.isReadOnly);
+    const reason = [
+      restricted && RESTRICTED,
+      readOnly && READ_ONLY,
+      this.wrongStory(),
+      (control.isNullObject ? file?.isInLockedControl : control.cannotEdit) && LOCKED_CONTROL,
+    ].find(Boolean);
+    if (reason) return { kind: 'blocked', reason };
+    const trackingChanges = knowsTracking
+      ? document.changeTrackingMode !== 'Off'
+      : file?.trackingChanges === true;
+    return { kind: this.isInCell ? 'cell' : 'body', trackingChanges };
+  }
+
+  private wrongStory(): string | undefined {
+    if (this.isInMainText) return undefined;
+    const story = STORIES[this.story.type] ?? 'a note, a comment or a text box';
+    return `The cursor is in ${story}. Click in the document's main text, then try again.`;
+  }
 }
 
-/** The last check before a write, as the cursor may have moved since `readCursor`. */
-export async function requireMainText(
-  context: Word.RequestContext,
-  paragraph: Word.Paragraph,
-): Promise<void> {
-  const body = paragraph.parentBody.load('type');
+/** Both steps. */
+export async function readCursor(context: Context): Promise<CursorReading> {
+  const cursor = new CursorReading(context);
   await context.sync();
-  const reason = await wrongStory(context, body);
-  if (reason) throw new UserError(reason);
-}
-
-/** `fromFile` stands in for what this Word has no API for. */
-export async function readCursor(
-  context: Word.RequestContext,
-  fromFile: DocumentSettings | undefined,
-): Promise<Cursor> {
-  const { document } = context;
-  const [knowsProtection, knowsTracking] = [supports('WordApiDesktop', '1.4'), supports('WordApi', '1.4')];
-  const paragraph = cursorParagraph(context);
-  const [body, control] = [paragraph.parentBody, paragraph.parentContentControlOrNullObject];
-  paragraph.load('tableNestingLevel');
-  body.load('type');
-  control.load('cannotEdit');
-  if (knowsProtection) document.load('protectionType,isReadOnly');
-  if (knowsTracking) document.load('changeTrackingMode');
+  cursor.askMore();
   await context.sync();
-
-  const restricted = knowsProtection
-    ? document.protectionType !== 'NoProtection' && document.protectionType !== 'AllowOnlyRevisions'
-    : fromFile?.restricted;
-  const readOnly =
-    Office.context.document.mode === Office.DocumentMode.ReadOnly || (knowsProtection && document.isReadOnly);
-  const reason = [
-    restricted && RESTRICTED,
-    readOnly && READ_ONLY,
-    await wrongStory(context, body),
-    !control.isNullObject && control.cannotEdit && LOCKED_CONTROL,
-  ].find(Boolean);
-  if (reason) return { kind: 'blocked', reason };
-  const trackingChanges = knowsTracking
-    ? document.changeTrackingMode !== 'Off'
-    : fromFile?.trackingChanges === true;
-  return { kind: paragraph.tableNestingLevel > 0 ? 'cell' : 'body', trackingChanges };
+  return cursor;
 }

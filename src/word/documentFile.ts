@@ -1,4 +1,5 @@
 import { base64Content } from '../ooxml/xml';
+import { PATIENCE, within } from './patience';
 import { isWeb, supports } from './requirements';
 import { runInWord } from './run';
 
@@ -17,12 +18,14 @@ function fileNameIn(url: string): string | undefined {
 /** Undefined until the document is saved. `document.url` alone would miss a Save As since the pane opened. */
 export function readDocumentName(): Promise<string | undefined> {
   const { document } = Office.context;
-  return new Promise((resolve) => {
-    document.getFilePropertiesAsync(({ status, value }) => {
-      const url = status === Office.AsyncResultStatus.Succeeded ? value.url : document.url;
-      resolve(url ? fileNameIn(url) : undefined);
-    });
+  const address = new Promise<string>((resolve) => {
+    document.getFilePropertiesAsync(({ status, value }) =>
+      resolve(status === Office.AsyncResultStatus.Succeeded ? value.url : document.url),
+    );
   });
+  return within(PATIENCE.file, address, '')
+    .catch(() => document.url)
+    .then((url) => (url ? fileNameIn(url) : undefined));
 }
 
 /** In Word for Mac and iPad, a download link does nothing, silently (office-js issue 4681). */

@@ -1,7 +1,15 @@
 import { UserError } from '../model/errors';
+import { PATIENCE, within } from './patience';
 
-/** The largest slices that each platform gives. */
-const SLICE_BYTES = { iPad: 65_536, other: 4_194_304 };
+/** An iPad gives no larger slices. Elsewhere, small ones let more of the pictures be passed over. */
+const SLICE_BYTES = { iPad: 65_536, other: 1_048_576 };
+const NO_ANSWER =
+  "Word did not hand over the document's file in time. Check your connection, or use File > Save As in Word.";
+const ZIP = { directoryEnd: 0x06054b50, directoryEntry: 0x02014b50 };
+
+type Bytes = Uint8Array<ArrayBuffer>;
+/** Fills this part of the bytes. */
+type Fetch = (from: number, to: number) => Promise<void>;
 
 function answerOf<T>(call: (done: (result: Office.AsyncResult<T>) => void) => void): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -13,22 +21,69 @@ function answerOf<T>(call: (done: (result: Office.AsyncResult<T>) => void) => vo
   });
 }
 
-/** The open document as a .docx. It can be large, so read it rarely. */
-export async function readDocumentBytes(): Promise<Uint8Array<ArrayBuffer>> {
+async function readFile(choose: (bytes: Bytes, fetch: Fetch) => Promise<void>): Promise<Bytes> {
   const sliceSize =
     Office.context.platform === Office.PlatformType.iOS ? SLICE_BYTES.iPad : SLICE_BYTES.other;
-  const file = await answerOf<Office.File>((done) =>
+  const opening = answerOf<Office.File>((done) =>
     Office.context.document.getFileAsync(Office.FileType.Compressed, { sliceSize }, done),
   );
+  // Word refuses a third open file, so one that comes too late is closed too.
+  const close = (): Promise<unknown> =>
+    opening.then((file) => new Promise((done) => file.closeAsync(done))).catch(() => undefined);
   try {
-    const bytes = new Uint8Array(file.size);
-    for (let index = 0; index < file.sliceCount; index++) {
-      const slice = await answerOf<Office.Slice>((done) => file.getSliceAsync(index, done));
-      bytes.set(slice.data as ArrayLike<number>, index * sliceSize);
-    }
+    const file = await within(PATIENCE.file, opening, NO_ANSWER);
+    const [bytes, fetched] = [new Uint8Array(file.size), new Set<number>()];
+    await choose(bytes, async (from, to) => {
+      for (let index = Math.floor(from / sliceSize); index * sliceSize < Math.min(to, file.size); index++) {
+        if (fetched.has(index)) continue;
+        fetched.add(index);
+        const slice = answerOf<Office.Slice>((done) => file.getSliceAsync(index, done));
+        bytes.set(
+          (await within(PATIENCE.file, slice, NO_ANSWER)).data as ArrayLike<number>,
+          index * sliceSize,
+        );
+      }
+    });
+    await within(PATIENCE.file, close(), NO_ANSWER);
     return bytes;
-  } finally {
-    // Word refuses a third open file.
-    await new Promise((done) => file.closeAsync(done));
+  } catch (error) {
+    void close();
+    throw error;
   }
+}
+
+/** The open document as a .docx. */
+export function readDocumentBytes(): Promise<Bytes> {
+  return readFile((bytes, fetch) => fetch(0, bytes.length));
+}
+
+/** Each entry's name and where it starts, and after them the directory. Undefined for a zip that is not plain. */
+async function listEntries(
+  bytes: Bytes,
+  fetch: Fetch,
+): Promise<{ name: string; start: number }[] | undefined> {
+  const [view, end] = [new DataView(bytes.buffer), bytes.length - 22];
+  await fetch(Math.max(end, 0), bytes.length);
+  if (end < 0 || view.getUint32(end, true) !== ZIP.directoryEnd) return undefined;
+  const directory = view.getUint32(end + 16, true);
+  await fetch(directory, end);
+  const entries = [{ name: '', start: directory }];
+  for (let at = directory; at < end;) {
+    if (view.getUint32(at, true) !== ZIP.directoryEntry) return undefined;
+    const nameEnd = at + 46 + view.getUint16(at + 28, true);
+    const name = new TextDecoder().decode(bytes.subarray(at + 46, nameEnd));
+    entries.push({ name, start: view.getUint32(at + 42, true) });
+    at = nameEnd + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
+  }
+  return entries.every(({ start }) => start <= end) ? entries.sort((a, b) => a.start - b.start) : undefined;
+}
+
+/** The same, with zeros in place of most that is not wanted. Pictures are nearly all of a report's file. */
+export function readDocumentParts(isWanted: (name: string) => boolean): Promise<Bytes> {
+  return readFile(async (bytes, fetch) => {
+    const entries = await listEntries(bytes, fetch);
+    if (!entries) return fetch(0, bytes.length);
+    for (const [index, { name, start }] of entries.entries())
+      if (isWanted(name)) await fetch(start, entries[index + 1]?.start ?? bytes.length);
+  });
 }

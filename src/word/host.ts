@@ -1,4 +1,5 @@
 import { UserError } from '../model/errors';
+import { PATIENCE } from './patience';
 
 export type Host = 'word' | 'browser';
 
@@ -41,7 +42,15 @@ async function officeJsLoaded(): Promise<boolean> {
   return typeof Office !== 'undefined';
 }
 
-export async function startHost(): Promise<Host> {
+/** `Office.onReady` never settles where one of the library's files is blocked. A slow start may still end well. */
+export function startHost(onSlow: (message: string) => void): Promise<Host> {
+  const message =
+    "Word has not answered the add-in yet. Check your internet connection, and that nothing blocks Microsoft's site appsforoffice.microsoft.com. Then close this pane and open it again.";
+  const timer = setTimeout(() => onSlow(message), PATIENCE.start);
+  return findHost().finally(() => clearTimeout(timer));
+}
+
+async function findHost(): Promise<Host> {
   if (!isInsideOffice()) {
     // office.js throws if a page never calls onReady.
     void officeJsLoaded().then(async (loaded) => loaded && (await Office.onReady()));

@@ -1,64 +1,59 @@
 import { UserError } from '../model/errors';
 import type { AfterInserting } from '../model/settings';
-import { cursorParagraphInTable, scanTable } from './cells';
-import { cursorParagraph, paragraphAfter } from './paragraphs';
+import { nextEmptyCell, scanTable } from './cells';
+import { readCursor } from './cursor';
+import { paragraphAfter } from './paragraphs';
 import { supports } from './requirements';
+import { commit, runInWord, type Context } from './run';
 
 /** `below` is the first paragraph after the table, or after its section. */
 export async function moveAfterInserting(
-  context: Word.RequestContext,
+  context: Context,
   after: AfterInserting,
-  lastPicture: Word.InlinePicture,
+  lastPicture: Word.Paragraph,
   below: Word.Paragraph,
 ): Promise<void> {
   let target = below;
   if (after === 'down2') target = await paragraphAfter(context, below);
-  if (after === 'table') {
-    const { start, following } = await scanTable(context, lastPicture.paragraph);
-    target = (following.find(({ isEmpty }) => isEmpty) ?? start).cell.body.paragraphs.getFirst();
-  }
+  if (after === 'table') target = (await nextEmptyCell(context, lastPicture)).cell.body.paragraphs.getFirst();
   target.select('Start');
-  await context.sync();
+  await commit(context);
 }
 
-async function belowCell(context: Word.RequestContext, paragraph: Word.Paragraph): Promise<Word.Paragraph> {
-  const { start, following } = await scanTable(context, paragraph);
-  const column = start.row.cells.items.indexOf(start.cell);
+async function belowCell(context: Context, paragraph: Word.Paragraph): Promise<Word.Paragraph> {
+  const [start, ...following] = (await scanTable(context, paragraph)).cells;
   const nextRow = following.find(({ row }) => row !== start.row)?.row;
   const below = following.filter(({ row }) => row === nextRow);
   return (
-    (below[column] ?? below.at(-1))?.cell.body.paragraphs.getFirst() ??
+    (below[start.column.index] ?? below.at(-1))?.cell.body.paragraphs.getFirst() ??
     paragraph.parentTable.getParagraphAfter()
   );
 }
 
-async function belowParagraph(
-  context: Word.RequestContext,
-  paragraph: Word.Paragraph,
-): Promise<Word.Paragraph> {
+async function belowParagraph(context: Context, paragraph: Word.Paragraph): Promise<Word.Paragraph> {
   const next = paragraph.getNextOrNullObject().load('tableNestingLevel');
   await context.sync();
   return next.isNullObject ? paragraph.insertParagraph('', 'After') : next;
 }
 
-export async function lineDown(context: Word.RequestContext): Promise<void> {
-  const inTable = await cursorParagraphInTable(context);
-  const target = await (inTable
-    ? belowCell(context, inTable)
-    : belowParagraph(context, cursorParagraph(context)));
-  target.select('Start');
-  await context.sync();
+export async function lineDown(context: Context): Promise<void> {
+  const { isInCell, paragraph } = await readCursor(context);
+  (await (isInCell ? belowCell : belowParagraph)(context, paragraph)).select('Start');
+  await commit(context);
 }
 
-export async function leaveTables(context: Word.RequestContext): Promise<void> {
-  for (let paragraph; (paragraph = await cursorParagraphInTable(context));)
-    paragraph.parentTable.getParagraphAfter().select('Start');
+export function leaveTables(): Promise<void> {
+  return runInWord(async (context) => {
+    const { isInCell, paragraph } = await readCursor(context);
+    if (!isInCell) return;
+    let table = paragraph.parentTable;
+    for (let level = 1; level < paragraph.tableNestingLevel; level++) table = table.parentTable;
+    table.getParagraphAfter().select('Start');
+    await commit(context);
+  });
 }
 
-export async function findBookmark(
-  context: Word.RequestContext,
-  name: string,
-): Promise<Word.Range | undefined> {
+export async function findBookmark(context: Context, name: string): Promise<Word.Range | undefined> {
   if (!supports('WordApi', '1.4')) {
     throw new UserError(
       'This Word cannot find bookmarks for an add-in. Put the cursor there by hand, or use Word 2024 or Microsoft 365.',

@@ -1,6 +1,15 @@
+import { parseXml } from '#dom';
 import { flatOpc } from '../ooxml/flatOpc';
 import type { Fragment } from '../ooxml/fragment';
+import { NS } from '../ooxml/namespaces';
 import { paragraph } from '../ooxml/paragraph';
+import { combinedHolding, holdingOf, holdsAtMost, type Holding } from '../ooxml/read/holding';
+import { descendants, isWord, outermost } from '../ooxml/read/nodes';
+import { continuesMergedCell } from '../ooxml/read/tables';
+import { supports } from './requirements';
+import { succeeds, type Context } from './run';
+
+const CLEAR_OF_BOOKMARK: string[] = ['Contains', 'AdjacentBefore', 'AdjacentAfter'];
 
 /**
  * A package's last paragraph loses its style, so an empty one goes last. Word either merges that with
@@ -8,4 +17,60 @@ import { paragraph } from '../ooxml/paragraph';
  */
 export function packageOf(fragment: Fragment): Promise<string> {
   return flatOpc({ ...fragment, blocks: [...fragment.blocks, paragraph()] });
+}
+
+/** Where a paragraph's cell is in its row. */
+export interface Column {
+  index: number;
+  count: number;
+}
+
+/**
+ * The paragraph that `getOoxml` was called on. For a cell's last one, Word for Mac gives the whole row
+ * (OfficeDev/office-js#6751), and without the column it cannot be told which is meant.
+ */
+export function paragraphIn(ooxml: string, column?: Column): Element | undefined {
+  const body = /<w:document[ >].*<\/w:document>/s.exec(ooxml)?.[0];
+  const [first] = outermost(body === undefined ? undefined : parseXml(body).documentElement, 'p', 'tbl');
+  if (!isWord(first, 'tbl')) return first;
+  const cells = outermost(first, 'tc').filter((cell) => !continuesMergedCell(cell));
+  const cell =
+    cells.length === 1 ? cells[0] : cells.length === column?.count ? cells[column.index] : undefined;
+  return outermost(cell, 'p').at(-1);
+}
+
+export function altTextsIn(paragraph: Element | undefined): string[] {
+  const drawings = paragraph ? descendants(paragraph, 'docPr', NS.wp) : [];
+  return drawings.map((each) => each.getAttribute('descr') ?? '');
+}
+
+/**
+ * A paragraph's text shows no floating picture, bookmark, hidden text or tracked deletion, but its OOXML does.
+ * Each is undefined where it cannot be told. Some documents give no OOXML, and then other queued loads fail too.
+ */
+export async function readHoldings(
+  context: Context,
+  paragraphs: { paragraph: Word.Paragraph; column?: Column }[],
+): Promise<(Holding | undefined)[] | undefined> {
+  const asked = paragraphs.map(({ paragraph, column }) => {
+    const range = paragraph.getRange('Whole');
+    const bookmarks = supports('WordApi', '1.4') ? range.getBookmarks(true, false) : undefined;
+    return { column, range, bookmarks, ooxml: paragraph.getOoxml() };
+  });
+  if (!(await succeeds(context.sync()))) return undefined;
+  // The OOXML can lack a bookmark with one end here (OfficeDev/office-js#5014). One that only encloses it is safe.
+  const found = asked.map(({ column, range, bookmarks, ooxml }) => {
+    const element = paragraphIn(ooxml.value, column);
+    const holding = element && holdingOf(element);
+    const names = holding && holdsAtMost(holding, 'pageBreak') ? (bookmarks?.value ?? []) : [];
+    const relations = names
+      .filter((name) => name !== '_GoBack')
+      .map((name) => context.document.getBookmarkRange(name).compareLocationWith(range));
+    return { holding, relations };
+  });
+  if (!(await succeeds(context.sync()))) return undefined;
+  return found.map(({ holding, relations }) => {
+    const isMarked = relations.some(({ value }) => !CLEAR_OF_BOOKMARK.includes(value));
+    return holding && combinedHolding([holding, isMarked ? 'marks' : 'nothing']);
+  });
 }

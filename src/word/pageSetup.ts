@@ -1,6 +1,6 @@
 import { fromPoints, toPoints, twips } from '../model/length';
 import { SINGLE_COLUMN, type Page } from '../model/page';
-import { sectionAt } from './sections';
+import type { Context } from './run';
 
 const PROPERTIES = 'pageWidth,pageHeight,topMargin,bottomMargin,leftMargin,rightMargin,gutter,gutterPosition';
 
@@ -12,29 +12,29 @@ function columnsOf(items: Word.TextColumn[]): Page['columns'] {
   return Math.max(...widths) - narrowest > 1 ? { ...columns, narrowest } : columns;
 }
 
-/** Needs WordApiDesktop 1.3, like all of this file. */
-export async function readPages(context: Word.RequestContext, sections: Word.Section[]): Promise<Page[]> {
-  const loaded = sections.map(({ pageSetup }) => ({
-    setup: pageSetup.load(PROPERTIES),
-    columns: pageSetup.textColumns.load('items/width'),
-  }));
-  await context.sync();
-  // The space after a last column means nothing, so it is not asked for.
-  for (const { columns } of loaded) if (columns.items.length > 1) columns.items[0]?.load('spaceAfter');
-  await context.sync();
-  return loaded.map(({ setup, columns }) => ({
-    width: fromPoints(setup.pageWidth),
-    height: fromPoints(setup.pageHeight),
-    margins: {
-      top: fromPoints(setup.topMargin),
-      bottom: fromPoints(setup.bottomMargin),
-      left: fromPoints(setup.leftMargin),
-      right: fromPoints(setup.rightMargin),
-    },
-    gutter: fromPoints(setup.gutter),
-    gutterAtTop: setup.gutterPosition === 'Top',
-    columns: columnsOf(columns.items),
-  }));
+/**
+ * Needs WordApiDesktop 1.3, like all of this file. After the next sync, the function that it returns asks for
+ * the rest. That takes another sync only where there are several text columns.
+ */
+export function askPage({ pageSetup }: Word.Section): () => () => Page {
+  const [setup, columns] = [pageSetup.load(PROPERTIES), pageSetup.textColumns.load('items/width')];
+  return () => {
+    // The space after a last column means nothing, so it is not asked for.
+    if (columns.items.length > 1) columns.items[0]?.load('spaceAfter');
+    return () => ({
+      width: fromPoints(setup.pageWidth),
+      height: fromPoints(setup.pageHeight),
+      margins: {
+        top: fromPoints(setup.topMargin),
+        bottom: fromPoints(setup.bottomMargin),
+        left: fromPoints(setup.leftMargin),
+        right: fromPoints(setup.rightMargin),
+      },
+      gutter: fromPoints(setup.gutter),
+      gutterAtTop: setup.gutterPosition === 'Top',
+      columns: columnsOf(columns.items),
+    });
+  };
 }
 
 /** Orientation goes first, since Word may swap the size and the margins with it. */
@@ -50,13 +50,15 @@ function setPage({ pageSetup }: Word.Section, page: Page, before: Page): void {
   else if (page.columns.narrowest !== before.columns.narrowest) pageSetup.textColumns.setIsEvenlySpaced(true);
 }
 
+/** Leaves the changes queued. */
 export async function restyleSections(
-  context: Word.RequestContext,
+  context: Context,
   sections: Word.Section[],
   restyle: (page: Page) => Page,
 ): Promise<void> {
-  for (const [index, page] of (await readPages(context, sections)).entries()) {
-    setPage(sectionAt(sections, index), restyle(page), page);
-  }
+  const begun = sections.map((section) => ({ section, askRest: askPage(section) }));
   await context.sync();
+  const asked = begun.map(({ section, askRest }) => ({ section, page: askRest() }));
+  await context.sync();
+  for (const { section, page } of asked) setPage(section, restyle(page()), page());
 }

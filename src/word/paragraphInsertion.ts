@@ -1,40 +1,49 @@
+import { spotForBlocks } from '../insert/spot';
 import { UserError } from '../model/errors';
 import type { Fragment } from '../ooxml/fragment';
-import { makeAnchor, readCursorPlace } from './anchor';
-import { requireMainText } from './cursor';
-import { deleteIfEmpty } from './deletion';
+import { confirmPlace, readExactPlace, withAnchor } from './anchor';
 import { packageOf } from './packages';
-import { cursorParagraph } from './paragraphs';
+import { askIndex, onlyEmpty } from './paragraphs';
+import { commit, Delivery, explained, runInWord, type Context } from './run';
 
-function containerOf(context: Word.RequestContext, inCell: boolean): Word.Body {
-  return inCell ? cursorParagraph(context).parentBody : context.document.body;
+function askAll(context: Context): Word.ParagraphCollection {
+  return context.document.body.paragraphs.load('items/tableNestingLevel');
 }
 
 /** Paragraphs are counted before and after, as the range that `insertOoxml` returns has no stated extent. */
-export async function insertParagraphs(context: Word.RequestContext, fragment: Fragment): Promise<void> {
-  const cursor = await readCursorPlace(context);
-  await requireMainText(context, cursor.paragraph);
-  const { paragraph: anchor, spare } = await makeAnchor(context, cursor);
-  anchor.load('tableNestingLevel');
-  await context.sync();
-  const inCell = anchor.tableNestingLevel > 0;
-  const container = containerOf(context, inCell);
-  const all = container.paragraphs.load('items/tableNestingLevel');
-  const upToAnchor = container
-    .getRange('Start')
-    .expandTo(anchor.getRange('Whole'))
-    .paragraphs.load('items/tableNestingLevel');
-  await context.sync();
-  const [total, end] = [all.items.length, upToAnchor.items.length - 1 + fragment.blocks.length];
-
-  anchor.insertOoxml(await packageOf(fragment), 'Start');
-  await context.sync();
-  const paragraphs = containerOf(context, inCell).paragraphs.load('items/tableNestingLevel');
-  await context.sync();
-  const surplus = paragraphs.items.length - total - fragment.blocks.length;
-  if (surplus < 0)
-    throw new UserError('Word reported success, but the text is not in the document. Try again.');
-  const next = end + Math.min(surplus, 1) + (spare ? 1 : 0);
-  paragraphs.items[next]?.select('Start');
-  await deleteIfEmpty(context, paragraphs.items.slice(end, next));
+export async function insertParagraphs(fragment: Fragment): Promise<void> {
+  const delivery = new Delivery();
+  const ooxml = await packageOf(fragment);
+  const { total, end, isSpare, failure } = await runInWord(async (context) => {
+    const place = await readExactPlace(context);
+    const { own } = await confirmPlace(context, place, () => undefined);
+    return withAnchor(context, place, own, spotForBlocks(place), async (run, anchor) => {
+      const [all, index] = [askAll(run), askIndex(run, anchor.paragraph)];
+      await run.sync();
+      const counts = {
+        total: all.items.length + fragment.blocks.length,
+        end: index() + fragment.blocks.length,
+      };
+      anchor.paragraph.insertOoxml(ooxml, 'Start');
+      // Word can report failure although the text went in.
+      const failed = await delivery.commit(run).catch((error: unknown) => ({ error }));
+      return { ...counts, isSpare: anchor.isSpare, failure: failed };
+    });
+  });
+  const hasArrived = await delivery.waitFor(() =>
+    runInWord(async (context) => {
+      const all = askAll(context);
+      await context.sync();
+      if (all.items.length < total) return false;
+      const next = end + Math.min(all.items.length - total, 1) + (isSpare ? 1 : 0);
+      for (const paragraph of await onlyEmpty(context, all.items.slice(end, next))) paragraph.delete();
+      all.items[next]?.select('Start');
+      await commit(context);
+      return true;
+    }),
+  );
+  if (hasArrived) return;
+  throw failure
+    ? explained(failure.error)
+    : new UserError('Word reported success, but the text is not in the document. Try again.');
 }

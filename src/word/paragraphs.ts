@@ -1,10 +1,15 @@
+import { readHoldings } from './packages';
+import type { Context } from './run';
+
 /** Enough to tell any run of empty paragraphs that a person would type. */
 const LONGEST_BLANK_RUN = 100;
 /** What Word may show in a paragraph's text for the end of a paragraph, a page, a section or a cell. */
 const END_MARKS = '\r\n\f\u0007';
 
+// A function named `ask…` queues loads, and returns one that gives the answer after the next sync.
+
 /** A table goes after a selection, so its last paragraph counts. */
-export function cursorParagraph(context: Word.RequestContext): Word.Paragraph {
+export function cursorParagraph(context: Context): Word.Paragraph {
   return context.document.getSelection().paragraphs.getLast();
 }
 
@@ -12,7 +17,6 @@ export function hasNoText(text: string): boolean {
   return [...text].every((character) => END_MARKS.includes(character));
 }
 
-/** Queues the loads. The answer is ready after the next sync. */
 export function askIfBlank(paragraph: Word.Paragraph): () => boolean {
   paragraph.load('text');
   const picture = paragraph.inlinePictures.getFirstOrNullObject();
@@ -20,6 +24,7 @@ export function askIfBlank(paragraph: Word.Paragraph): () => boolean {
   return () => hasNoText(paragraph.text) && picture.isNullObject;
 }
 
+/** Whole paragraphs are compared, as the relation of two empty ranges at a boundary is not documented. */
 export function compareParagraphs(
   one: Word.Paragraph,
   other: Word.Paragraph,
@@ -27,20 +32,31 @@ export function compareParagraphs(
   return one.getRange('Whole').compareLocationWith(other.getRange('Whole'));
 }
 
+/**
+ * From the document's start. On the web `expandTo` adds an entry to Undo (OfficeDev/office-js#5715), so this
+ * and the two below are only for the course of a change.
+ */
+export function rangeUpTo(context: Context, end: Word.Range): Word.Range {
+  return context.document.body.getRange('Start').expandTo(end);
+}
+
+/** Among the paragraphs of the main text, from 0. */
+export function askIndex(context: Context, paragraph: Word.Paragraph): () => number {
+  const { paragraphs } = rangeUpTo(context, paragraph.getRange('Whole'));
+  paragraphs.load('items/tableNestingLevel');
+  return () => paragraphs.items.length - 1;
+}
+
 /** The paragraphs with no text that stand together outside tables, from this one on. */
-export async function blankRunFrom(
-  context: Word.RequestContext,
-  first: Word.Paragraph,
-): Promise<Word.Paragraph[]> {
+export function askBlankRun(context: Context, first: Word.Paragraph): () => Word.Paragraph[] {
   const { paragraphs } = first
     .getRange('Whole')
-    .expandTo(context.document.body.paragraphs.getLast().getRange('Whole'));
+    .expandTo(context.document.body.getRange('Whole').paragraphs.getLast().getRange('Whole'));
   paragraphs.load({ select: 'text,tableNestingLevel', top: LONGEST_BLANK_RUN });
-  await context.sync();
-  const end = paragraphs.items.findIndex(
-    ({ text, tableNestingLevel }) => tableNestingLevel > 0 || !hasNoText(text),
-  );
-  return end < 0 ? paragraphs.items : paragraphs.items.slice(0, end);
+  return () => {
+    const end = paragraphs.items.findIndex((each) => each.tableNestingLevel > 0 || !hasNoText(each.text));
+    return end < 0 ? paragraphs.items : paragraphs.items.slice(0, end);
+  };
 }
 
 /** For a paragraph that Word needs but that should take no room. */
@@ -50,26 +66,32 @@ export function shrink(paragraph: Word.Paragraph): void {
   paragraph.spaceAfter = 0;
 }
 
-export async function shrinkIfBlank(context: Word.RequestContext, paragraph: Word.Paragraph): Promise<void> {
-  const isBlank = askIfBlank(paragraph);
-  paragraph.load('tableNestingLevel');
-  await context.sync();
-  if (!isBlank() || paragraph.tableNestingLevel > 0) return;
-  shrink(paragraph);
-  await context.sync();
+/** Its answer queues the change. */
+export function askToShrinkIfBlank(paragraph: Word.Paragraph): () => void {
+  const isBlank = askIfBlank(paragraph.load('tableNestingLevel'));
+  return () => {
+    if (isBlank() && paragraph.tableNestingLevel === 0) shrink(paragraph);
+  };
+}
+
+/**
+ * Of paragraphs that should be ours by their place, those that hold nothing: the user may have typed there, or
+ * moved their own in. Where Word will not give the OOXML, none does.
+ */
+export async function onlyEmpty(context: Context, paragraphs: Word.Paragraph[]): Promise<Word.Paragraph[]> {
+  const holdings = await readHoldings(
+    context,
+    paragraphs.map((paragraph) => ({ paragraph })),
+  );
+  return paragraphs.filter((_, index) => ['nothing', 'lastEdit'].includes(holdings?.[index] ?? ''));
 }
 
 /** The next paragraph at the same depth. It is made where a table or the end comes first. */
-export async function paragraphAfter(
-  context: Word.RequestContext,
-  paragraph: Word.Paragraph,
-): Promise<Word.Paragraph> {
-  const next = paragraph.getNextOrNullObject();
-  next.load('tableNestingLevel');
-  paragraph.load('tableNestingLevel');
-  const endsBody = compareParagraphs(paragraph, paragraph.parentBody.paragraphs.getLast());
+export async function paragraphAfter(context: Context, paragraph: Word.Paragraph): Promise<Word.Paragraph> {
+  const next = paragraph.getNextOrNullObject().load('tableNestingLevel');
+  paragraph.load('tableNestingLevel,isLastParagraph');
   await context.sync();
-  const endsCell = paragraph.tableNestingLevel > 0 && endsBody.value === 'Equal';
+  const endsCell = paragraph.tableNestingLevel > 0 && paragraph.isLastParagraph;
   const usable = !next.isNullObject && !endsCell && next.tableNestingLevel === paragraph.tableNestingLevel;
   return usable ? next : paragraph.insertParagraph('', 'After');
 }

@@ -1,25 +1,21 @@
 import type { TableInsertion } from '../insert/port';
+import { spotForBlocks } from '../insert/spot';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
-import type { Page } from '../model/page';
 import type { AfterInserting } from '../model/settings';
 import type { Fragment } from '../ooxml/fragment';
 import { paragraph as emptyParagraph } from '../ooxml/paragraph';
-import { sectionEnd, sectionProperties } from '../ooxml/section';
-import { makeAnchor, readCursorPlace } from './anchor';
-import { requireMainText } from './cursor';
-import { deleteIfEmpty } from './deletion';
-import type { FileCache } from './fileCache';
+import { readPage } from '../ooxml/read/sections';
+import { chooseSectionSpot, confirmPlace, readExactPlace, withAnchor } from './anchor';
 import { moveAfterInserting } from './navigation';
 import { NewSection } from './newSection';
 import { packageOf } from './packages';
-import { readPage } from './page';
 import { restyleSections } from './pageSetup';
-import { blankRunFrom } from './paragraphs';
-import { runInWord } from './run';
-import { findSection, loadSections } from './sections';
-import { hideSeam, trimBlanksAfter } from './tableSurplus';
-import { askPicturesBefore, PictureTally } from './tally';
+import { askBlankRun, askToShrinkIfBlank, onlyEmpty } from './paragraphs';
+import type { Reader } from './reader';
+import { commit, Delivery, runInWord, type Context } from './run';
+import { askSectionOf, askSections } from './sections';
+import { askPictures, askPicturesBefore, PictureTally, type Inventory } from './tally';
 
 /** What is still to be cleared up after the last write. */
 interface Untidy {
@@ -28,112 +24,159 @@ interface Untidy {
   blanks: number | undefined;
 }
 
+/** What must be known of the paragraph that a table is written in front of. */
+function askTarget(context: Context, paragraph: Word.Paragraph): () => Target {
+  const [blanks, picturesBefore] = [
+    askBlankRun(context, paragraph),
+    askPicturesBefore(context, paragraph.getRange('Start')),
+  ];
+  return () => ({ paragraph, blanks: blanks().length, picturesBefore: picturesBefore() });
+}
+
+interface Target {
+  paragraph: Word.Paragraph;
+  blanks: number;
+  picturesBefore: number;
+}
+
+async function readTarget(context: Context, paragraph: Word.Paragraph): Promise<Target> {
+  const target = askTarget(context, paragraph);
+  await context.sync();
+  return target();
+}
+
 export class WordTableInsertion implements TableInsertion {
   private readonly tally = new PictureTally();
+  private readonly delivery = new Delivery();
   private section: NewSection | undefined;
   private anchorIsSpare = false;
   private untidy: Untidy | undefined;
 
   constructor(
     private readonly change: SectionChange,
-    private readonly file: FileCache,
+    private readonly reader: Reader,
   ) {}
 
   write(table: Fragment): Promise<void> {
     return runInWord(async (context) => {
-      const firstPicture = this.tally.confirmed;
-      const { anchor, blocks } =
-        firstPicture === 0
-          ? await this.begin(context, table)
-          : {
-              anchor: (await this.tally.last(context)).parentTable.getParagraphAfter(),
-              blocks: table.blocks,
-            };
-      const before = askPicturesBefore(context, anchor.getRange('Start'));
-      const blanks = (await blankRunFrom(context, anchor)).length;
-      await this.tally.expect(
-        context,
-        table.altTexts.map((altText, offset) => ({ index: before() + offset, altText })),
-      );
-      this.untidy = { firstPicture, blanks };
-      // The user may have typed below the table before Resume. A line made here goes with the surplus.
-      const target = blanks > 0 ? anchor : anchor.insertParagraph('', 'Before');
-      target.insertOoxml(await packageOf({ ...table, blocks }), 'Start');
-      this.file.noteWritten(table);
-      await context.sync();
+      if (this.tally.confirmed === 0) return this.writeFirst(context, table);
+      const inventory = await this.tally.look(context);
+      const below = this.tally.last(inventory).parentTable.getParagraphAfter();
+      return this.send(context, table, inventory.listed, await readTarget(context, below));
     });
   }
 
-  count(): Promise<number> {
-    return runInWord(async (context) => {
-      const count = await this.tally.count(context);
-      if (this.untidy && count > this.untidy.firstPicture) await this.tidy(context, this.untidy);
-      return count;
-    });
+  async count(): Promise<number> {
+    if (this.tally.expected === 0) return 0;
+    await this.delivery.waitFor(() =>
+      runInWord(async (context) => {
+        const sections = this.section && askSections(context);
+        const inventory = await this.tally.look(context);
+        const count = this.tally.count(inventory);
+        if (this.untidy && count > this.untidy.firstPicture)
+          await this.tidy(context, inventory, sections?.() ?? [], this.untidy);
+        return count === this.tally.expected;
+      }),
+    );
+    return this.tally.confirmed;
   }
 
   finish(after: AfterInserting): Promise<string | undefined> {
     return runInWord(async (context) => {
-      const picture = await this.tally.last(context);
+      const sections = this.anchorIsSpare ? askSections(context) : undefined;
+      const picture = this.tally.last(await this.tally.look(context));
       const pastTable = (): Word.Paragraph => picture.parentTable.getParagraphAfter();
       const below = (): Word.Paragraph => (this.section ? pastTable().getNext() : pastTable());
-      if (this.anchorIsSpare) await this.removeAnchor(context, below());
+      if (sections) {
+        const anchor = below();
+        const section = askSectionOf(anchor, sections());
+        const [empty] = await onlyEmpty(context, [anchor]);
+        // If this fails and runs again, a second deletion could take a paragraph of the user's.
+        this.anchorIsSpare = false;
+        if (empty && !section().isLastParagraph) empty.delete();
+      }
       await moveAfterInserting(context, after, picture, below());
-      return this.section?.notice;
+      return [this.section?.notice, this.tally.notice].filter(Boolean).join(' ') || undefined;
     });
   }
 
-  private async begin(
-    context: Word.RequestContext,
-    table: Fragment,
-  ): Promise<{ anchor: Word.Paragraph; blocks: Fragment['blocks'] }> {
-    const { change } = this;
-    const cursor = await readCursorPlace(context);
-    cursor.paragraph.load('tableNestingLevel');
-    await requireMainText(context, cursor.paragraph);
-    if (cursor.paragraph.tableNestingLevel > 0)
+  private async writeFirst(context: Context, table: Fragment): Promise<void> {
+    const { change, reader } = this;
+    const place = reader.exactPlace ?? (await readExactPlace(context));
+    if (place.level > 0)
       throw new UserError(
         'The cursor has moved into a table. Click where the pictures should go, then try again.',
       );
-    if (change.kind === 'wholeDocument')
-      await restyleSections(context, await loadSections(context), change.restyle);
-    if (change.kind === 'newSection')
-      this.section = new NewSection(
-        change.page ?? (await this.pageAtCursor(context)),
-        change.page !== undefined,
-      );
-    const { paragraph: anchor, spare } = await (this.section?.open(context, cursor) ??
-      makeAnchor(context, cursor));
-    this.anchorIsSpare = spare;
-    const previous = anchor.getPreviousOrNullObject().load('tableNestingLevel');
+    const [pictures, sections] = [
+      askPictures(context),
+      change.kind === 'wholeDocument' && askSections(context),
+    ];
+    const { own, asked: ownTarget } = await confirmPlace(context, place, (each) => askTarget(context, each));
+    if (change.kind === 'wholeDocument' && sections)
+      await restyleSections(context, sections(), change.restyle);
+    let spot = spotForBlocks(place);
+    if (change.kind === 'newSection') {
+      spot = await chooseSectionSpot(context, place, own, reader.mayHideBookmarks);
+      const { survey } = reader;
+      const current = survey?.sections[survey.section];
+      const page = change.page ?? (current && readPage(current, survey.settings.gutterAtTop));
+      this.section = new NewSection(page, change.page !== undefined, current, place, spot);
+    }
+    const blocks = [
+      ...(spot.followsTable ? [emptyParagraph()] : []),
+      ...table.blocks,
+      ...(this.section?.ending ?? []),
+    ];
+    const listed = pictures();
+    await withAnchor(context, place, own, spot, async (run, { paragraph, isSpare }) => {
+      // A second try finds the first one's line at the cursor.
+      this.anchorIsSpare = isSpare || (this.anchorIsSpare && paragraph === own);
+      const target = paragraph === own ? ownTarget() : await readTarget(run, paragraph);
+      await this.send(run, { ...table, blocks }, listed, target);
+    });
+  }
+
+  private async send(
+    context: Context,
+    table: Fragment,
+    listed: Inventory['listed'],
+    target: Target,
+  ): Promise<void> {
+    const { paragraph, blanks, picturesBefore } = target;
+    const ooxml = await packageOf(table);
+    const fragments = [{ fragment: table, picturesBefore }];
+    await this.tally.expect(context, { listed, fragments, span: [paragraph, paragraph] });
+    this.untidy = { firstPicture: this.tally.confirmed, blanks };
+    // The user may have typed below the table before Resume. A line made here goes with the surplus.
+    (blanks > 0 ? paragraph : paragraph.insertParagraph('', 'Before')).insertOoxml(ooxml, 'Start');
+    this.reader.mirror?.noteWritten(table, false);
+    await this.delivery.commit(context);
+  }
+
+  private async tidy(
+    context: Context,
+    inventory: Inventory,
+    sections: Word.Section[],
+    untidy: Untidy,
+  ): Promise<void> {
+    const table = this.tally.last(inventory).parentTable;
+    const below = table.getParagraphAfter();
+    const [run, sectionBelow] = [askBlankRun(context, below), askSectionOf(below, sections)];
+    const first = untidy.firstPicture > 0 ? this.tally.find(inventory, untidy.firstPicture) : undefined;
+    const firstCell = first?.parentTableCell.load('rowIndex');
     await context.sync();
-    // Word shows two tables with no paragraph between them as one.
-    const separator = !previous.isNullObject && previous.tableNestingLevel > 0 ? [emptyParagraph()] : [];
-    const ownPage = this.section?.closedByPackage ? this.section.page : undefined;
-    return {
-      anchor,
-      blocks: [...separator, ...table.blocks, ...(ownPage ? [sectionEnd(sectionProperties(ownPage))] : [])],
-    };
-  }
+    // Where Word did not fuse this piece to the one before, what parts them should not show.
+    const hideSeam = firstCell?.rowIndex === 0 ? askToShrinkIfBlank(table.getParagraphBefore()) : undefined;
+    if (hideSeam) await context.sync();
 
-  private async pageAtCursor(context: Word.RequestContext): Promise<Page | undefined> {
-    return (await readPage(context, this.file, false)).page;
-  }
-
-  private async tidy(context: Word.RequestContext, untidy: Untidy): Promise<void> {
-    const [first] = await this.tally.find(context, untidy.firstPicture);
-    const table = (await this.tally.last(context)).parentTable;
-    if (untidy.blanks !== undefined) await trimBlanksAfter(context, table, untidy.blanks);
-    untidy.blanks = undefined;
-    await this.section?.close(context, table);
-    if (first && untidy.firstPicture > 0) await hideSeam(context, table, first);
+    // The package's own paragraphs come first after the table. One that ends the new section stays.
+    const { index, isLastParagraph } = sectionBelow();
+    const end = Math.max(run().length - (untidy.blanks ?? Infinity), 0);
+    const surplus = await onlyEmpty(context, run().slice(isLastParagraph ? 1 : 0, end));
+    for (const paragraph of surplus) paragraph.delete();
+    hideSeam?.();
+    await this.section?.close(context, table, index, sections.length);
+    await commit(context);
     this.untidy = undefined;
-  }
-
-  private async removeAnchor(context: Word.RequestContext, anchor: Word.Paragraph): Promise<void> {
-    const { isLastParagraph } = await findSection(context, anchor);
-    // If this fails and runs again, a second deletion could take a paragraph of the user's.
-    this.anchorIsSpare = false;
-    if (!isLastParagraph) await deleteIfEmpty(context, [anchor]);
   }
 }

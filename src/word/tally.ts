@@ -1,26 +1,48 @@
 import { UserError } from '../model/errors';
+import { plural } from '../model/plural';
+import type { Fragment } from '../ooxml/fragment';
+import { MetafileSearch } from './metafiles';
+import { rangeUpTo } from './paragraphs';
+import type { Context } from './run';
 
-export interface Expected {
+interface Expected {
   /** Its place among the document's inline pictures. */
   index: number;
   altText: string;
 }
 
-async function loadPictures(context: Word.RequestContext): Promise<Word.InlinePicture[]> {
+interface Seen {
+  altText: string;
+  /** A function, since each object that is reached costs Word some work. */
+  paragraph: () => Word.Paragraph;
+}
+
+/** The document's pictures. `unlisted` are those that Word leaves out of `inlinePictures`. */
+export interface Inventory {
+  listed: Seen[];
+  unlisted: Seen[];
+}
+
+export function askPictures(context: Context): () => Seen[] {
   const pictures = context.document.body.inlinePictures.load('items/altTextDescription');
-  await context.sync();
-  return pictures.items;
+  return () =>
+    pictures.items.map((each) => ({ altText: each.altTextDescription, paragraph: () => each.paragraph }));
 }
 
-function altTextsOf(pictures: Word.InlinePicture[]): string[] {
-  return pictures.map(({ altTextDescription }) => altTextDescription);
-}
-
-/** Queues the load. The answer is ready after the next sync. */
-export function askPicturesBefore(context: Word.RequestContext, point: Word.Range): () => number {
-  const { inlinePictures } = context.document.body.getRange('Start').expandTo(point);
+export function askPicturesBefore(context: Context, point: Word.Range): () => number {
+  const { inlinePictures } = rangeUpTo(context, point);
   inlinePictures.load('items/altTextDescription');
   return () => inlinePictures.items.length;
+}
+
+/** What is about to be written. */
+export interface Write {
+  /** The document's pictures just now. */
+  listed: Seen[];
+  /** Each with the number of listed pictures that will be before its first. */
+  fragments: { fragment: Fragment; picturesBefore: number }[];
+  /** The paragraphs that it goes to, from the first to the last. */
+  span: [Word.Paragraph, Word.Paragraph];
 }
 
 /**
@@ -30,33 +52,58 @@ export function askPicturesBefore(context: Word.RequestContext, point: Word.Rang
 export class PictureTally {
   /** How many of the job's pictures were there at the last count. */
   confirmed = 0;
+  /** Set where Word holds more of them than it should. */
+  notice: string | undefined;
   private written: Expected[] = [];
   private before: string[] | undefined;
   /** Set between a write and the count straight after it. */
   private totalIfArrived: number | undefined;
+  private metafiles: MetafileSearch | undefined;
 
-  /** Call before each write. */
-  async expect(context: Word.RequestContext, pictures: Expected[]): Promise<void> {
-    const now = altTextsOf(await loadPictures(context));
-    this.before ??= now;
-    this.written = [
-      ...this.written.slice(0, this.confirmed),
-      ...pictures.map(({ index, altText }) => ({ index, altText })),
-    ];
-    this.totalIfArrived = now.length + pictures.length;
+  get expected(): number {
+    return this.written.length;
   }
 
-  async count(context: Word.RequestContext): Promise<number> {
+  /** Call before each write. */
+  async expect(context: Context, { listed, fragments, span }: Write): Promise<void> {
+    const pictures = fragments.flatMap(({ fragment, picturesBefore }) =>
+      fragment.altTexts.map((altText, offset) => ({ index: picturesBefore + offset, altText })),
+    );
+    const formats = fragments.flatMap(({ fragment }) => fragment.media.map(({ format }) => format));
+    const isFirstMetafile = !this.metafiles && (formats.includes('emf') || formats.includes('wmf'));
+    const search = isFirstMetafile ? new MetafileSearch() : this.metafiles;
+    await search?.cover(context, span);
+    const others = isFirstMetafile ? await search?.find(context) : [];
+    this.metafiles = search;
+    this.before = [...(this.before ?? listed.map(altTextOf)), ...(others ?? []).map(altTextOf)];
+    this.written = [...this.written.slice(0, this.confirmed), ...pictures];
+    this.totalIfArrived = listed.length + pictures.length;
+  }
+
+  /** One sync, which also answers what the caller has queued. */
+  async look(context: Context): Promise<Inventory> {
+    const pictures = askPictures(context);
+    await context.sync();
+    const inventory: Inventory = { listed: pictures(), unlisted: [] };
+    if (this.metafiles && this.findWritten(inventory).present.includes(false))
+      inventory.unlisted = await this.metafiles.find(context);
+    return inventory;
+  }
+
+  count(inventory: Inventory): number {
     const { totalIfArrived, confirmed } = this;
     this.totalIfArrived = undefined;
-    if (this.written.length === 0) return 0;
-    const now = altTextsOf(await loadPictures(context));
-    const present = this.findWritten(now);
-    if (now.length === totalIfArrived && present.slice(confirmed).includes(false)) {
+    const { present, twice } = this.findWritten(inventory);
+    if (inventory.listed.length === totalIfArrived && present.slice(confirmed).includes(false)) {
       // They are all there, but Word gives their alt text back changed.
-      for (const each of this.written.slice(confirmed)) each.altText = now[each.index] ?? each.altText;
+      for (const each of this.written.slice(confirmed))
+        each.altText = inventory.listed[each.index]?.altText ?? each.altText;
       return (this.confirmed = this.written.length);
     }
+    this.notice =
+      twice.length > 0
+        ? `The document now has ${plural(twice.length, 'picture')} twice, starting with "${twice[0]}". Word may have carried out a request that it had reported as failed. Delete the copies.`
+        : undefined;
     this.confirmed = present.lastIndexOf(true) + 1;
     const skipped = this.written
       .slice(confirmed, this.confirmed)
@@ -68,34 +115,38 @@ export class PictureTally {
     return this.confirmed;
   }
 
-  /** The job's confirmed pictures from this one on. Of several with the same alt text, the nearest counts. */
-  async find(context: Word.RequestContext, from: number): Promise<(Word.InlinePicture | undefined)[]> {
-    const pictures = await loadPictures(context);
-    return this.written.slice(from, this.confirmed).map(({ index, altText }) => {
-      const places = pictures.flatMap((picture, place) =>
-        picture.altTextDescription === altText ? [place] : [],
-      );
-      const [nearest] = places.sort((a, b) => Math.abs(a - index) - Math.abs(b - index));
-      return pictures[nearest ?? -1];
-    });
+  /** The paragraph of one of the job's pictures. Of several with the same alt text, the nearest counts. */
+  find({ listed, unlisted }: Inventory, number: number): Word.Paragraph | undefined {
+    const { index = 0, altText } = this.written[number] ?? {};
+    const isAlike = (other: { altText: string }): boolean => other.altText === altText;
+    const laterAlike = this.written.slice(number + 1, this.confirmed).filter(isAlike).length;
+    const hidden = unlisted.filter(isAlike).at(-1 - laterAlike);
+    const places = listed.flatMap((picture, place) => (isAlike(picture) ? [place] : []));
+    const [nearest = -1] = places.sort((a, b) => Math.abs(a - index) - Math.abs(b - index));
+    return (hidden ?? listed[nearest])?.paragraph();
   }
 
-  async last(context: Word.RequestContext): Promise<Word.InlinePicture> {
-    const [picture] = await this.find(context, this.confirmed - 1);
-    if (!picture)
+  last(inventory: Inventory): Word.Paragraph {
+    const paragraph = this.find(inventory, this.confirmed - 1);
+    if (!paragraph)
       throw new UserError(
         'The pictures inserted so far are no longer where they were. Resume to go on from the last that is.',
       );
-    return picture;
+    return paragraph;
   }
 
-  /** Whether each written picture is among those that the document has gained. */
-  private findWritten(now: string[]): boolean[] {
+  /** Whether each written picture is among those that the document has gained, and which it has gained too often. */
+  private findWritten({ listed, unlisted }: Inventory): { present: boolean[]; twice: string[] } {
     const gained = new Map<string, number>();
     const add = (text: string, change: number): number =>
       gained.set(text, (gained.get(text) ?? 0) + change).get(text) ?? 0;
-    for (const text of now) add(text, 1);
+    for (const { altText } of [...listed, ...unlisted]) add(altText, 1);
     for (const text of this.before ?? []) add(text, -1);
-    return this.written.map(({ altText }) => add(altText, -1) >= 0);
+    const present = this.written.map(({ altText }) => add(altText, -1) >= 0);
+    return { present, twice: this.written.map(altTextOf).filter((text) => add(text, -1) >= 0) };
   }
+}
+
+function altTextOf({ altText }: { altText: string }): string {
+  return altText;
 }

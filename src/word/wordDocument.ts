@@ -4,24 +4,21 @@ import type {
   CellInsertion,
   Cursor,
   DocumentPort,
-  PageFacts,
+  Occasion,
+  Reading,
   Renumbered,
   TableInsertion,
 } from '../insert/port';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
-import type { CaptionHistory } from '../model/captionHistory';
 import type { Fragment } from '../ooxml/fragment';
 import { blocksOnly, pageBreakParagraph } from '../ooxml/paragraph';
-import { readCaptionHistory } from './captions';
-import { WordCellInsertion } from './cellInsertion';
-import { readCursor } from './cursor';
-import { FileCache } from './fileCache';
+import { WordCellInsertion, type Forecasts } from './cellInsertion';
 import { findBookmark, leaveTables, lineDown } from './navigation';
-import { readPage } from './page';
 import { insertParagraphs } from './paragraphInsertion';
+import { Reader } from './reader';
 import { hasPageSetup, isWeb } from './requirements';
-import { runInWord } from './run';
+import { commit, readInWord, runInWord } from './run';
 import { WordTableInsertion } from './tableInsertion';
 
 /** Word documents no limit. Excel's on the web is 5 MB, and large packages have failed on desktop too. */
@@ -31,26 +28,23 @@ const REQUEST_BUDGET = { web: 3_000_000, desktop: 16_000_000 };
 export class WordDocument implements DocumentPort {
   readonly requestBudget = isWeb() ? REQUEST_BUDGET.web : REQUEST_BUDGET.desktop;
   readonly canRestyleDocument = hasPageSetup();
-  private readonly file = new FileCache();
+  private readonly reader = new Reader();
+  private readonly forecasts: Forecasts = new Map();
+
+  read(occasion: Occasion): Promise<Reading> {
+    return this.reader.read(occasion);
+  }
 
   readCursor(): Promise<Cursor> {
-    return runInWord((context) => readCursor(context, this.file.facts?.settings));
-  }
-
-  readPage(fresh: boolean): Promise<PageFacts> {
-    return runInWord((context) => readPage(context, this.file, fresh));
-  }
-
-  readCaptionHistory(): Promise<CaptionHistory> {
-    return runInWord((context) => readCaptionHistory(context, this.file));
+    return this.reader.readCursor();
   }
 
   newTable(section: SectionChange): TableInsertion {
-    return new WordTableInsertion(section, this.file);
+    return new WordTableInsertion(section, this.reader);
   }
 
   fillTable(): CellInsertion {
-    return new WordCellInsertion(this.file);
+    return new WordCellInsertion(this.reader, this.forecasts);
   }
 
   renumber(): Promise<Renumbered> {
@@ -58,24 +52,25 @@ export class WordDocument implements DocumentPort {
   }
 
   insertParagraphs(paragraphs: Fragment): Promise<void> {
-    return runInWord((context) => insertParagraphs(context, paragraphs));
+    this.reader.mirror?.noteWritten(paragraphs, false);
+    return insertParagraphs(paragraphs);
   }
 
   async breakPage(): Promise<void> {
     refuseIfBlocked(await this.readCursor());
-    await runInWord(leaveTables);
+    await leaveTables();
     await this.insertParagraphs(blocksOnly([pageBreakParagraph()]));
   }
 
   goTo(edge: 'start' | 'end'): Promise<void> {
     return runInWord((context) => {
       context.document.body.select(edge === 'start' ? 'Start' : 'End');
-      return context.sync();
+      return commit(context);
     });
   }
 
   hasBookmark(name: string): Promise<boolean> {
-    return runInWord(async (context) => (await findBookmark(context, name)) !== undefined);
+    return readInWord(async (context) => (await findBookmark(context, name)) !== undefined);
   }
 
   goToBookmark(name: string): Promise<void> {
@@ -83,7 +78,7 @@ export class WordDocument implements DocumentPort {
       const range = await findBookmark(context, name);
       if (!range) throw new UserError(missingBookmark(name));
       range.select();
-      await context.sync();
+      await commit(context);
     });
   }
 

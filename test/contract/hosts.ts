@@ -1,6 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
 import { send } from '../../src/insert/send';
+import { PATIENCE } from '../../src/word/patience';
 import { WordDocument } from '../../src/word/wordDocument';
 import { patchLibrary, settings } from '../fixtures/pictures';
 import { readDocx } from '../rig/docxFacts';
@@ -8,6 +9,9 @@ import { startWord } from '../rig/word';
 
 /** Adds the cases that would take the test run past ten minutes. */
 export const ALL_CASES = Boolean(process.env.WPI_ALL_CASES);
+
+// The stand-in delivers late after a number of requests, not of seconds.
+PATIENCE.lateContent = { least: 1, most: 1 };
 
 /** The profiles differ on most open questions about Word. These give the remaining answers. */
 const OTHER_ANSWERS = { lastParagraph: 'stays', cursorAfterInsert: 'before' };

@@ -57,7 +57,11 @@ describe.each([EMBEDDED, web, having(volume, { xmlKeepsOpenBookmarks: false })])
   'a bookmark with its other end elsewhere (5014) stays, on $name',
   (host) => {
     const [start, end] = ['<w:bookmarkStart w:id="5" w:name="part"/>', '<w:bookmarkEnd w:id="5"/>'];
-    const ends = (document) => document.facts().xml().match(/<w:bookmark\w+ w:id="5"/g);
+    const ends = (document) =>
+      document
+        .facts()
+        .xml()
+        .match(/<w:bookmark\w+ w:id="5"/g);
 
     test('in a page break before a new section', async () => {
       const pageBreak = `<w:p>${start}<w:r><w:br w:type="page"/></w:r></w:p>`;
@@ -114,13 +118,16 @@ describe('content that arrives after Word has reported failure (3040, 2840)', ()
 });
 
 describe.each(PROFILES)('on $name', (host) => {
-  test.each([true, false])('a locked plain-text control is refused, seen by Word or not (1302)', async (seen) => {
-    const properties = '<w:sdtPr><w:lock w:val="sdtContentLocked"/><w:text/></w:sdtPr>';
-    const locked = `<w:sdt>${properties}<w:sdtContent>${p('Fix|ed')}</w:sdtContent></w:sdt>`;
-    const document = await openOn(having(host, { seesPlainTextControls: seen }), docx([locked, p()]));
-    expect((await document.attempt(pictures(1))).error.message).toMatch(/locked against editing/);
-    expect(document.word.requests.filter(({ writes }) => writes)).toEqual([]);
-  });
+  test.each([true, false])(
+    'a locked plain-text control is refused, seen by Word or not (1302)',
+    async (seen) => {
+      const properties = '<w:sdtPr><w:lock w:val="sdtContentLocked"/><w:text/></w:sdtPr>';
+      const locked = `<w:sdt>${properties}<w:sdtContent>${p('Fix|ed')}</w:sdtContent></w:sdt>`;
+      const document = await openOn(having(host, { seesPlainTextControls: seen }), docx([locked, p()]));
+      expect((await document.attempt(pictures(1))).error.message).toMatch(/locked against editing/);
+      expect(document.word.requests.filter(({ writes }) => writes)).toEqual([]);
+    },
+  );
 });
 
 describe.each(HOSTS)('on $name', (host) => {
@@ -138,7 +145,10 @@ describe.each(HOSTS)('on $name', (host) => {
     const told = [];
     const onNotice = (notice) => document.facts().pictures.length === 0 && told.push(notice);
     await document.insert(pictures(1), { orientation: 'landscape', newSection: true }, { onNotice });
-    const [first, own, after] = document.facts().xml().match(/<w:sectPr.*?<\/w:sectPr>/g);
+    const [first, own, after] = document
+      .facts()
+      .xml()
+      .match(/<w:sectPr.*?<\/w:sectPr>/g);
     const [restarts, hasTitlePage] = [/w:start="5"/, /<w:titlePg\/>/];
     expect([restarts.test(first), hasTitlePage.test(first)]).toEqual([true, true]);
     expect(own).toContain('w:fmt="lowerRoman"');

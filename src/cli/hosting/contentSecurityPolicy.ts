@@ -7,6 +7,8 @@ const DIRECTIVES = {
     // office.js fetches MicrosoftAjax.js from here on some hosts.
     'https://ajax.aspnetcdn.com',
   ],
+  // Under a self-hosted Office server, office.js checks its host through a frame of its own.
+  'frame-src': ['https://appsforoffice.microsoft.com'],
   'worker-src': ["'self'"],
   // Fluent UI, CodeMirror and office.js all inject their styles.
   'style-src': ["'self'", "'unsafe-inline'"],

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { buildCaption, captionToString, type Captionable } from '../../model/caption';
 import { picturesOf } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
-import { expectedFirstNumber, useCaptionHistory, useDestination } from '../state/destination';
+import { expectedFirstNumber, useDestination } from '../state/destination';
 import { useSettings } from '../state/settings';
 
 const EXAMPLE: Captionable = {
@@ -29,7 +29,6 @@ export function CaptionExample(): ReactNode {
   const settings = useSettings((state) => state.settings);
   const history = useDestination((state) => state.history);
   const pictures = useList(({ rows }) => picturesOf(rows));
-  useCaptionHistory(settings);
 
   const index = Math.max(
     0,

@@ -1,9 +1,11 @@
+import { Link } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import type { Destination, Target } from '../../insert/destination';
+import type { Target } from '../../insert/destination';
+import type { Destination } from '../../insert/port';
 import type { Settings } from '../../model/settings';
 import { Hint } from '../controls/layout';
 import { pageSummary } from '../groups/summaries';
-import { useDestination } from '../state/destination';
+import { readDocumentAgain, useDestination } from '../state/destination';
 import { useDocument } from '../state/document';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
@@ -35,5 +37,20 @@ export function Whereabouts(): ReactNode {
   const busy = useDocument((state) => state.busy);
   const target = useTarget();
   if (busy) return <Hint>A script or another command is running</Hint>;
-  return <Hint>{destination ? describe(destination, target, settings, inWord) : 'At the cursor'}</Hint>;
+  if (!destination) return <Hint>At the cursor</Hint>;
+  return (
+    <Hint>
+      {describe(destination, target, settings, inWord)}{' '}
+      {destination.pageFacts.fileIsKept && (
+        <Link
+          inline
+          style={{ font: 'inherit' }}
+          title="This document is long, so it is not read again for each insertion. Choose this after you change its margins, headers or styles."
+          onClick={readDocumentAgain}
+        >
+          Read again
+        </Link>
+      )}
+    </Hint>
+  );
 }

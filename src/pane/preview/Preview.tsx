@@ -11,8 +11,6 @@ import { IconButton } from '../controls/IconButton';
 import { Hint } from '../controls/layout';
 import { useWidth } from '../controls/useWidth';
 import type { Planned } from '../list/store/plan';
-import { useCaptionHistory } from '../state/destination';
-import { useSettings } from '../state/settings';
 import { PreviewPage } from './PreviewPage';
 
 const GAP = 8;
@@ -38,7 +36,6 @@ export default function Preview({ planned, addedSize }: { planned: Planned; adde
   const [deskRef, width] = useWidth();
   const [enlarged, setEnlarged] = useState(false);
   const [wanted, setWanted] = useState(0);
-  useCaptionHistory(useSettings(({ settings }) => settings));
 
   const { pageCount, leastPageCount } = planned.table;
   const across = enlarged ? 1 : Math.max(1, Math.floor((width + GAP) / (LEAST_PAGE_WIDTH + GAP)));

@@ -1,6 +1,6 @@
-import { useEffect } from 'react';
 import { create } from 'zustand';
-import { readDestination, type Destination } from '../../insert/destination';
+import type { Destination, Occasion } from '../../insert/port';
+import { captionHistoryOf } from '../../insert/surroundings';
 import { NO_HISTORY, type CaptionHistory } from '../../model/captionHistory';
 import { messageOf } from '../../model/errors';
 import { numberingFor, type Numbering } from '../../model/numbering';
@@ -22,7 +22,8 @@ export const useDestination = create<DestinationStore>(() => ({}));
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 let reading = false;
-let historyWatchers = 0;
+/** The most thorough reading that has been asked for since the last. */
+let due: Occasion = 'look';
 let lastFailure: string | undefined;
 
 function isSame(a: unknown, b: unknown): boolean {
@@ -33,12 +34,12 @@ async function read(): Promise<void> {
   const { port, busy } = useDocument.getState();
   if (busy) return;
   if (reading) return readSoon();
-  reading = true;
+  const occasion = due;
+  [reading, due] = [true, 'glance'];
   try {
-    const destination = await readDestination(port, false);
+    const { survey, ...destination } = await port.read(occasion);
     if (!isSame(destination, useDestination.getState().destination)) useDestination.setState({ destination });
-    if (historyWatchers > 0 && destination.cursor.kind !== 'blocked' && !useDocument.getState().busy)
-      useDestination.setState({ history: await port.readCaptionHistory() });
+    if (destination.cursor.kind !== 'blocked') useDestination.setState({ history: captionHistoryOf(survey) });
     lastFailure = undefined;
   } catch (error) {
     useDestination.setState({ destination: undefined, history: undefined });
@@ -50,28 +51,22 @@ async function read(): Promise<void> {
   }
 }
 
-function readSoon(): void {
+function readSoon(occasion?: 'look' | 'reload'): void {
+  if (occasion && due !== 'reload') due = occasion;
   clearTimeout(timer);
   timer = setTimeout(() => void read(), QUIET_MS);
 }
 
 export function followCursor(): void {
   void read();
-  onSelectionChanged(readSoon);
+  onSelectionChanged(() => readSoon());
   // Protection, tracking and page setup change without an event.
-  window.addEventListener('focus', readSoon);
-  useDocument.subscribe(readSoon);
+  window.addEventListener('focus', () => readSoon('look'));
+  useDocument.subscribe(() => readSoon('look'));
 }
 
-/** Reading every paragraph before the cursor is costly, so it is done only while a number is on show. */
-export function useCaptionHistory(settings: Settings): void {
-  const needed = settings.captions;
-  useEffect(() => {
-    if (!needed) return;
-    historyWatchers++;
-    void read();
-    return () => void historyWatchers--;
-  }, [needed]);
+export function readDocumentAgain(): void {
+  readSoon('reload');
 }
 
 export function expectedFirstNumber(settings: Settings, history: CaptionHistory | undefined): Numbering {

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
-import { resolveTarget, type Destination, type Target } from '../../insert/destination';
+import { resolveTarget, type Target } from '../../insert/destination';
+import type { Destination } from '../../insert/port';
 import type { Settings } from '../../model/settings';
 import { useDestination } from './destination';
 import { useDocument } from './document';

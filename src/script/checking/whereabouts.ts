@@ -1,5 +1,6 @@
-import { readDestination, refuseIfBlocked, resolveTarget, type Destination } from '../../insert/destination';
+import { refuseIfBlocked, resolveTarget } from '../../insert/destination';
 import { missingBookmark } from '../../insert/messages';
+import type { Destination } from '../../insert/port';
 import { findMisfit } from '../../layout/cellSize';
 import { UserError } from '../../model/errors';
 import type { Settings } from '../../model/settings';
@@ -84,7 +85,7 @@ export class Whereabouts {
     Object.assign(trail, { place: undefined, atEnd: false });
     if (!step || trail.restyled || !isScratch(document)) return;
     await step();
-    trail.place = await readDestination(document.port, false);
+    trail.place = await document.port.read('plan');
   }
 
   private async trailOf(document: OpenDocument): Promise<Trail> {
@@ -93,7 +94,7 @@ export class Whereabouts {
     const { port, kind } = document;
     const trail: Trail = { atEnd: kind === 'blank', changed: false, restyled: false, bookmarks: new Map() };
     this.trails.set(document, trail);
-    if (kind === 'live' ? this.mayAsk : isScratch(document)) trail.place = await readDestination(port, true);
+    if (kind === 'live' ? this.mayAsk : isScratch(document)) trail.place = await port.read('look');
     return trail;
   }
 }

@@ -1,12 +1,8 @@
-import type { Resume, RunOptions, SendRequest, SendResult } from '../../insert/job';
-import { REQUEST_TOO_LARGE } from '../../insert/port';
+import type { Resume, RunOptions, SendRequest } from '../../insert/job';
 import { send } from '../../insert/send';
 import { messageOf, UserError } from '../../model/errors';
 import { plural } from '../../model/plural';
 import { quoted } from '../language/wording';
-
-/** Each refusal halves the size of a request. */
-const SMALLER_REQUESTS = 4;
 
 /** A `send` that got part of the way. */
 export class InterruptedSend extends UserError {
@@ -36,11 +32,7 @@ export async function sendList(request: SendRequest, options: RunOptions, resume
   };
   const guarded = { ...options, signal: damage.signal };
   options.signal?.addEventListener('abort', stop);
-  let result: SendResult = await (resume ? resume(guarded) : send({ ...request, library }, guarded));
-  for (let tries = 0; tries < SMALLER_REQUESTS; tries++) {
-    if (result.status !== 'failed' || result.error.code !== REQUEST_TOO_LARGE || !result.resume) break;
-    result = await result.resume(guarded);
-  }
+  const result = await (resume ? resume(guarded) : send({ ...request, library }, guarded));
   options.signal?.removeEventListener('abort', stop);
 
   const [leftOut] = result.leftOut;

@@ -33,7 +33,12 @@ class Paragraph extends Content {
   get text() {
     const { textHasDeletions, sectionBreakText } = this.doc.quirks;
     const showsDeleted = textHasDeletions && this.anchor.content.includes('<w:del');
-    const restored = () => parse(String(this.anchor).replace(/(<\/?w:)delText/g, '$1t').replace(/(<\/?w:)del\b/g, '$1ins'));
+    const restored = () =>
+      parse(
+        String(this.anchor)
+          .replace(/(<\/?w:)delText/g, '$1t')
+          .replace(/(<\/?w:)del\b/g, '$1ins'),
+      );
     const text = showsDeleted ? visible(charactersOf(restored())) : super.text;
     return text + (this.anchor.child('w:pPr', 'w:sectPr') ? sectionBreakText : '');
   }

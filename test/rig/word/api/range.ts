@@ -85,7 +85,9 @@ class Range extends Content {
     const { story, span } = this;
     const [least, isEmpty] = [includeAdjacent ? 0 : 1, ({ start, end }) => story.compare(start, end) === 0];
     const touches = (other) =>
-      (isEmpty(other) && story.paragraphsOf(span).includes(other.start.paragraph) && story.contains(span, other)) ||
+      (isEmpty(other) &&
+        story.paragraphsOf(span).includes(other.start.paragraph) &&
+        story.contains(span, other)) ||
       (story.compare(other.end, span.start) >= least && story.compare(span.end, other.start) >= least);
     return bookmarksOf(story)
       .filter(({ name, span: other }) => (includeHidden || name[0] !== '_') && touches(other))

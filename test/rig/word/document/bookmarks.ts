@@ -10,7 +10,8 @@ export function bookmarksOf(story: Story): { name: string; span: Span; marks: El
     const inner = next?.descendants('w:p')[0];
     return next && !inner ? pointAt(next) : { paragraph: inner ?? story.paragraphs.at(-1), offset: 0 };
   };
-  const marks = (kind) => story.root.descendants(`w:bookmark${kind}`).filter((mark) => !mark.closest('w:del'));
+  const marks = (kind) =>
+    story.root.descendants(`w:bookmark${kind}`).filter((mark) => !mark.closest('w:del'));
   const ends = new Map(marks('End').map((mark) => [mark.attributes['w:id'], mark]));
   return marks('Start').map((start) => {
     const end = ends.get(start.attributes['w:id']) ?? start;

@@ -111,7 +111,10 @@ export function getOoxml(doc: OpenDocument, span: Span, isTable = false) {
     '<?xml version="1.0" standalone="yes"?>\n',
     '<pkg:package xmlns:pkg="http://schemas.microsoft.com/office/2006/xmlPackage">',
     relationshipsPart('_rels/.rels', [relationship('rId1', 'officeDocument', 'word/document.xml')]),
-    relationshipsPart('word/_rels/document.xml.rels', [relationship('rId1', 'styles', 'styles.xml'), ...list]),
+    relationshipsPart('word/_rels/document.xml.rels', [
+      relationship('rId1', 'styles', 'styles.xml'),
+      ...list,
+    ]),
     xmlPart('word/document.xml', contentTypeFor('document.main'), main),
     xmlPart('word/styles.xml', contentTypeFor('styles'), styles),
     ...pictures,

@@ -49,7 +49,11 @@ export class Styles {
   /** The default styles, those that the markup names, and those that they are based on. */
   usedIn(markup: string) {
     const ids = [...markup.matchAll(/<w:(?:p|r|tbl)Style w:val="([^"]*)"/g)].map(([, id]) => id);
-    const used = new Set([this.find(undefined), this.find(undefined, 'table'), ...ids.map((id) => this.find(id))]);
+    const used = new Set([
+      this.find(undefined),
+      this.find(undefined, 'table'),
+      ...ids.map((id) => this.find(id)),
+    ]);
     for (const style of used) used.add(style && this.#index.get(style.value('w:basedOn')));
     return [...used].filter(Boolean);
   }

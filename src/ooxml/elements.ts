@@ -1,7 +1,7 @@
 import { strToU8 } from 'fflate';
-import { child, childElements } from '../ooxml/read/nodes';
-import { parseMarkup } from '../ooxml/read/parse';
-import { element, XML_DECLARATION, type Xml } from '../ooxml/xml';
+import { child, childElements } from './read/nodes';
+import { parseMarkup } from './read/parse';
+import { element, XML_DECLARATION, type Xml } from './xml';
 
 export function partBytes({ markup }: Xml): Uint8Array {
   return strToU8(XML_DECLARATION + markup);

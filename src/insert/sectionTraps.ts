@@ -1,0 +1,43 @@
+import { child, isOn, numberAttribute } from '../ooxml/read/nodes';
+import type { Survey } from '../ooxml/read/survey';
+import { spotForSection, type Place } from './spot';
+
+/** What a new section at the cursor would do to the user's pages, that the host cannot prevent. */
+export interface SectionTraps {
+  /** A section written here has none before it to take the header and footer from. */
+  hasNoHeader: boolean;
+  /** The page numbers after it start again from this one. */
+  restartsAt: number | undefined;
+  /** The page after it gets the header and footer of a first page. */
+  repeatsFirstPage: boolean;
+}
+
+/** Word copies a section's setup to each part when it splits it. `canReset` is what the host can then take back. */
+export function sectionTraps(
+  { sections, section }: Survey,
+  place: Place,
+  canReset: 'firstPage' | 'nothing',
+): SectionTraps {
+  const { anchor, splitsSection } = spotForSection(place);
+  const current = anchor === 'nextSection' ? undefined : sections[section];
+  const cannotReset = canReset === 'nothing';
+  const hasHeader = ['headerReference', 'footerReference'].some((name) => child(current, name));
+  return {
+    hasNoHeader: cannotReset && hasHeader && section === 0 && !splitsSection,
+    restartsAt: numberAttribute(child(current, 'pgNumType'), 'start'),
+    repeatsFirstPage: cannotReset && splitsSection && isOn(child(current, 'titlePg')),
+  };
+}
+
+export function trapNotices(traps: SectionTraps | undefined, isRestyled: boolean): (string | false)[] {
+  if (!traps) return [];
+  return [
+    traps.hasNoHeader &&
+      isRestyled &&
+      'At the very start of a document, this Word gives the new section no header or footer. The other pages keep theirs.',
+    traps.restartsAt !== undefined &&
+      `After the new section, the page numbers will start again at ${traps.restartsAt}. To fix that, click in the text after it, and choose Insert > Page Number > Format Page Numbers > Continue from previous section.`,
+    traps.repeatsFirstPage &&
+      'The page after the new section will get the header and footer of a first page. To fix that, open its header and clear Different First Page.',
+  ];
+}
