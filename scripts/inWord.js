@@ -9,9 +9,9 @@ import { findBrowser } from './lib/findPrograms.js';
 
 const USAGE =
   'Usage: npm run in-word -- --profile desktop|volume|web --script FILE --files DIR --out OUT.docx\n' +
-  '                          [--doc IN.docx] [--cursor TEXT] [--screenshot OUT.png]';
+  '                          [--doc IN.docx] [--cursor TEXT] [--screenshot OUT.png] [--requests OUT.json]';
 const INPUTS = ['script', 'files', 'doc'];
-const PATHS = [...INPUTS, 'out', 'screenshot'];
+const PATHS = [...INPUTS, 'out', 'screenshot', 'requests'];
 
 function readArguments() {
   const options = Object.fromEntries(
@@ -52,11 +52,12 @@ await ensureBuilt(['pane']);
 // The rig is TypeScript, which Node 20 cannot load by itself.
 const { runnerImport } = await import('vite');
 const { module: rig } = await runnerImport(join(ROOT, 'test/rig/scriptInWord.ts'), { root: ROOT });
-const { log, succeeded, docx, screenshot } = await rig
+const { log, succeeded, docx, screenshot, requests } = await rig
   .runScriptInWord({ ...given, docx: given.doc && readFileSync(given.doc) })
   .catch((error) => fail(error.message));
 
 for (const line of log) console.log(line);
 write(given.out, docx);
 if (screenshot) write(given.screenshot, screenshot);
+if (given.requests) write(given.requests, `${JSON.stringify(requests, undefined, 2)}\n`);
 process.exitCode = succeeded ? 0 : 1;

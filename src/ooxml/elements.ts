@@ -1,10 +1,9 @@
-import { strToU8 } from 'fflate';
 import { child, childElements } from './read/nodes';
 import { parseMarkup } from './read/parse';
 import { element, XML_DECLARATION, type Xml } from './xml';
 
 export function partBytes({ markup }: Xml): Uint8Array {
-  return strToU8(XML_DECLARATION + markup);
+  return new TextEncoder().encode(XML_DECLARATION + markup);
 }
 
 /** Our markup as elements that belong to the same XML document as `neighbour`. */

@@ -1,5 +1,6 @@
-import { blankDocumentParts } from '../ooxml/blankDocument';
 import { PAPERS } from '../model/page';
+import { blankDocumentParts } from '../ooxml/blankDocument';
+import { append, partBytes } from '../ooxml/elements';
 import type { Fragment } from '../ooxml/fragment';
 import { NS } from '../ooxml/namespaces';
 import { pageBreakParagraph, paragraph, textRun } from '../ooxml/paragraph';
@@ -65,10 +66,7 @@ function plainParagraph({ text, level, style }: LiveParagraph): Xml {
 
 function blankPackage(): PackageReader {
   const parts = Object.entries(blankDocumentParts(PAPERS.letter));
-  const encoder = new TextEncoder();
-  return new PackageReader(
-    Object.fromEntries(parts.map(([name, { markup }]) => [name, encoder.encode(markup)])),
-  );
+  return new PackageReader(Object.fromEntries(parts.map(([name, root]) => [name, partBytes(root)])));
 }
 
 /** The words by which the text names its captions: each SEQ name, and each caption's first word. */
@@ -241,8 +239,7 @@ export class Mirror {
     const [style, { styles }] = [OUR_STYLES.find((id) => id === live.style), this.main];
     if (!style || !styles) return target;
     const id = attribute(styleNamed(styles, styleName(style)), 'styleId');
-    const missing = id ? [] : parseMarkup([styleDefinition(style, { own: style, normal: undefined })]);
-    for (const each of missing) styles.appendChild(styles.ownerDocument.importNode(each, true));
+    if (!id) append(styles, styleDefinition(style, { own: style, normal: undefined }));
     child(target, 'pPr', 'pStyle')?.setAttributeNS(NS.w, 'w:val', id ?? style);
     return target;
   }

@@ -42,8 +42,16 @@ async function run(page: Page) {
   return { lines, isDone: (await ended.getAttribute('data-script-state')) === 'done' };
 }
 
+/** The pane reads the cursor's place a moment after a script ends. Waiting for that makes the count of syncs steady. */
+async function awaitQuiet(page: Page, word) {
+  for (let seen = -1; seen < word.requests.length;) {
+    seen = word.requests.length;
+    await page.waitForTimeout(1000);
+  }
+}
+
 /** Runs a script through the Script tab's own controls. Once the pane is open, it always gives the document. */
-export async function runScriptInWord({ profile, script, files, doc, docx, cursor, screenshot }) {
+export async function runScriptInWord({ profile, script, files, doc, docx, cursor, screenshot, requests }) {
   const { page, word, close } = await openPane({
     profile,
     docx,
@@ -57,13 +65,15 @@ export async function runScriptInWord({ profile, script, files, doc, docx, curso
     result.succeeded = false;
   };
   try {
+    if (requests) await awaitQuiet(page, word);
     await load(page, script, files);
     const { lines, isDone } = await run(page);
     Object.assign(result, { log: lines, succeeded: isDone });
+    if (requests) await awaitQuiet(page, word);
   } catch (error) {
     report(error);
   }
   if (screenshot) result.screenshot = await page.screenshot({ animations: 'disabled' }).catch(report);
   await close().catch(report);
-  return { ...result, docx: word.toBytes() };
+  return { ...result, docx: word.toBytes(), requests: word.requests };
 }

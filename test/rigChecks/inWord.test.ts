@@ -32,8 +32,14 @@ async function inWord(script, options) {
 }
 
 describe.skipIf(!hasBrowser)('npm run in-word', () => {
-  test('runs a script at the cursor, prints its log, and writes the document and a screenshot', async () => {
-    const options = { profile: 'web', cursor: 'Find', out: 'out.docx', screenshot: 'pane.png' };
+  test('runs a script at the cursor, prints its log, and writes the document, a screenshot and the syncs', async () => {
+    const options = {
+      profile: 'web',
+      cursor: 'Find',
+      out: 'out.docx',
+      screenshot: 'pane.png',
+      requests: 'syncs.json',
+    };
     const { code, output } = await inWord('selection c:\\temp\\samples\nsend\n', options);
     expect(output).toMatch(/Line 2: Inserted 6 pictures/);
     expect(code).toBe(0);
@@ -44,6 +50,8 @@ describe.skipIf(!hasBrowser)('npm run in-word', () => {
       'Summary',
     ]);
     expect(read('pane.png').toString('latin1', 1, 4)).toBe('PNG');
+    const syncs = JSON.parse(read('syncs.json'));
+    expect(syncs.filter(({ calls }) => calls.includes('InsertOoxml'))).toHaveLength(1);
     await expectValid(read('out.docx'));
   });
 
