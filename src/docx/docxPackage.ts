@@ -1,7 +1,8 @@
 import { serializeXml } from '#dom';
 import { zipSync, type Zippable } from 'fflate';
+import type { Link } from '../model/kept';
 import type { Media } from '../model/picture';
-import { contentTypeOf, mediaFileName, relationshipId } from '../ooxml/fragment';
+import { contentTypeOf, mediaFileName, relationshipId, relationshipsOf } from '../ooxml/fragment';
 import { CONTENT_TYPES } from '../ooxml/namespaces';
 import {
   defaultContentType,
@@ -11,9 +12,9 @@ import {
   stylesPart,
 } from '../ooxml/parts';
 import { childElements } from '../ooxml/read/nodes';
-import { PackageReader, relationshipsName } from '../ooxml/read/package';
+import { PackageReader, relationshipsName, targetOf } from '../ooxml/read/package';
 import { normalStyleDefinition } from '../ooxml/styles';
-import { append, partBytes } from '../ooxml/elements';
+import { append, partBytes, remove } from '../ooxml/elements';
 import { CONTENT_TYPES_PART, noteOnMacros, typedFor } from './savedType';
 import { fromStrict, isStrict } from './strict';
 
@@ -55,8 +56,8 @@ export class DocxPackage extends PackageReader {
   }
 
   /** Names and ids come from the pictures' hashes, so one that is here already is not stored again. */
-  addMedia(source: string, pictures: { media: Media; bytes: Uint8Array }[]): void {
-    if (pictures.length === 0) return;
+  addRelated(source: string, pictures: { media: Media; bytes: Uint8Array }[], links: Link[] = []): void {
+    if (pictures.length + links.length === 0) return;
     const [relationships, types] = [this.editRelationships(source), this.edit(CONTENT_TYPES_PART)];
     const ids = new Set(childElements(relationships).map((each) => each.getAttribute('Id')));
     const extensions = new Set(
@@ -69,12 +70,35 @@ export class DocxPackage extends PackageReader {
         append(types, defaultContentType(media.format, contentTypeOf(media)));
       extensions.add(media.format);
     }
-    append(
-      relationships,
-      ...added.map(({ media }) =>
-        relationship(relationshipId(media), 'image', `media/${mediaFileName(media)}`),
-      ),
+    const entries = [...relationshipsOf({ media: added.map(({ media }) => media), links })];
+    append(relationships, ...entries.flatMap(([id, entry]) => (ids.has(id) ? [] : entry)));
+  }
+
+  /** A part goes with the last relationship to it, so that a removed picture is not left in the file. */
+  dropRelationships(source: string, ids: string[]): void {
+    if (ids.length === 0) return;
+    const dropped = new Set<string | null>(ids);
+    const entries = childElements(this.editRelationships(source)).filter((each) =>
+      dropped.has(each.getAttribute('Id')),
     );
+    const partsOf = (list: Element[], from: string): string[] =>
+      list
+        .filter(
+          (each) =>
+            /\/(image|hdphoto)$/.test(each.getAttribute('Type') ?? '') &&
+            each.getAttribute('TargetMode') !== 'External',
+        )
+        .map((each) => this.entryName(targetOf(each, from) ?? ''));
+    const unused = new Set(partsOf(entries, source));
+    entries.forEach(remove);
+    for (const name of Object.keys(this.files).filter((each) => each.endsWith('.rels')))
+      for (const part of partsOf(childElements(this.root(name)), name.replace(/_rels\/|\.rels$/g, '')))
+        unused.delete(part);
+    for (const name of unused) delete this.files[name];
+    const named = new Set([...unused].map((name) => `/${name}`.toLowerCase()));
+    childElements(this.edit(CONTENT_TYPES_PART))
+      .filter((each) => named.has(each.getAttribute('PartName')?.toLowerCase() ?? ''))
+      .forEach(remove);
   }
 
   /** As a file of this name, which decides between a document and a template, and about macros. */

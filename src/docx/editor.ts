@@ -24,8 +24,8 @@ export class Editor {
     public cursor: Position,
   ) {}
 
-  survey(): Survey {
-    const { files, cursor } = this;
+  survey(cursor = this.cursor): Survey {
+    const { files } = this;
     const { body, ...main } = this.main;
     const paragraphs = outermost(body, 'p');
     const section = paragraphs.slice(0, paragraphs.indexOf(cursor.paragraph)).filter(sectionBreakOf).length;
@@ -52,20 +52,21 @@ export class Editor {
   }
 
   /** The fragment's blocks, not yet placed, with their pictures and styles added to the document. */
-  async import({ blocks, media, styles }: Fragment): Promise<Element[]> {
+  async import({ blocks, media, styles, links }: Fragment): Promise<Element[]> {
     const pictures = await Promise.all(
       distinctMedia(media).map(async (each) => ({
         media: each,
         bytes: new Uint8Array(await each.data.arrayBuffer()),
       })),
     );
-    this.files.addMedia(this.main.name, pictures);
+    this.files.addRelated(this.main.name, pictures, links);
     const ids = new Map<string | undefined, string>(
       distinctStyles(styles).map((style) => [styleIdOf(style), this.styleId(style)]),
     );
     const elements = createAll(this.main.body, blocks);
     for (const reference of elements.flatMap((each) => descendants(each, 'pStyle'))) {
-      reference.setAttributeNS(NS.w, 'w:val', ids.get(attribute(reference)) ?? '');
+      const id = ids.get(attribute(reference));
+      if (id !== undefined) reference.setAttributeNS(NS.w, 'w:val', id);
     }
     return elements.map((each) => this.tracked(each));
   }

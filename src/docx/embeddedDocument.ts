@@ -1,4 +1,5 @@
 import { refuseIfBlocked } from '../insert/destination';
+import type { EditingPort } from '../insert/editing/port';
 import { LOCKED_CONTROL, missingBookmark, RESTRICTED } from '../insert/messages';
 import type {
   CellInsertion,
@@ -20,6 +21,7 @@ import { ancestor } from '../ooxml/read/nodes';
 import { readPage } from '../ooxml/read/sections';
 import { outerEdge } from './blocks';
 import { cellInsertion } from './cellInsertion';
+import { embeddedEditing } from './editing';
 import type { Editor } from './editor';
 import { bookmarkPosition, edgeOf, leaveTables, lineDown } from './navigation';
 import { openBlank, openDocx } from './open';
@@ -37,7 +39,11 @@ export class EmbeddedDocument implements DocumentPort {
   readonly requestBudget = Infinity;
   readonly canRestyleDocument = true;
 
-  private constructor(private readonly editor: Editor) {}
+  readonly editing: EditingPort;
+
+  private constructor(private readonly editor: Editor) {
+    this.editing = embeddedEditing(editor);
+  }
 
   static blank(paper: PaperName): EmbeddedDocument {
     return new EmbeddedDocument(openBlank(paper));

@@ -28,3 +28,15 @@ export function fairShare(sizes: number[], room: number): number {
   }
   return Infinity;
 }
+
+/** Requests shrink down to this where Word says that they are too large, and to the second where it only may be so. */
+const LEAST_BUDGET = { refused: 50_000, suspected: 200_000 };
+
+/**
+ * The budget after a write that brought nothing. Undefined where its size cannot have been the cause.
+ * Word gives many errors for a request that is too large, and sometimes none.
+ */
+export function smallerBudget(budget: number, bytes: number, isRefused: boolean): number | undefined {
+  const [size, least] = [Math.min(bytes, budget), isRefused ? LEAST_BUDGET.refused : LEAST_BUDGET.suspected];
+  return size > least ? Math.max(size / 2, least) : undefined;
+}

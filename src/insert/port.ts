@@ -5,6 +5,7 @@ import type { Page } from '../model/page';
 import type { AfterInserting } from '../model/settings';
 import type { Fragment } from '../ooxml/fragment';
 import type { Survey } from '../ooxml/read/survey';
+import type { EditingPort } from './editing/port';
 import type { SectionTraps } from './sectionTraps';
 
 export type Cursor =
@@ -96,6 +97,7 @@ export interface DocumentPort {
   readonly requestBudget: number;
   /** False where the page setup of existing sections cannot be changed. */
   readonly canRestyleDocument: boolean;
+  readonly editing: EditingPort;
 
   readCursor(): Promise<Cursor>;
   read(occasion: Occasion): Promise<Reading>;

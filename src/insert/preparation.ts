@@ -1,6 +1,6 @@
 import type { PictureBlock } from '../layout/plan';
 import { messageOf, UserError } from '../model/errors';
-import { canRotate, turnedSize, type Picture, type PreparedPicture } from '../model/picture';
+import { canRotate, storedAsIs, turnedSize, type Picture, type PreparedPicture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import type { PictureLibrary, Rendition } from '../pictures/library';
 import { fairShare, REQUEST_OVERHEAD, requestBytes } from './budget';
@@ -32,7 +32,7 @@ export class Preparation {
   }
 
   of(block: PictureBlock): PreparedPicture {
-    const prepared = this.ready.get(this.key(block));
+    const prepared = storedAsIs(block.picture) ?? this.ready.get(this.key(block));
     if (!prepared) throw new Error(`${block.picture.file.name} was not prepared at its planned size`);
     return prepared;
   }
@@ -48,7 +48,7 @@ export class Preparation {
   ): Promise<boolean> {
     const failedBefore = this.leftOut.length;
     const blocks = groups.flat();
-    const missing = blocks.filter((block) => !this.ready.has(this.key(block)));
+    const missing = blocks.filter((block) => !storedAsIs(block.picture) && !this.ready.has(this.key(block)));
     let done = blocks.length - missing.length;
     const report = (): void => {
       if (!signal?.aborted) onProgress?.({ stage: 'preparing', done, total: blocks.length });
@@ -93,8 +93,11 @@ export class Preparation {
     signal: AbortSignal | undefined,
   ): Promise<void> {
     const sizeOf = (block: PictureBlock): number => requestBytes(this.of(block));
-    const share = fairShare(group.map(sizeOf), budget - REQUEST_OVERHEAD);
-    const tooLarge = group.filter((block) => sizeOf(block) > share);
+    // A picture of the document's is never scaled down, and its neighbours only as far as is of use.
+    const fresh = group.filter(({ picture }) => !storedAsIs(picture));
+    const taken = group.reduce((sum, block) => sum + (fresh.includes(block) ? 0 : sizeOf(block)), 0);
+    const share = fairShare(fresh.map(sizeOf), Math.max(budget - REQUEST_OVERHEAD - taken, budget / 4));
+    const tooLarge = fresh.filter((block) => sizeOf(block) > share);
     await Promise.all(
       tooLarge.map((block) => this.store(block, signal, () => this.shrink(block, share, signal))),
     );

@@ -1,5 +1,6 @@
 import { messageOf, UserError } from '../model/errors';
 import type { Picture } from '../model/picture';
+import { smallerBudget } from './budget';
 import { choosePlacement } from './choosePlacement';
 import type { RunOptions, SendRequest, SendResult } from './job';
 import { updateLaterNumbers } from './laterNumbers';
@@ -7,9 +8,6 @@ import { pictureNotices } from './pictureNotices';
 import type { Batch, NumberedPlacement, Placement } from './placement';
 import { REQUEST_TOO_LARGE } from './port';
 import { Preparation } from './preparation';
-
-/** Requests shrink down to this where Word says that they are too large, and to the second where it only may be so. */
-const LEAST_BUDGET = { refused: 50_000, suspected: 200_000 };
 
 function asUserError(error: unknown): UserError {
   if (error instanceof UserError) return error;
@@ -113,12 +111,10 @@ class Job {
     }
     if (this.inserted >= before + batch.count && !(failure && batch.count === 0)) return;
     const isRefused = failure?.code === REQUEST_TOO_LARGE;
-    // Word gives many errors for a request that is too large, and sometimes none.
-    const least = isRefused ? LEAST_BUDGET.refused : LEAST_BUDGET.suspected;
-    const wasLarge = this.inserted === before && Math.min(batch.bytes, this.budget) > least;
-    if (wasLarge) this.budget = Math.max(Math.min(batch.bytes, this.budget) / 2, least);
+    const smaller = this.inserted === before ? smallerBudget(this.budget, batch.bytes, isRefused) : undefined;
+    this.budget = smaller ?? this.budget;
     // Without a word from Word the user hears of it once. Resume then goes on until something goes in.
-    if (wasLarge && (isRefused || this.runs > 1))
+    if (smaller && (isRefused || this.runs > 1))
       return placement.prepare(this.inserted, this.budget, options);
     throw (
       failure ??

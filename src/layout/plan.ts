@@ -1,6 +1,9 @@
 import type { Caption } from '../model/caption';
+import type { KeptCaption } from '../model/carried';
+import type { Crop } from '../model/edits';
+import type { Kept } from '../model/kept';
 import type { Emu, Twips } from '../model/length';
-import type { Crop, Kept, Picture } from '../model/picture';
+import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 
 export interface ParagraphFormat {
@@ -9,6 +12,9 @@ export interface ParagraphFormat {
   before: number;
   after: number;
   rightToLeft?: boolean;
+  /** The paragraph's properties in the document. The three above replace theirs, unless they are kept whole. */
+  kept?: Kept;
+  isKeptWhole?: boolean;
 }
 
 export interface PictureBlock {
@@ -20,6 +26,10 @@ export interface PictureBlock {
   height: Emu;
   crop: Crop;
   altText: string;
+  /** Its shape, outline and effects, in place of a plain rectangle. */
+  frame?: Kept;
+  /** What its paragraph holds in the document, with `PICTURE_SLOT` for itself. */
+  beside?: Kept;
 }
 
 export interface CaptionBlock {
@@ -28,6 +38,8 @@ export interface CaptionBlock {
   caption: Caption;
   /** An upper estimate, with its spacing. */
   height: Twips;
+  /** Its runs in a table that is being edited. `label` says what is written in place of those up to the separator. */
+  kept?: KeptCaption & { label: 'kept' | 'renumbered' | 'new' };
 }
 
 export interface TextBlock {
@@ -54,6 +66,8 @@ export interface CellPlan {
   blocks: Block[];
   /** The item that it shows or describes. */
   picture?: Picture;
+  /** Its properties in the document, such as borders and shading. */
+  kept?: Kept;
 }
 
 export interface RowPlan {
@@ -63,6 +77,8 @@ export interface RowPlan {
   exactHeight: boolean;
   /** It shares a page, and a request, with the next row, as a row of pictures does with their captions. */
   keepWithNext?: boolean;
+  /** Its properties in the document. */
+  kept?: Kept;
   /** The zero-based page, or text column where there are several, for a table that starts at the top of one. */
   page: number;
 }
@@ -75,6 +91,8 @@ export interface TablePlan {
   grid: boolean;
   /** The first column is on the right. */
   rightToLeft?: boolean;
+  /** Its properties in the document. With `keepsLines`, those decide the borders, and `grid` only describes them. */
+  kept?: { properties: Kept; keepsLines: boolean };
   rows: RowPlan[];
   pageCount: number;
   /** Less than `pageCount` where automatic rows may prove low enough for more of them to fit a page. */

@@ -3,7 +3,7 @@ import { UserError } from '../model/errors';
 import { emu, EMU_PER_INCH, EMU_PER_TWIP, twips, type Twips } from '../model/length';
 import type { FirstNumber } from '../model/numbering';
 import type { Box } from '../model/page';
-import { turnedSize, type Picture } from '../model/picture';
+import { shownPart, type Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { captionHeight } from './captionHeight';
 import { LEAST_PICTURE_HEIGHT, rowOverhead } from './cellSize';
@@ -18,7 +18,22 @@ export interface NumberedPicture {
   number: FirstNumber;
 }
 
+type Sized = Pick<PictureBlock, 'width' | 'height' | 'crop'>;
+
+/** Where a table departs from the plain grid. */
+export interface Departures {
+  columnWidths?: Twips[];
+  cellMargin?: Twips;
+  takesNumber(picture: Picture): boolean;
+  caption(picture: Picture, number: FirstNumber): Pick<CaptionBlock, 'caption' | 'kept'> | undefined;
+  /** The room for whatever else goes above or below the picture. */
+  furtherHeight(picture: Picture, width: Twips): number;
+  /** Undefined to fit it to its cell. `most` is what the page allows. */
+  size(picture: Picture, column: number, most: Box): Sized | undefined;
+}
+
 interface RowRoom {
+  departures?: Departures;
   /** Each cell's width inside its margins, and the row's height. */
   box: Box;
   /** Whether a small picture grows past 96 pixels an inch. */
@@ -28,23 +43,19 @@ interface RowRoom {
   rightToLeft?: boolean;
 }
 
-function fitPicture(
-  picture: Picture,
-  box: Box,
-  fit: Settings['fit'],
-  enlarge: boolean,
-): Pick<PictureBlock, 'width' | 'height' | 'crop'> {
-  const pixels = turnedSize(picture);
+export function fitPicture(picture: Picture, box: Box, fit: Settings['fit'], enlarge: boolean): Sized {
+  const { crop, ...pixels } = shownPart(picture);
   const [width, height] = [box.width * EMU_PER_TWIP, box.height * EMU_PER_TWIP];
   const toBox = (fit === 'fill' ? Math.max : Math.min)(width / pixels.width, height / pixels.height);
   const scale = enlarge ? toBox : Math.min(toBox, EMU_PER_PIXEL);
   const whole = { width: pixels.width * scale, height: pixels.height * scale };
   const shown = { width: Math.min(whole.width, width), height: Math.min(whole.height, height) };
-  const [x, y] = [(1 - shown.width / whole.width) / 2, (1 - shown.height / whole.height) / 2];
+  const x = ((1 - shown.width / whole.width) * (1 - crop.left - crop.right)) / 2;
+  const y = ((1 - shown.height / whole.height) * (1 - crop.top - crop.bottom)) / 2;
   return {
     width: emu(Math.max(shown.width, EMU_PER_TWIP)),
     height: emu(Math.max(shown.height, EMU_PER_TWIP)),
-    crop: { left: x, top: y, right: x, bottom: y },
+    crop: { left: crop.left + x, top: crop.top + y, right: crop.right + x, bottom: crop.bottom + y },
   };
 }
 
@@ -59,15 +70,23 @@ export function longestCaption(cells: Pick<CellPlan, 'blocks'>[]): number {
 function captionBlock(
   { picture, number }: NumberedPicture,
   settings: Settings,
-  { box, captionPoints, rightToLeft }: RowRoom,
+  { box, captionPoints, rightToLeft, departures }: RowRoom,
 ): CaptionBlock | undefined {
-  const caption = buildCaption(picture, settings, number);
+  const { caption, kept } = departures
+    ? (departures.caption(picture, number) ?? {})
+    : { caption: buildCaption(picture, settings, number), kept: undefined };
   // The wider space is on the far side, so that a caption sits nearest to its own picture.
   const [before, after] =
     settings.placement === 'above' ? [2 * CELL_SPACING, 0] : [CELL_SPACING, CELL_SPACING];
   const format = { alignment: settings.alignment, before, after, rightToLeft };
   return (
-    caption && { kind: 'caption', format, caption, height: captionHeight(caption, box.width, captionPoints) }
+    caption && {
+      kind: 'caption',
+      format,
+      caption,
+      kept,
+      height: captionHeight(caption, box.width, captionPoints),
+    }
   );
 }
 
@@ -91,11 +110,15 @@ export function planRow(
   settings: Settings,
   room: RowRoom,
 ): { cells: CellPlan[]; contentHeight: Twips } {
-  const { box, enlarge, pageHeight } = room;
+  const { box, enlarge, pageHeight, departures } = room;
   const captions = pictures.map((each) => captionBlock(each, settings, room));
   const captionHeights = captions.map((caption): number => caption?.height ?? 0);
-  const longest = Math.max(0, ...captionHeights);
-  const overhead = rowOverhead(settings.grid) + longest;
+  const texts = pictures.map(
+    ({ picture }, column) =>
+      (captionHeights[column] ?? 0) + (departures?.furtherHeight(picture, box.width) ?? 0),
+  );
+  const overhead = rowOverhead(settings.grid) + Math.max(0, ...texts);
+  const most = { width: box.width, height: twips(Math.max(pageHeight - overhead - 1, LEAST_PICTURE_HEIGHT)) };
   const height = twips(
     Math.max(box.height - overhead, box.height * LEAST_PICTURE_SHARE, LEAST_PICTURE_HEIGHT),
   );
@@ -105,7 +128,8 @@ export function planRow(
       kind: 'picture',
       format: { alignment: 'center', before: CELL_SPACING, after },
       picture,
-      ...fitPicture(picture, { width: box.width, height }, settings.fit, enlarge),
+      ...(departures?.size(picture, column, most) ??
+        fitPicture(picture, { width: box.width, height }, settings.fit, enlarge)),
       altText: altTextOf(picture, settings),
     };
   });
@@ -113,7 +137,7 @@ export function planRow(
   const contentHeight = twips(Math.max(LEAST_PICTURE_HEIGHT, ...heights) + overhead);
   // Word clips a row that cannot split and is taller than the page.
   if (contentHeight > pageHeight) {
-    const name = pictures[captionHeights.indexOf(longest)]?.picture.file.name;
+    const name = pictures[texts.indexOf(Math.max(...texts))]?.picture.file.name;
     throw new UserError(`The caption of ${name} is too long for one page. Shorten it, or use wider columns.`);
   }
   const alignment = verticalAlignment(heights, captionHeights, settings);

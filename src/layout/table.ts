@@ -7,7 +7,7 @@ import type { Settings } from '../model/settings';
 import { leastCaptionHeight, oneLineCaptionHeight } from './captionHeight';
 import { cellSize, findMisfit, firstPageRowHeight, heightForRows, PARAGRAPH_ROOM } from './cellSize';
 import type { RowPlan, TablePlan } from './plan';
-import { longestCaption, planRow } from './row';
+import { longestCaption, planRow, type Departures } from './row';
 import { spareHeight } from './spareHeight';
 
 const CELL_MARGIN = 72;
@@ -16,6 +16,7 @@ export interface TableContext {
   page: Page;
   captionPoints?: number;
   firstNumber: FirstNumber;
+  departures?: Departures;
 }
 
 /** An automatic row's height if its captions turn out as low as they can. */
@@ -42,34 +43,42 @@ export function planTable(
   settings: Settings,
   context: TableContext,
 ): TablePlan {
-  const { page, captionPoints, firstNumber } = context;
+  const { page, captionPoints, firstNumber, departures } = context;
   const misfit = findMisfit(page, settings, captionPoints);
   if (misfit) throw new UserError(misfit);
 
   const { columns, grid } = settings;
   const size = cellSize(page, settings);
-  const cellMargin = twips(Math.min(CELL_MARGIN, size.width / 8));
+  const cellMargin = departures?.cellMargin ?? twips(Math.min(CELL_MARGIN, size.width / 8));
+  const columnWidths = departures?.columnWidths ?? Array<Twips>(columns).fill(size.width);
   const exactHeight = settings.rowHeight !== 'auto';
   const enlarge = exactHeight || settings.columnWidth !== 'auto';
   const pageHeight = heightForRows(page, grid);
 
+  let counted = 0;
+  const items = pictures.map((picture) => {
+    const number = {
+      ...firstNumber,
+      value: firstNumber.value + counted,
+      restart: firstNumber.restart && counted === 0,
+    };
+    if (departures?.takesNumber(picture) ?? true) counted++;
+    return { picture, number };
+  });
+
   function rowAt(index: number, height: number): Omit<RowPlan, 'page'> {
-    const start = index * columns;
-    const numbered = pictures.slice(start, start + columns).map((picture, column) => ({
-      picture,
-      number: {
-        ...firstNumber,
-        value: firstNumber.value + start + column,
-        restart: firstNumber.restart && start + column === 0,
-      },
-    }));
-    const box = { width: twips(size.width - 2 * cellMargin), height: twips(height) };
+    const numbered = items.slice(index * columns, (index + 1) * columns);
+    const box = {
+      width: twips(Math.max(Math.min(...columnWidths) - 2 * cellMargin, 1)),
+      height: twips(height),
+    };
     const { cells, contentHeight } = planRow(numbered, columns, settings, {
       box,
       enlarge,
       pageHeight,
       captionPoints,
       rightToLeft: page.rightToLeft,
+      departures,
     });
     return {
       cells,
@@ -108,7 +117,7 @@ export function planTable(
   const countPages = (placed: { page: number }[]): number =>
     Math.ceil(((placed.at(-1)?.page ?? 0) + 1) / page.columns.count);
   return {
-    columnWidths: Array<Twips>(columns).fill(size.width),
+    columnWidths,
     cellMargin,
     grid,
     rightToLeft: page.rightToLeft,

@@ -16,3 +16,19 @@ export function editsKey({ rotation }: Edits): string {
 export function turnedBy(edits: Edits, degrees: number): Edits {
   return { ...edits, rotation: ((edits.rotation + degrees + 360) % 360) as Rotation };
 }
+
+/** The fraction of a picture that is cut from each side. */
+export interface Crop {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export const UNCROPPED: Crop = { left: 0, top: 0, right: 0, bottom: 0 };
+
+/** The same crop, on a picture that is turned clockwise. */
+export function turnedCrop(crop: Crop, degrees: number): Crop {
+  if (degrees % 360 === 0) return crop;
+  return turnedCrop({ left: crop.bottom, top: crop.left, right: crop.top, bottom: crop.right }, degrees - 90);
+}

@@ -1,4 +1,8 @@
-import { editsKey, UNEDITED, type Edits } from './edits';
+import type { Carried, Placed } from './carried';
+import { editsKey, turnedCrop, UNCROPPED, UNEDITED, type Crop, type Edits } from './edits';
+import type { PreparedPicture } from './media';
+
+export type { Media, PreparedPicture } from './media';
 
 export const PICTURE_FORMATS = [
   'jpeg',
@@ -20,14 +24,6 @@ export const MAX_PICTURES = 5000;
 export interface PixelSize {
   width: number;
   height: number;
-}
-
-/** The fraction of a picture that is cut from each side. */
-export interface Crop {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
 }
 
 /** A file that the user gave. The object's identity is the key for everything cached about it. */
@@ -88,6 +84,9 @@ export interface Picture extends Entries {
   /** The zero-based page of a multi-page TIFF; otherwise 0. */
   page: number;
   facts: PictureFacts;
+  /** Set where it comes from the document. `file` then opens the bytes that the document holds. */
+  placed?: Placed;
+  carried?: Carried;
 }
 
 /** EMF and WMF go in byte for byte, so they cannot be turned. */
@@ -102,28 +101,25 @@ export function turnedSize({ facts, edits }: Pick<Picture, 'facts' | 'edits'>): 
     : { width: facts.width, height: facts.height };
 }
 
-/** Bytes that Word can store as a picture part. */
-export interface Media {
-  format: 'jpeg' | 'png' | 'gif' | 'bmp' | 'tiff' | 'svg' | 'emf' | 'wmf';
-  data: Blob;
-  /** Lower-case hex, equal for equal bytes, so that identical pictures are stored once. */
-  hash: string;
+/** The document's own bytes, where the picture came from there and has not been changed since. */
+export function storedAsIs({
+  placed,
+  edits,
+}: Pick<Picture, 'placed' | 'edits'>): PreparedPicture | undefined {
+  return placed && editsKey(placed.edits) === editsKey(edits) ? placed.stored : undefined;
 }
 
-/** A picture ready for the document. An SVG has its PNG fallback as `media`. */
-export interface PreparedPicture {
-  media: Media;
-  svg?: Media;
-  /** How it differs from what the file shows, as a sentence with no full stop. */
-  note?: string;
-}
-
-/** XML of the user's document, with all that it refers to, so that it can be written back. */
-export interface Kept {
-  markup: string;
-  /** What it shows, with a line for each paragraph. */
-  text: string;
-  media: Media[];
-  /** Of its pictures, in order. */
-  altTexts: string[];
+/** What a reader sees of a picture: its size in pixels, and the crop that it has in the document. */
+export function shownPart(picture: Picture): PixelSize & { crop: Crop } {
+  const { placed, edits } = picture;
+  if (!placed) return { ...turnedSize(picture), crop: UNCROPPED };
+  const { size, crop } = placed;
+  const width = turnedSize({ ...picture, edits: placed.edits }).width * (1 - crop.left - crop.right);
+  // Its pixels were rounded, or somebody stretched it. Its proportions in the document are the ones to keep.
+  const height = (width * size.height) / size.width;
+  const turn = edits.rotation - placed.edits.rotation;
+  return {
+    ...(turn % 180 === 0 ? { width, height } : { width: height, height: width }),
+    crop: turnedCrop(crop, turn),
+  };
 }

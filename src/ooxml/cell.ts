@@ -5,10 +5,13 @@ import {
   type ParagraphFormat,
   type PictureBlock,
 } from '../layout/plan';
+import { named, without } from '../model/kept';
 import type { PreparedPicture } from '../model/picture';
 import { captionParagraph } from './caption';
-import { inlinePicture } from './drawing';
-import { joinFragments, keptFragment, type Fragment } from './fragment';
+import { joinFragments, type Fragment } from './fragment';
+import { keptFragment, keptParagraph } from './kept';
+import { keptCaptionParagraph } from './keptCaption';
+import { pictureRuns } from './keptPicture';
 import { blocksOnly, paragraph, textRun } from './paragraph';
 import { element, valued, type Xml } from './xml';
 
@@ -60,21 +63,22 @@ function cellFormat(format: ParagraphFormat, keepWithNext: boolean, endsList = f
 }
 
 function blockContent(block: Block, pictures: PreparedPictures, keepWithNext: boolean): Fragment {
-  if (block.kind === 'kept') return keptFragment(block.kept);
+  const chain = keepWithNext ? [valued('w:keepNext', 1)] : [];
+  if (block.kind === 'kept') {
+    const paragraphs = block.kept.map(({ children }) =>
+      keptParagraph(named(children, 'w:pPr')?.children, chain, keptFragment(without(children, 'w:pPr'))),
+    );
+    return joinFragments(paragraphs);
+  }
+  const { kept, isKeptWhole } = block.format;
   // A style that numbers itself would put a second number before ours.
   const endsList = block.kind === 'caption' && !!block.caption.style?.list && !block.caption.listLabel;
-  const format = cellFormat(block.format, keepWithNext, endsList);
-  if (block.kind === 'caption') return captionParagraph(block, format);
-  if (block.kind === 'text') {
-    const label = textRun(block.label ?? '', [element('w:b'), element('w:bCs')]);
-    return blocksOnly([paragraph(format, label, textRun(block.text))]);
-  }
-  const prepared = pictures.of(block);
-  return {
-    ...blocksOnly([paragraph(format, inlinePicture(block, prepared))]),
-    media: prepared.svg ? [prepared.media, prepared.svg] : [prepared.media],
-    altTexts: [block.altText],
-  };
+  const format = isKeptWhole ? chain : cellFormat(block.format, keepWithNext, endsList);
+  if (block.kind === 'picture') return keptParagraph(kept, format, pictureRuns(block, pictures.of(block)));
+  if (block.kind === 'caption')
+    return block.kept ? keptCaptionParagraph(block, block.kept, format) : captionParagraph(block, format);
+  const label = textRun(block.label ?? '', [element('w:b'), element('w:bCs')]);
+  return blocksOnly([paragraph(format, label, textRun(block.text))]);
 }
 
 /** The paragraphs of one cell. */

@@ -1,15 +1,15 @@
 import type { PictureBlock } from '../layout/plan';
-import type { Crop, PreparedPicture } from '../model/picture';
-import { relationshipId } from './fragment';
+import type { Crop } from '../model/edits';
+import type { PreparedPicture } from '../model/media';
+import { relationshipId, type Fragment } from './fragment';
+import { newDrawingId } from './ids';
+import { keptFragment } from './kept';
 import { NS } from './namespaces';
 import { element, type Xml } from './xml';
 
 /** Word's ids for its two picture extensions ([MS-ODRAWXML]). */
 const LOCAL_DPI_EXTENSION = '{28A0092B-C50C-407E-A947-70E740481C1C}';
 const SVG_EXTENSION = '{96DAC541-7B7A-43D3-8B79-37D633B846F1}';
-
-// The ids in Word's open document cannot be read, so ours start at a random point in the 31-bit range.
-let nextDrawingId = 2 ** 24 + Math.floor(Math.random() * 2 ** 30);
 
 function blip({ media, svg }: PreparedPicture): Xml {
   return element(
@@ -31,14 +31,19 @@ function blip({ media, svg }: PreparedPicture): Xml {
 }
 
 /** The whole picture is stored, so that Word's Crop can bring back what this hides. */
-function cropRectangle({ left, top, right, bottom }: Crop): Xml | undefined {
-  const [l, t, r, b] = [left, top, right, bottom].map((side) => Math.round(side * 100_000));
-  return l || t || r || b ? element('a:srcRect', { l, t, r, b }) : undefined;
+export function cropAttributes({ left, top, right, bottom }: Crop): Record<string, string> | undefined {
+  const sides = Object.entries({ l: left, t: top, r: right, b: bottom }).map(
+    ([side, cut]) => [side, String(Math.round(cut * 100_000))] as const,
+  );
+  return sides.some(([, cut]) => cut !== '0') ? Object.fromEntries(sides) : undefined;
 }
 
-export function inlinePicture(block: PictureBlock, prepared: PreparedPicture): Xml {
+/** A `w:drawing`. */
+export function inlinePicture(block: PictureBlock, prepared: PreparedPicture): Fragment {
+  const crop = cropAttributes(block.crop);
+  const frame = keptFragment(block.frame ?? []);
   const extent = { cx: block.width, cy: block.height };
-  const identity = { id: nextDrawingId++, name: block.picture.file.name, descr: block.altText };
+  const identity = { id: newDrawingId(), name: block.picture.file.name, descr: block.altText };
   const picture = element(
     'pic:pic',
     { 'xmlns:pic': NS.pic },
@@ -47,14 +52,14 @@ export function inlinePicture(block: PictureBlock, prepared: PreparedPicture): X
       'pic:blipFill',
       {},
       blip(prepared),
-      cropRectangle(block.crop),
+      crop && element('a:srcRect', crop),
       element('a:stretch', {}, element('a:fillRect')),
     ),
     element(
       'pic:spPr',
       {},
       element('a:xfrm', {}, element('a:off', { x: 0, y: 0 }), element('a:ext', extent)),
-      element('a:prstGeom', { prst: 'rect' }, element('a:avLst')),
+      frame.blocks.length > 0 ? frame.blocks : element('a:prstGeom', { prst: 'rect' }, element('a:avLst')),
     ),
   );
   const inline = element(
@@ -70,5 +75,10 @@ export function inlinePicture(block: PictureBlock, prepared: PreparedPicture): X
     ),
     element('a:graphic', { 'xmlns:a': NS.a }, element('a:graphicData', { uri: NS.pic }, picture)),
   );
-  return element('w:r', {}, element('w:drawing', {}, inline));
+  return {
+    ...frame,
+    blocks: [element('w:drawing', {}, inline)],
+    media: prepared.svg ? [prepared.media, prepared.svg] : [prepared.media],
+    altTexts: [block.altText],
+  };
 }

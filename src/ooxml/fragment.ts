@@ -1,6 +1,11 @@
-import type { Kept, Media } from '../model/picture';
+import type { Kept, Link } from '../model/kept';
+import type { Media } from '../model/media';
+import { NS, relationshipType } from './namespaces';
 import type { UsedStyle } from './styles';
-import type { Xml } from './xml';
+import { element, type Xml } from './xml';
+
+/** The layer that Word keeps for a picture with artistic effects. */
+const HD_PHOTO = 'http://schemas.microsoft.com/office/2007/relationships/hdphoto';
 
 /** Paragraphs or a table, with everything that they refer to. */
 export interface Fragment {
@@ -10,6 +15,10 @@ export interface Fragment {
   styles: UsedStyle[];
   /** Of its pictures, in order. */
   altTexts: string[];
+  /** Each is referred to by `linkId(link)`. */
+  links?: Link[];
+  /** The styles and lists of the user's that it refers to. */
+  definitions?: Kept;
 }
 
 export function relationshipId({ hash }: Media): string {
@@ -21,7 +30,12 @@ export function mediaFileName({ hash, format }: Media): string {
 }
 
 export function contentTypeOf({ format }: Media): string {
-  const subtypes: Partial<Record<Media['format'], string>> = { svg: 'svg+xml', emf: 'x-emf', wmf: 'x-wmf' };
+  const subtypes: Partial<Record<Media['format'], string>> = {
+    svg: 'svg+xml',
+    emf: 'x-emf',
+    wmf: 'x-wmf',
+    wdp: 'vnd.ms-photo',
+  };
   return `image/${subtypes[format] ?? format}`;
 }
 
@@ -35,9 +49,34 @@ export function joinFragments(fragments: Fragment[]): Fragment {
     media: fragments.flatMap(({ media }) => media),
     styles: fragments.flatMap(({ styles }) => styles),
     altTexts: fragments.flatMap(({ altTexts }) => altTexts),
+    links: fragments.flatMap(({ links = [] }) => links),
+    definitions: [...new Set(fragments.flatMap(({ definitions = [] }) => definitions))],
   };
 }
 
-export function keptFragment({ markup, media, altTexts }: Kept): Fragment {
-  return { blocks: [{ markup }], media, styles: [], altTexts };
+/** The fragments' blocks inside one element. */
+export function wrapped(name: string, fragments: Fragment[]): Fragment {
+  const content = joinFragments(fragments);
+  return { ...content, blocks: [element(name, {}, content.blocks)] };
+}
+
+/** Equal for equal addresses, as a picture's id is for equal bytes. */
+export function linkId({ type, target }: Link): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of new TextEncoder().encode(type + target))
+    hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return `rIdLink${hash.toString(16)}`;
+}
+
+/** Of each picture and link, once, by id. */
+export function relationshipsOf({ media, links = [] }: Pick<Fragment, 'media' | 'links'>): Map<string, Xml> {
+  const entry = (Id: string, Type: string, Target: string, TargetMode?: string): [string, Xml] => [
+    Id,
+    element('Relationship', { xmlns: NS.relationships, Id, Type, Target, TargetMode }),
+  ];
+  const typeOf = ({ format }: Media): string => (format === 'wdp' ? HD_PHOTO : relationshipType('image'));
+  return new Map([
+    ...media.map((each) => entry(relationshipId(each), typeOf(each), `media/${mediaFileName(each)}`)),
+    ...links.map((link) => entry(linkId(link), link.type, link.target, 'External')),
+  ]);
 }

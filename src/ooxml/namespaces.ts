@@ -6,6 +6,8 @@ export const NS = {
   pic: 'http://schemas.openxmlformats.org/drawingml/2006/picture',
   a14: 'http://schemas.microsoft.com/office/drawing/2010/main',
   asvg: 'http://schemas.microsoft.com/office/drawing/2016/SVG/main',
+  v: 'urn:schemas-microsoft-com:vml',
+  mc: 'http://schemas.openxmlformats.org/markup-compatibility/2006',
   pkg: 'http://schemas.microsoft.com/office/2006/xmlPackage',
   relationships: 'http://schemas.openxmlformats.org/package/2006/relationships',
   contentTypes: 'http://schemas.openxmlformats.org/package/2006/content-types',
@@ -34,5 +36,6 @@ export const CONTENT_TYPES = {
   relationships: 'application/vnd.openxmlformats-package.relationships+xml',
   officeDocument: `${WORD_PART}.document.main+xml`,
   styles: `${WORD_PART}.styles+xml`,
+  numbering: `${WORD_PART}.numbering+xml`,
   settings: `${WORD_PART}.settings+xml`,
 };

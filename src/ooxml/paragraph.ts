@@ -80,3 +80,10 @@ export function textParagraph(text: string, style?: StyleId): Fragment {
   const properties = styles.map((id) => valued('w:pStyle', id));
   return blocksOnly([paragraph(properties, textRun(text))], styles);
 }
+
+/** The field of Word's Insert Cross-reference, with what it shows now. */
+export function referenceParagraph(bookmark: string, shown: string): Fragment {
+  const name = /^[\p{L}\p{N}_]+$/u.test(bookmark) ? bookmark : `"${bookmark.replace(/["\\]/g, '')}"`;
+  const result = element('w:r', {}, runContent(shown.replaceAll('\u2011', '\u001e')));
+  return blocksOnly([paragraph([], fieldStart(`REF ${name} \\h`), result, FIELD_END)]);
+}

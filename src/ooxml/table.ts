@@ -1,6 +1,9 @@
 import { cellWidths, GRID_LINE, type RowPlan, type TablePlan } from '../layout/plan';
+import { without } from '../model/kept';
 import { cellContent, type PreparedPictures } from './cell';
-import { joinFragments, type Fragment } from './fragment';
+import { wrapped, type Fragment } from './fragment';
+import { keptFragment, mergedProperties } from './kept';
+import { blocksOnly } from './paragraph';
 import { element, valued, type Xml } from './xml';
 
 const EDGES = ['top', 'left', 'bottom', 'right', 'insideH', 'insideV'];
@@ -11,39 +14,28 @@ function width(name: string, length: number): Xml {
   return element(name, { 'w:w': length, 'w:type': 'dxa' });
 }
 
-function tableProperties({ columnWidths, cellMargin, grid, rightToLeft }: TablePlan): Xml {
-  return element(
-    'w:tblPr',
-    {},
-    rightToLeft && element('w:bidiVisual'),
+function tableProperties({ columnWidths, cellMargin, grid, rightToLeft, kept }: TablePlan): Fragment {
+  const edges = EDGES.map((edge) => element(`w:${edge}`, grid ? GRID_BORDER : { 'w:val': 'nil' }));
+  // Word adds top and bottom cell margins to a row's height, so paragraph spacing stands in for them.
+  const margins = [
+    width('w:top', 0),
+    width('w:left', cellMargin),
+    width('w:bottom', 0),
+    width('w:right', cellMargin),
+  ];
+  const own = [
+    !kept && rightToLeft && element('w:bidiVisual'),
     width(
       'w:tblW',
       columnWidths.reduce((sum, each) => sum + each, 0),
     ),
     // Older compatibility modes shift a left-aligned table into the margin by its cell margin.
-    valued('w:jc', 'center'),
-    element(
-      'w:tblBorders',
-      {},
-      EDGES.map((edge) => element(`w:${edge}`, grid ? GRID_BORDER : { 'w:val': 'nil' })),
-    ),
+    !kept && valued('w:jc', 'center'),
+    !kept?.keepsLines && element('w:tblBorders', {}, edges),
     element('w:tblLayout', { 'w:type': 'fixed' }),
-    // Word adds top and bottom cell margins to a row's height, so paragraph spacing stands in for them.
-    element(
-      'w:tblCellMar',
-      {},
-      width('w:top', 0),
-      width('w:left', cellMargin),
-      width('w:bottom', 0),
-      width('w:right', cellMargin),
-    ),
-  );
-}
-
-/** The fragments' blocks inside one element, after its properties. */
-function wrapped(name: string, properties: Xml[], fragments: Fragment[]): Fragment {
-  const content = joinFragments(fragments);
-  return { ...content, blocks: [element(name, {}, properties, content.blocks)] };
+    !kept && element('w:tblCellMar', {}, margins),
+  ];
+  return mergedProperties('w:tblPr', own, kept?.properties);
 }
 
 function tableRow(plan: TablePlan, row: RowPlan, pictures: PreparedPictures): Fragment {
@@ -51,30 +43,25 @@ function tableRow(plan: TablePlan, row: RowPlan, pictures: PreparedPictures): Fr
   const height = { 'w:val': row.height - (plan.grid ? GRID_LINE : 0), 'w:hRule': 'atLeast' };
   const widths = cellWidths(plan, row);
   const cells = row.cells.map((cell, index) => {
-    const properties = element(
-      'w:tcPr',
-      {},
+    const own = [
       width('w:tcW', widths[index] ?? 0),
       cell.span > 1 && valued('w:gridSpan', cell.span),
       valued('w:vAlign', cell.verticalAlignment),
-    );
-    return wrapped('w:tc', [properties], [cellContent(cell, pictures, row.keepWithNext)]);
+    ];
+    return wrapped('w:tc', [
+      mergedProperties('w:tcPr', own, cell.kept),
+      cellContent(cell, pictures, row.keepWithNext),
+    ]);
   });
-  const properties = element(
-    'w:trPr',
-    {},
-    element('w:cantSplit'),
-    row.exactHeight && element('w:trHeight', height),
-  );
-  return wrapped('w:tr', [properties], cells);
+  const { kept = [] } = row;
+  const exceptions = keptFragment(kept.filter(({ name }) => name === 'w:tblPrEx'));
+  const own = [element('w:cantSplit'), row.exactHeight && element('w:trHeight', height)];
+  return wrapped('w:tr', [exceptions, mergedProperties('w:trPr', own, without(kept, 'w:tblPrEx')), ...cells]);
 }
 
 /** Some or all of a plan's rows, as a table of their own. */
 export function plannedTable(plan: TablePlan, rows: RowPlan[], pictures: PreparedPictures): Fragment {
   const columns = plan.columnWidths.map((each) => element('w:gridCol', { 'w:w': each }));
-  return wrapped(
-    'w:tbl',
-    [tableProperties(plan), element('w:tblGrid', {}, columns)],
-    rows.map((row) => tableRow(plan, row, pictures)),
-  );
+  const grid = blocksOnly([element('w:tblGrid', {}, columns)]);
+  return wrapped('w:tbl', [tableProperties(plan), grid, ...rows.map((row) => tableRow(plan, row, pictures))]);
 }

@@ -1,4 +1,5 @@
 import { UNEDITED, type Rotation } from '../model/edits';
+import { hashOf } from '../model/media';
 import type { Media, PixelSize, PreparedPicture } from '../model/picture';
 import { readBlob, type Bytes } from './bytes';
 import { longerSide, scaled, shrunkToFit } from './geometry';
@@ -24,7 +25,6 @@ const MAX_NESTING = 4;
 const NESTED_SIDE = { least: 384, most: 2048 };
 const MISSING_PICTURE =
   'A picture inside it is left out, as that is in another file or cannot be read. Save the drawing with its pictures embedded';
-const HASH_BYTES = 16;
 const CONTENT_TYPES = {
   jpeg: 'image/jpeg',
   png: 'image/png',
@@ -38,9 +38,7 @@ export function blobOf(format: keyof typeof CONTENT_TYPES, bytes: Bytes): Blob {
 }
 
 async function mediaOf(format: keyof typeof CONTENT_TYPES, bytes: Bytes): Promise<Media> {
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes), 0, HASH_BYTES);
-  const hash = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
-  return { format, data: blobOf(format, bytes), hash };
+  return { format, data: blobOf(format, bytes), hash: await hashOf(bytes) };
 }
 
 /** A photo inside a drawing follows the rules for any other. A drawing inside one becomes pixels, which any Word shows. */

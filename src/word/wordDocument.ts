@@ -14,6 +14,7 @@ import { UserError } from '../model/errors';
 import type { Fragment } from '../ooxml/fragment';
 import { blocksOnly, pageBreakParagraph } from '../ooxml/paragraph';
 import { WordCellInsertion, type Forecasts } from './cellInsertion';
+import { wordEditing } from './editing';
 import { findBookmark, leaveTables, lineDown } from './navigation';
 import { insertParagraphs } from './paragraphInsertion';
 import { Reader } from './reader';
@@ -26,6 +27,7 @@ const REQUEST_BUDGET = { web: 3_000_000, desktop: 16_000_000 };
 
 /** The document port on the document that is open in Word. */
 export class WordDocument implements DocumentPort {
+  readonly editing = wordEditing;
   readonly requestBudget = isWeb() ? REQUEST_BUDGET.web : REQUEST_BUDGET.desktop;
   readonly canRestyleDocument = hasPageSetup();
   private readonly reader = new Reader();

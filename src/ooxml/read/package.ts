@@ -15,6 +15,10 @@ export class PackageReader {
     return Object.keys(this.files).find((each) => each.toLowerCase() === name.toLowerCase()) ?? name;
   }
 
+  bytes(name: string): Uint8Array | undefined {
+    return this.files[this.entryName(name)];
+  }
+
   root(name: string | undefined): Element | undefined {
     if (name === undefined) return undefined;
     const entry = this.entryName(name);

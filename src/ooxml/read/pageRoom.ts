@@ -131,7 +131,7 @@ function textAbove(
 }
 
 /** The cursor's page. `place` is the number of paragraphs that would come before a new table. */
-export function readPageAtCursor(survey: Survey, place: number): Page {
+export function readPageAtCursor(survey: Survey, place: number, inPlaceOfTable = false): Page {
   const section = survey.sections[survey.section];
   const styles = new StyleSheet(survey.styles);
   const grid = child(section, 'docGrid');
@@ -143,7 +143,10 @@ export function readPageAtCursor(survey: Survey, place: number): Page {
   page.bands = readBands(survey, page, types, setting);
   if (isOn(paragraphProperty(survey.cursor.paragraph, 'bidi', styles)) || isOn(child(section, 'bidi')))
     page.rightToLeft = true;
-  const above = ancestor(survey.cursor.paragraph, 'tc') ? undefined : textAbove(survey, place, page, setting);
+  const above =
+    ancestor(survey.cursor.paragraph, 'tc') && !inPlaceOfTable
+      ? undefined
+      : textAbove(survey, place, page, setting);
   if (!above) return page;
   const isTitlePage = above.opensSection && isOn(child(section, 'titlePg'));
   const bands = isTitlePage ? readBands(survey, page, ['first'], setting) : page.bands;

@@ -9,6 +9,7 @@ import {
   type TablePlan,
 } from '../../layout/plan';
 import { captionToString } from '../../model/caption';
+import { textOf } from '../../model/kept';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 import { firstPageOf, textArea, textInsets } from '../../model/page';
 import { plural } from '../../model/plural';
@@ -64,7 +65,7 @@ const useStyles = makeStyles({
 function BlockView({ block, scale }: { block: Block; scale: number }): ReactNode {
   const styles = useStyles();
   if (block.kind !== 'picture' && scale < LEAST_SCALE_FOR_TEXT) return <div className={styles.textLine} />;
-  if (block.kind === 'kept') return <div>{block.kept.text}</div>;
+  if (block.kind === 'kept') return <div>{textOf(block.kept)}</div>;
   const { alignment, before, after } = block.format;
   const style = { textAlign: alignment, marginTop: points(before), marginBottom: points(after) };
   if (block.kind === 'caption')

@@ -3,7 +3,7 @@ import { renditionOf } from '../../../insert/rendition';
 import { picturesInRows } from '../../../layout/plan';
 import { editsKey } from '../../../model/edits';
 import { messageOf } from '../../../model/errors';
-import type { Picture } from '../../../model/picture';
+import { storedAsIs, type Picture } from '../../../model/picture';
 import { CACHE_BYTES, type Rendition } from '../../../pictures/library';
 import { useDestination } from '../../state/destination';
 import { useDocument } from '../../state/document';
@@ -73,13 +73,15 @@ function start(work: Work): void {
 }
 
 function worksOf({ table, quality }: Planned): [string, Work][] {
-  return picturesInRows(table.rows).map((block) => {
-    const { picture } = block;
-    const rendition = renditionOf(block, quality);
-    const { size, original } = rendition;
-    const key = [picture.id, editsKey(picture.edits), size.width, size.height, original].join();
-    return [key, works.get(key) ?? { picture, rendition }];
-  });
+  return picturesInRows(table.rows)
+    .filter(({ picture }) => !storedAsIs(picture))
+    .map((block) => {
+      const { picture } = block;
+      const rendition = renditionOf(block, quality);
+      const { size, original } = rendition;
+      const key = [picture.id, editsKey(picture.edits), size.width, size.height, original].join();
+      return [key, works.get(key) ?? { picture, rendition }];
+    });
 }
 
 /** Work that the new plan still wants goes on. Only the rest is dropped. */

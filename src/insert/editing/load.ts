@@ -1,0 +1,211 @@
+import { planKeptTable } from '../../layout/keptTable';
+import { keepsLabel } from '../../layout/keptCaption';
+import type { TablePlan } from '../../layout/plan';
+import { recognise, type PlacedPicture } from '../../layout/recognise';
+import type { TableContext } from '../../layout/table';
+import { breather } from '../../model/breathe';
+import { captionText, plainFormat, type FirstNumber } from '../../model/caption';
+import type { CaptionHistory } from '../../model/captionHistory';
+import { withContent } from '../../model/carried';
+import { turnedBy, UNEDITED } from '../../model/edits';
+import { switchOf } from '../../model/fieldCode';
+import { withoutBookmarks } from '../../model/kept';
+import type { KeptTable } from '../../model/keptTable';
+import { EMU_PER_INCH } from '../../model/length';
+import { numberingFor } from '../../model/numbering';
+import { textArea } from '../../model/page';
+import { MAX_PICTURES, NO_ENTRIES, type Picture, type PictureFacts } from '../../model/picture';
+import { CAPTIONS_AS_THE_DOCUMENT, type Settings } from '../../model/settings';
+import { UserError } from '../../model/errors';
+import { plural } from '../../model/plural';
+import { readPageAtCursor } from '../../ooxml/read/pageRoom';
+import { readCaptionHistory } from '../../ooxml/read/passages';
+import { captionPoints } from '../../ooxml/read/styles';
+import { readPictureTable, type PictureTable } from '../../ooxml/read/table/pictureTable';
+import { turnOf } from '../../pictures/geometry';
+import { factsOf } from '../../pictures/headers/header';
+import { readHeaders } from '../../pictures/headers/readHeaders';
+import { refuseIfBlocked } from '../destination';
+import type { DocumentPort } from '../port';
+import type { DocumentTable } from './port';
+import { referencedBookmarks } from './references';
+
+/** A table of the document as a list and settings, with what is needed to put another in its place. */
+export interface LoadedTable {
+  pictures: Picture[];
+  settings: Settings;
+  kept: KeptTable;
+  /** Its `firstNumber` holds while the label and the numbering stay as they were read. */
+  context: TableContext;
+  history: CaptionHistory;
+  /** The bookmarks that the text refers to, in lower case. */
+  referenced: Set<string>;
+  source: DocumentTable;
+  previous: Pick<PictureTable, 'head' | 'original'>;
+}
+
+let loads = 0;
+
+/** Only the header is read. A picture that we cannot read can still be moved, as its bytes are kept. */
+async function pictureOf(
+  { picture, text, carried }: PictureTable['items'][number],
+  id: string,
+): Promise<PlacedPicture> {
+  const { stored, drawing, size, crop, turn, altText } = picture;
+  const { data, format } = stored.svg ?? stored.media;
+  const name = picture.name.replace(/.*[\\/]/s, '') || `Picture ${carried.index + 1}.${format}`;
+  const [header] = await readHeaders(data).catch(() => []);
+  const pixels = (length: number): number => Math.max(1, Math.round((length / EMU_PER_INCH) * 220));
+  const facts: PictureFacts = header
+    ? factsOf(header, name)
+    : { format: 'png', width: pixels(size.width), height: pixels(size.height) };
+  // Word ignores the EXIF orientation that our decoders follow.
+  const edits = header ? turnedBy(UNEDITED, turn - turnOf(header.orientation).rotation) : UNEDITED;
+  const file = { name, path: name, modified: 0, open: () => Promise.resolve(data) };
+  const placed = { stored, drawing, size, crop, turn, edits, sizedByHand: false };
+  return { ...NO_ENTRIES, id, file, page: 0, facts, edits, text, altText, placed, carried };
+}
+
+/** New pictures get their file names as captions where the table's have them. No caption gains a text by itself. */
+function textSettings(pictures: Picture[], current: Settings): Partial<Settings> {
+  const splits = [
+    current,
+    ...[0, 1, 2, 3].map((bits) => ({ splitUnderscore: bits % 2 === 1, splitMixedCase: bits > 1 })),
+  ];
+  const named = splits
+    .map(({ splitUnderscore, splitMixedCase }) => ({
+      splitUnderscore,
+      splitMixedCase,
+      appendFileName: true,
+      template: '',
+    }))
+    .find((each) =>
+      pictures.every(
+        (picture) => picture.text === captionText({ ...picture, text: '' }, { ...current, ...each }),
+      ),
+    );
+  if (named) return named;
+  const gainsText = pictures.some((picture) => captionText(picture, current) !== picture.text);
+  return gainsText ? { appendFileName: false, template: '' } : {};
+}
+
+function numberingOf(
+  { firstNumber: read }: PictureTable,
+  settings: Settings,
+  history: CaptionHistory,
+): { firstNumber: FirstNumber; settings: Settings } {
+  if (!read)
+    return {
+      firstNumber: { value: 1, restart: false },
+      settings: settings.captions ? { ...settings, numbering: 'none' } : settings,
+    };
+  const continued = numberingFor({ ...settings, numbering: 'continue' }, history);
+  const { code } = read;
+  const reset = code && switchOf(code, 'r');
+  const value = Number(reset ?? read.shown) || continued.value;
+  const restart = code ? reset !== undefined : value !== continued.value || continued.restart;
+  const format = {
+    ...plainFormat(settings),
+    sequence: code?.names[0] ?? continued.format.sequence,
+    ...(code && {
+      switches: code.switches.filter(([letter]) => letter === '*' || letter === '#'),
+      sample: read.shown,
+      restartLevel: Number(switchOf(code, 's')) || continued.format.restartLevel,
+    }),
+  };
+  const goesOn =
+    !restart || (value === continued.value && continued.restart && settings.numbering !== 'start');
+  const numbering = goesOn
+    ? ({ numbering: 'continue' } as const)
+    : ({ numbering: 'start', startAt: value } as const);
+  return { firstNumber: { value, restart, format }, settings: { ...settings, ...numbering } };
+}
+
+/** `current` decides what the table leaves open, such as the quality of new pictures. */
+export async function readTable(source: DocumentTable, current: Settings): Promise<LoadedTable> {
+  const { survey, pieces } = source;
+  const breathe = breather();
+  const place = survey.paragraphs.indexOf(survey.cursor.paragraph);
+  const page = readPageAtCursor(survey, place, true);
+  const table = await readPictureTable(pieces, textArea(page).width, current);
+  if (table.items.length > MAX_PICTURES)
+    throw new UserError(
+      `A list holds at most ${plural(MAX_PICTURES, 'picture')}. Split the table in Word, and edit its parts.`,
+    );
+
+  const history = readCaptionHistory(survey, place);
+  await breathe();
+  const load = ++loads;
+  const read: PlacedPicture[] = [];
+  for (const item of table.items) {
+    read.push(await pictureOf(item, `table${load}-${item.carried.index}`));
+    await breathe();
+  }
+  const { grid, rowHeights, ...look } = table.look;
+  const { firstNumber, settings } = numberingOf(
+    table,
+    {
+      ...current,
+      ...table.captionSettings,
+      ...CAPTIONS_AS_THE_DOCUMENT,
+      ...(table.captionSettings.captions && textSettings(read, current)),
+      columns: look.columnWidths.length,
+      grid,
+      // The table stays in its section.
+      orientation: 'unchanged',
+      newSection: false,
+    },
+    history,
+  );
+  const context = { page, captionPoints: table.captionPoints ?? captionPoints(survey.styles), firstNumber };
+  const { pictures, table: kept } = await recognise(
+    read,
+    { ...look, model: table.model, settings },
+    rowHeights,
+    context,
+  );
+  const previous = { head: table.head, original: table.original };
+  return {
+    pictures,
+    settings: kept.settings,
+    kept,
+    context,
+    history,
+    referenced: referencedBookmarks(survey),
+    source,
+    previous,
+  };
+}
+
+/** The table at the cursor. Changes nothing. Rejects with a `UserError` that names the cause, and the cell. */
+export async function loadTable(document: DocumentPort, current: Settings): Promise<LoadedTable> {
+  refuseIfBlocked(await document.readCursor());
+  return readTable(await document.editing.tableAtCursor(), current);
+}
+
+export function firstNumberOf({ kept, context, history }: LoadedTable, settings: Settings): FirstNumber {
+  const { numbering, startAt } = kept.settings;
+  const startsAsRead =
+    numbering === settings.numbering && (numbering !== 'start' || startAt === settings.startAt);
+  const hasLabel = keepsLabel(kept, settings);
+  if (hasLabel && startsAsRead && settings.captionStyle === null) return context.firstNumber;
+  const fresh = numberingFor(settings, history);
+  const own = hasLabel ? context.firstNumber.format : undefined;
+  const format = own ? { ...own, style: fresh.format.style } : fresh.format;
+  return { ...(hasLabel && startsAsRead ? context.firstNumber : fresh), format };
+}
+
+/** What Update table would write. Throws a `UserError` where it cannot fit the page. */
+export function planUpdate(loaded: LoadedTable, pictures: readonly Picture[], settings: Settings): TablePlan {
+  const { kept, context } = loaded;
+  const seen = new Set<number>();
+  // A bookmark can be in one place only, so a copied row goes without.
+  const items = pictures.map((picture) => {
+    const { carried } = picture;
+    if (!carried) return picture;
+    const isCopy = seen.has(carried.index);
+    seen.add(carried.index);
+    return isCopy ? { ...picture, carried: withContent(carried, withoutBookmarks) } : picture;
+  });
+  return planKeptTable(items, settings, { ...context, firstNumber: firstNumberOf(loaded, settings) }, kept);
+}

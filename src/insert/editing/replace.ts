@@ -1,0 +1,213 @@
+import { breather } from '../../model/breathe';
+import { messageOf, UserError } from '../../model/errors';
+import type { AfterInserting } from '../../model/settings';
+import type { Fragment } from '../../ooxml/fragment';
+import { TABLE_CHANGED } from '../../ooxml/read/table/fingerprint';
+import { countWithinBudget, REQUEST_OVERHEAD, smallerBudget } from '../budget';
+import type { RunOptions } from '../job';
+import { REQUEST_TOO_LARGE, type DocumentPort } from '../port';
+import type { DocumentTable, Replacement } from './port';
+
+/** Rows that go in one request. */
+export interface Slice {
+  pictures: number;
+  bytes: number;
+  /** Requests end where it changes, if they can. */
+  page: number;
+}
+
+/** A table that is ready to be written, in slices of which each has a picture. */
+export interface NewTable {
+  slices: Slice[];
+  piece(from: number, to: number): Fragment;
+}
+
+/** What the document holds after a job has stopped. */
+export type Remains = 'old table' | 'both tables' | 'new table' | 'unknown';
+
+export type Stopped<Done> = {
+  status: 'cancelled' | 'failed';
+  /** Its message gives the cause, and says which table is which. */
+  error: UserError;
+  remains: Remains;
+  /** Absent where going on cannot help. */
+  resume?: (options?: RunOptions) => Promise<Done | Stopped<Done>>;
+};
+
+/** The steps that differ between an update and putting the previous table back. */
+export interface ReplacingSteps<Done> {
+  /** Where the cursor goes. */
+  after: AfterInserting;
+  /** Checks and prepares, without touching the document. */
+  prepare(options: RunOptions): Promise<{ old: DocumentTable; table: NewTable }>;
+  /** The old table has gone. It must not reject. */
+  finish(replaced: DocumentTable, options: RunOptions): Promise<Done>;
+}
+
+/** Where no request limits a piece, this keeps the pane answering. */
+const SLICES_AT_ONCE = 20;
+const BROKEN_COPY = 'BrokenCopy';
+const FINAL = [TABLE_CHANGED, BROKEN_COPY];
+
+export function sizeOf({ blocks, media }: Fragment): number {
+  const pictures = new Map(media.map(({ hash, data }) => [hash, Math.ceil((data.size * 4) / 3) + 500]));
+  // As JSON, each quote takes two characters, and one outside ASCII up to three bytes.
+  const markup = blocks.reduce((sum, { markup: text }) => sum + new Blob([JSON.stringify(text)]).size, 0);
+  return [...pictures.values()].reduce((sum, size) => sum + size, markup);
+}
+
+function asUserError(error: unknown): UserError {
+  if (error instanceof UserError) return error;
+  return new UserError(`The update stopped on an unexpected error: ${messageOf(error)}.`, { cause: error });
+}
+
+/** Writes the new table below the old one, and lets the old one go only when every picture has been counted. */
+export class ReplacingJob<Done> {
+  private budget: number;
+  private begun: { replacement: Replacement; table: NewTable } | undefined;
+  /** Pictures of the new table in the document. Undefined where a write could not be counted. */
+  private written: number | undefined = 0;
+  private isCommitting = false;
+
+  constructor(
+    private readonly document: DocumentPort,
+    private readonly steps: ReplacingSteps<Done>,
+  ) {
+    this.budget = document.requestBudget;
+  }
+
+  async run(options: RunOptions = {}): Promise<Done | Stopped<Done>> {
+    let replaced: DocumentTable;
+    try {
+      replaced = await this.replace(options);
+    } catch (error) {
+      return this.stopped(error, options.signal?.aborted === true && !(error instanceof UserError));
+    }
+    return this.steps.finish(replaced, options);
+  }
+
+  private async replace(options: RunOptions): Promise<DocumentTable> {
+    if (this.begun && !this.isCommitting) this.written = await this.begun.replacement.count();
+    if (!this.begun || this.written === 0) {
+      const { old, table } = await this.steps.prepare(options);
+      this.refuseTooLarge(table);
+      this.begun = { replacement: old.replacement(), table };
+    }
+    const { replacement, table } = this.begun;
+    const total = this.picturesIn(table.slices.length);
+    const breathe = breather();
+    while (this.written !== total) {
+      options.onProgress?.({ stage: 'inserting', done: this.written ?? 0, total });
+      options.signal?.throwIfAborted();
+      await this.writeNext(replacement, table);
+      await breathe();
+    }
+    options.onProgress?.({ stage: 'inserting', done: total, total });
+    this.isCommitting = true;
+    const replaced = await replacement.commit();
+    // The table is in place, so a cursor that did not move is no failure.
+    const notice = await replacement.finish(this.steps.after).catch(() => 'Word did not move the cursor.');
+    if (notice) options.onNotice?.(notice);
+    return replaced;
+  }
+
+  private refuseTooLarge({ slices }: NewTable): void {
+    const index = slices.findIndex(
+      ({ bytes }) => bytes + REQUEST_OVERHEAD > this.document.editing.requestLimit,
+    );
+    if (index < 0) return;
+    const first = slices.slice(0, index).reduce((sum, { pictures }) => sum + pictures, 1);
+    throw new UserError(
+      `The row with picture ${first} is larger than this Word takes at once, and pictures of the document are never scaled down. Use fewer columns, replace its pictures with their files, or use Word on the desktop.`,
+    );
+  }
+
+  private picturesIn(sliceCount: number): number {
+    return (
+      this.begun?.table.slices.slice(0, sliceCount).reduce((sum, { pictures }) => sum + pictures, 0) ?? 0
+    );
+  }
+
+  /** Word can report failure after inserting and success without, so only the count is believed. */
+  private async writeNext(replacement: Replacement, table: NewTable): Promise<void> {
+    let [from, passed] = [0, 0];
+    while (from < table.slices.length && passed < (this.written ?? 0))
+      passed += table.slices[from++]?.pictures ?? 0;
+    if (passed !== this.written)
+      throw new UserError('The new table does not hold the pictures that were written to it.', {
+        code: BROKEN_COPY,
+      });
+    const left = table.slices.slice(from, replacement.isAtomic ? from + SLICES_AT_ONCE : undefined);
+    const fitting = countWithinBudget(
+      left.map(({ bytes }) => bytes),
+      this.budget,
+    );
+    const to =
+      from + (left.slice(0, fitting).filter(({ page }) => page !== left[fitting]?.page).length || fitting);
+    const piece = table.piece(from, to);
+
+    this.written = undefined;
+    const failure = await replacement.write(piece).then(() => undefined, asUserError);
+    try {
+      this.written = await replacement.count();
+    } catch (error) {
+      throw failure ?? error;
+    }
+    if (this.written >= this.picturesIn(to)) return;
+    const isRefused = failure?.code === REQUEST_TOO_LARGE;
+    const smaller =
+      this.written === passed && to - from > 1
+        ? smallerBudget(this.budget, sizeOf(piece), isRefused)
+        : undefined;
+    this.budget = smaller ?? this.budget;
+    if (smaller && isRefused) return;
+    throw failure ?? new UserError('Word reported success, but the pictures are not in the document.');
+  }
+
+  private async remains(): Promise<Remains> {
+    const { replacement } = this.begun ?? {};
+    if (!replacement || this.written === 0 || (replacement.isAtomic && !this.isCommitting))
+      return 'old table';
+    if (!this.isCommitting) return this.written === undefined ? 'unknown' : 'both tables';
+    const both = replacement.isAtomic ? 'old table' : 'both tables';
+    return replacement.oldTableRemains().then(
+      (remains) => (remains ? both : 'new table'),
+      () => 'unknown',
+    );
+  }
+
+  private describe(remains: Remains, canResume: boolean): string {
+    const total = this.picturesIn(Infinity);
+    const copy =
+      this.written === total
+        ? 'the new one is complete'
+        : `the new one has only ${this.written} of its ${total} pictures`;
+    const remedy = canResume
+      ? 'Resume to finish, or delete the lower table.'
+      : 'Delete the lower table, then choose Edit this table again.';
+    if (remains === 'old table')
+      return `The update changed nothing.${canResume ? '' : ' Choose Edit this table again.'}`;
+    if (remains === 'both tables')
+      return `The document has both tables: the upper one is the old one, whole. Below it, ${copy}. ${remedy}`;
+    if (remains === 'new table')
+      return 'The new table is complete, and the old one has gone. Resume to finish the cross-references.';
+    return this.isCommitting
+      ? 'The new table is complete. If there are two, the upper one is the old one. Resume to finish.'
+      : 'The old table is whole. Part of the new one may be below it. Resume to finish.';
+  }
+
+  private async stopped(error: unknown, isCancelled: boolean): Promise<Stopped<Done>> {
+    const cause = isCancelled ? new UserError('Cancelled.') : asUserError(error);
+    const remains = await this.remains();
+    const canResume = !FINAL.includes(cause.code ?? '');
+    return {
+      status: isCancelled ? 'cancelled' : 'failed',
+      error: new UserError(`${cause.message} ${this.describe(remains, canResume)}`, {
+        cause,
+        code: cause.code,
+      }),
+      remains,
+      resume: canResume && this.begun ? (again) => this.run(again) : undefined,
+    };
+  }
+}

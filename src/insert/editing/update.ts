@@ -1,0 +1,227 @@
+import { takesNumber } from '../../layout/keptCaption';
+import { bandsOf, picturesInRows, type RowPlan, type TablePlan } from '../../layout/plan';
+import { breather } from '../../model/breathe';
+import { UserError } from '../../model/errors';
+import { parseFieldCode } from '../../model/fieldCode';
+import { findAll, keptNode, PICTURE_NODES, type Kept } from '../../model/kept';
+import { numberingFor } from '../../model/numbering';
+import { storedAsIs, type Picture } from '../../model/picture';
+import type { Settings } from '../../model/settings';
+import type { Fragment } from '../../ooxml/fragment';
+import { keptFragment } from '../../ooxml/kept';
+import { outermost } from '../../ooxml/read/nodes';
+import { readCaptionHistory } from '../../ooxml/read/passages';
+import {
+  differenceOf,
+  requireUnchanged,
+  tableChanged,
+  type Fingerprint,
+} from '../../ooxml/read/table/fingerprint';
+import { plannedTable } from '../../ooxml/table';
+import type { PictureLibrary } from '../../pictures/library';
+import { refuseIfBlocked } from '../destination';
+import type { RunOptions } from '../job';
+import { refreshNumbers, updateLaterNumbers } from '../laterNumbers';
+import type { DocumentPort } from '../port';
+import { pictureNotices } from '../pictureNotices';
+import { Preparation } from '../preparation';
+import { firstNumberOf, planUpdate, readTable, type LoadedTable } from './load';
+import { brokenReferencesNotice, TRACKING_CHANGES } from './messages';
+import type { DocumentTable } from './port';
+import { referencedBookmarks, removedButReferenced } from './references';
+import { ReplacingJob, sizeOf, type NewTable, type Stopped } from './replace';
+
+export interface UpdateRequest {
+  loaded: LoadedTable;
+  pictures: readonly Picture[];
+  settings: Settings;
+  document: DocumentPort;
+  library: PictureLibrary;
+}
+
+export type RestoreResult = { status: 'done' } | Stopped<{ status: 'done' }>;
+
+export interface Updated {
+  status: 'done';
+  /** Puts the previous table back, unless the new one has been changed since. It never rejects. */
+  restore(options?: RunOptions): Promise<RestoreResult>;
+}
+
+export type UpdateResult = Updated | Stopped<Updated>;
+
+/** Rows with no picture go with their neighbours, because a write of no pictures could not be counted. */
+async function sliced<Row>(
+  groups: Row[][],
+  write: (rows: Row[]) => Fragment,
+  hasPicture: (rows: Row[]) => boolean,
+  pageOf: (rows: Row[]) => number,
+): Promise<NewTable> {
+  const runs: Row[][] = [];
+  let lastHasPicture = false;
+  for (const group of groups) {
+    if (runs.length === 0 || (lastHasPicture && hasPicture(group))) runs.push([]);
+    runs.at(-1)?.push(...group);
+    lastHasPicture ||= hasPicture(group);
+  }
+  const [slices, breathe] = [[] as NewTable['slices'], breather()];
+  for (const run of runs) {
+    const alone = write(run);
+    slices.push({ pictures: alone.altTexts.length, bytes: sizeOf(alone), page: pageOf(run) });
+    await breathe();
+  }
+  return { slices, piece: (from, to) => write(runs.slice(from, to).flat()) };
+}
+
+async function requireWritable(document: DocumentPort): Promise<void> {
+  const cursor = await document.readCursor();
+  refuseIfBlocked(cursor);
+  if (cursor.kind !== 'blocked' && cursor.trackingChanges) throw new UserError(TRACKING_CHANGES);
+}
+
+/** A cross-reference made since the table was loaded has put a bookmark in it, which must be carried too. */
+async function withPresentBookmarks(
+  request: UpdateRequest,
+): Promise<{ loaded: LoadedTable; pictures: readonly Picture[] }> {
+  const { loaded, pictures } = request;
+  const source = await loaded.source.reread();
+  const now = source.fingerprint;
+  const where = differenceOf(loaded.source.fingerprint, now);
+  if (where) throw tableChanged(where);
+  const names = ({ bookmarks }: Fingerprint): string => [...bookmarks].join();
+  if (names(now) === names(loaded.source.fingerprint))
+    return { loaded: { ...loaded, source, referenced: referencedBookmarks(source.survey) }, pictures };
+  const fresh = await readTable(source, loaded.settings);
+  const { above, below } = fresh.kept;
+  return {
+    loaded: { ...fresh, kept: { ...loaded.kept, above, below } },
+    pictures: pictures.map((picture) =>
+      picture.carried ? { ...picture, carried: fresh.pictures[picture.carried.index]?.carried } : picture,
+    ),
+  };
+}
+
+async function prepared(
+  plan: TablePlan,
+  { settings, document, library }: UpdateRequest,
+  options: RunOptions,
+): Promise<NewTable> {
+  const preparation = new Preparation(library, settings.quality);
+  const bands = bandsOf(plan.rows);
+  await preparation.prepare(bands.map(picturesInRows), document.requestBudget, options);
+  const [failed] = preparation.leftOut;
+  // Leaving it out would lose the caption and the bookmarks that it carries.
+  if (failed)
+    throw new UserError(
+      `${failed.picture.file.name} cannot be read. ${failed.cause} Remove or replace it, then try again.`,
+    );
+  const fresh = picturesInRows(plan.rows).flatMap(({ picture }) => (storedAsIs(picture) ? [] : picture));
+  for (const notice of pictureNotices(fresh, preparation, settings)) options.onNotice?.(notice);
+  const write = (rows: RowPlan[]): Fragment => plannedTable(plan, rows, preparation);
+  return sliced(
+    bands,
+    write,
+    (rows) => picturesInRows(rows).length > 0,
+    (rows) => rows[0]?.page ?? 0,
+  );
+}
+
+/** The SEQ names of the old table's captions and of the new one's. */
+function sequencesOf(loaded: LoadedTable, settings: Settings): string[] {
+  const codes = loaded.pictures.map(({ carried }) =>
+    findAll(carried?.caption?.number ?? [], 'w:instrText')
+      .map(({ text }) => text)
+      .join(''),
+  );
+  const own = settings.captions ? firstNumberOf(loaded, settings).format?.sequence : undefined;
+  return [...new Set([...codes.map((code) => parseFieldCode(code).names[0]), own])].filter(
+    (name) => name !== undefined,
+  );
+}
+
+async function renumber(
+  document: DocumentPort,
+  sequences: string[],
+  { onNotice }: RunOptions,
+): Promise<void> {
+  for (const sequence of sequences)
+    for (const notice of await refreshNumbers(document, sequence)) onNotice?.(notice);
+}
+
+/** A table that has grown can run into numbers below it that are typed, or set with Start at. */
+function repeatedNumbers(
+  { loaded, pictures, settings, document }: UpdateRequest,
+  { survey, pieces }: DocumentTable,
+): Promise<string[]> {
+  if (pictures.length <= loaded.pictures.length || !settings.captions) return Promise.resolve([]);
+  const end = pieces.reduce(
+    (sum, { table }) => sum + outermost(table, 'p').length,
+    survey.paragraphs.indexOf(survey.cursor.paragraph),
+  );
+  const { fixed, format } = numberingFor(settings, readCaptionHistory(survey, end));
+  const { value, restart } = firstNumberOf(loaded, settings);
+  return updateLaterNumbers(document, { value, restart, format, fixed }, pictures.filter(takesNumber).length);
+}
+
+function restore(
+  { loaded, settings, document }: UpdateRequest,
+  updated: DocumentTable,
+  options?: RunOptions,
+): Promise<RestoreResult> {
+  const { head, original } = loaded.previous;
+  return new ReplacingJob(document, {
+    after: 'table',
+    async prepare() {
+      await requireWritable(document);
+      const old = await updated.reread();
+      requireUnchanged(updated.fingerprint, old.fingerprint);
+      const write = (rows: Kept): Fragment => keptFragment([keptNode('w:tbl', {}, [...head, ...rows])]);
+      const hasPicture = (rows: Kept): boolean => findAll(rows, ...PICTURE_NODES).length > 0;
+      return {
+        old,
+        table: await sliced(
+          original.map((nodes) => [...nodes]),
+          write,
+          hasPicture,
+          () => 0,
+        ),
+      };
+    },
+    async finish(_, own) {
+      await renumber(document, sequencesOf(loaded, settings), own);
+      return { status: 'done' } as const;
+    },
+  }).run(options);
+}
+
+/** Puts the list in the loaded table's place. It never rejects: the result says what the document holds. */
+export function updateTable(request: UpdateRequest, options?: RunOptions): Promise<UpdateResult> {
+  const { document, settings } = request;
+  let { loaded } = request;
+  return new ReplacingJob<Updated>(document, {
+    after: settings.afterInserting,
+    async prepare(own) {
+      if (request.pictures.length === 0)
+        throw new UserError('The list is empty. Add a picture, or delete the table in Word.');
+      await requireWritable(document);
+      // New pictures can take a while, so the table is checked after them. What is ready is reused.
+      if (request.pictures.some((picture) => !storedAsIs(picture)))
+        await prepared(planUpdate(request.loaded, request.pictures, settings), request, {
+          ...own,
+          onNotice: undefined,
+        });
+      const present = await withPresentBookmarks(request);
+      loaded = present.loaded;
+      return {
+        old: loaded.source,
+        table: await prepared(planUpdate(loaded, present.pictures, settings), request, own),
+      };
+    },
+    async finish(updated, own) {
+      const broken = removedButReferenced(loaded, request.pictures);
+      if (broken.length > 0) own.onNotice?.(brokenReferencesNotice(broken));
+      await renumber(document, sequencesOf(loaded, settings), own);
+      for (const notice of await repeatedNumbers(request, updated)) own.onNotice?.(notice);
+      return { status: 'done', restore: (again) => restore({ ...request, loaded }, updated, again) };
+    },
+  }).run(options);
+}

@@ -1,0 +1,240 @@
+// Finds the geometry that gives a table the sizes that it has.
+import { breather } from '../model/breathe';
+import { isSameLength, type Placed } from '../model/carried';
+import { UNCROPPED } from '../model/edits';
+import { UserError } from '../model/errors';
+import type { KeptTable } from '../model/keptTable';
+import { emu, EMU_PER_TWIP, twips, type Twips } from '../model/length';
+import { textArea } from '../model/page';
+import type { Picture } from '../model/picture';
+import { MAX_ROWS, type CellSize, type Settings } from '../model/settings';
+import { oneLineCaptionHeight } from './captionHeight';
+import { cellSize, findMisfit, firstPageRowHeight, pageFillingSize, rowOverhead } from './cellSize';
+import { roomOf, planKeptGrid } from './keptTable';
+import { GRID_LINE, picturesInRows, type PictureBlock } from './plan';
+import type { TableContext } from './table';
+
+export type PlacedPicture = Picture & { placed: Placed };
+
+export interface Recognised {
+  pictures: PlacedPicture[];
+  table: KeptTable;
+}
+
+/** Up to about three lines, a row's height was set for text. */
+const TEXT_ROW_HEIGHT = 800;
+/** Other programs round sizes when they save. */
+const ROUNDING = 5;
+const SAMPLE = 48;
+const FINALISTS = 6;
+
+const near = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING;
+const distinct = <T>(...values: T[]): T[] => [...new Set(values)];
+
+/** Fill crops evenly. Taking that crop off lets a new geometry make its own. */
+function beforeFill(picture: PlacedPicture): PlacedPicture {
+  const { crop, size } = picture.placed;
+  if (Math.abs(crop.left - crop.right) + Math.abs(crop.top - crop.bottom) > 0.002) return picture;
+  const whole = {
+    width: emu(size.width / (1 - crop.left - crop.right)),
+    height: emu(size.height / (1 - crop.top - crop.bottom)),
+  };
+  return { ...picture, placed: { ...picture.placed, crop: UNCROPPED, size: whole } };
+}
+
+function isAsPlaced(block: PictureBlock | undefined, { placed: { size, crop } }: PlacedPicture): boolean {
+  if (!block) return false;
+  const cropGap = Math.abs(block.crop.left - crop.left) + Math.abs(block.crop.top - crop.top);
+  return isSameLength(block.width, size.width) && isSameLength(block.height, size.height) && cropGap < 0.004;
+}
+
+/** Each picture of the right size is a match, and each row of a wrong height takes one off. Undefined where nothing fits. */
+function tryOut(
+  pictures: PlacedPicture[],
+  table: KeptTable,
+  context: TableContext,
+  rowHeights: Twips[],
+): (Recognised & { matches: number }) | undefined {
+  const { settings } = table;
+  const laidOut = settings.fit === 'fill' ? pictures.map(beforeFill) : pictures;
+  try {
+    const { rows } = planKeptGrid(laidOut, settings, context, table);
+    const blocks = picturesInRows(rows);
+    const isAmiss = (height: number, row: number): boolean =>
+      height > 0 && height + (settings.grid ? GRID_LINE : 0) !== rows[row]?.height;
+    const sorted = pictures.map((picture, index) =>
+      isAsPlaced(blocks[index], picture)
+        ? (laidOut[index] ?? picture)
+        : { ...picture, placed: { ...picture.placed, sizedByHand: true } },
+    );
+    return {
+      pictures: sorted,
+      table,
+      matches: sorted.filter(({ placed }) => !placed.sizedByHand).length - rowHeights.filter(isAmiss).length,
+    };
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+/** In order of preference: the user's present values, then those that fill the page, then the most rows. */
+function candidates(
+  pictures: PlacedPicture[],
+  table: KeptTable,
+  rowHeights: Twips[],
+  context: TableContext,
+): KeptTable[] {
+  const { settings: current, columnWidths } = table;
+  const [width = twips(0)] = columnWidths;
+  // A long caption makes a row higher, and the last row of a page may have given way.
+  const stated = distinct(
+    ...rowHeights.filter(Boolean).map((height) => twips(height + (current.grid ? GRID_LINE : 0))),
+  );
+  const lowest = stated
+    .toSorted((a, b) => a - b)
+    .slice(0, 3)
+    .reverse();
+  const counts = Array.from(
+    { length: Math.min(rowHeights.length, MAX_ROWS) },
+    (_, index) => index + 1,
+  ).reverse();
+  const hasEmptyRows = rowHeights.length > Math.ceil(pictures.length / columnWidths.length);
+  const rowChoices = (size: CellSize): number[] =>
+    distinct(
+      ...(hasEmptyRows ? counts.slice(0, 1) : []),
+      ...(size === current.rowHeight ? [Math.min(current.rows, rowHeights.length)] : []),
+      ...counts,
+    );
+  const isCropped = pictures.some(({ placed: { crop } }) => crop.left + crop.top > 0);
+  const heights =
+    stated.length > 0
+      ? distinct<CellSize>(current.rowHeight, 'page', ...lowest).filter((each) => each !== 'auto')
+      : ['auto' as const];
+
+  function gives(candidate: KeptTable): boolean {
+    const [{ settings }, { page, captionPoints }] = [candidate, roomOf(context, candidate, true)];
+    const size = cellSize(page, settings);
+    const heights = [size.height, firstPageRowHeight(page, settings, captionPoints)];
+    const isHeight =
+      stated.length === 0 ||
+      rowHeights.length <= 2 ||
+      settings.rowHeight === current.rowHeight ||
+      heights.some((each) => lowest.some((height) => near(each, height)));
+    return near(size.width, width) && isHeight && !findMisfit(page, settings, captionPoints);
+  }
+
+  return heights
+    .flatMap((each) => rowChoices(each).map((rows) => ({ ...current, rows, rowHeight: each })))
+    .flatMap((each) =>
+      distinct<CellSize>(current.columnWidth, 'auto', 'page', width).map((columnWidth) => ({
+        ...each,
+        columnWidth,
+      })),
+    )
+    .flatMap((each) =>
+      distinct<Settings['fit']>(current.fit, 'contain', isCropped ? 'fill' : 'contain').map((fit) => ({
+        ...each,
+        fit,
+      })),
+    )
+    .flatMap((settings) =>
+      [false, true].map((countsMarginsOnly) => ({ ...table, settings, countsMarginsOnly })),
+    )
+    .filter(gives);
+}
+
+/** The first rows, and the one with the tallest picture, which tells most about the rows on a page. */
+function sampleOf(pictures: PlacedPicture[], columns: number): PlacedPicture[] {
+  const length = Math.ceil(SAMPLE / columns) * columns;
+  const tallest = pictures.reduce(
+    (best, { placed }, index) =>
+      placed.size.height > (pictures[best]?.placed.size.height ?? 0) ? index : best,
+    0,
+  );
+  const start = tallest - (tallest % columns);
+  return [...pictures.slice(0, length), ...(start >= length ? pictures.slice(start, start + columns) : [])];
+}
+
+async function bestFit(
+  pictures: PlacedPicture[],
+  table: KeptTable,
+  rowHeights: Twips[],
+  context: TableContext,
+): Promise<Recognised | undefined> {
+  const [sample, breathe] = [sampleOf(pictures, table.columnWidths.length), breather()];
+  const sampleHeights = rowHeights.slice(0, Math.ceil(SAMPLE / table.columnWidths.length));
+  const ranked: { candidate: KeptTable; matches: number }[] = [];
+  for (const candidate of candidates(pictures, table, rowHeights, context)) {
+    const matches = tryOut(sample, candidate, context, sampleHeights)?.matches ?? -Infinity;
+    ranked.push({ candidate, matches });
+    if (matches === pictures.length) break;
+    await breathe();
+  }
+  let best: ReturnType<typeof tryOut>;
+  for (const { candidate } of ranked.sort((a, b) => b.matches - a.matches).slice(0, FINALISTS)) {
+    const tried = tryOut(pictures, candidate, context, rowHeights);
+    if (tried && tried.matches > (best?.matches ?? -Infinity)) best = tried;
+    if (best?.matches === pictures.length) break;
+    await breathe();
+  }
+  return best;
+}
+
+/** Every picture keeps its size. The geometry is the nearest that describes the table. */
+function describeTheirs(
+  pictures: PlacedPicture[],
+  table: KeptTable,
+  rowHeights: Twips[],
+  context: TableContext,
+): Recognised {
+  const { page, captionPoints } = roomOf(context, { ...table, countsMarginsOnly: true }, true);
+  const { settings: current, columnWidths } = table;
+  const most = (side: 'width' | 'height'): number =>
+    pictures.reduce((max, { placed }) => Math.max(max, placed.size[side]), 0);
+  const mean = twips(columnWidths.reduce((sum, each) => sum + each, 0) / columnWidths.length);
+  const columnWidth = mean > 0.97 * pageFillingSize(page, current).width ? 'auto' : mean;
+  const content =
+    most('height') / EMU_PER_TWIP +
+    rowOverhead(current.grid) +
+    (current.captions ? oneLineCaptionHeight(captionPoints) : 0);
+  const stated = rowHeights.find((height) => height > TEXT_ROW_HEIGHT);
+  const fitting = Math.floor(textArea(page).height / Math.max(content, stated ?? 0));
+  const described: Settings = {
+    ...current,
+    columnWidth,
+    rowHeight: stated ?? 'auto',
+    rows: Math.max(1, Math.min(fitting, rowHeights.length, MAX_ROWS)),
+    fit: 'contain',
+  };
+  const plain: Settings = { ...described, rowHeight: 'auto' };
+  return {
+    pictures: pictures.map((picture) => ({ ...picture, placed: { ...picture.placed, sizedByHand: true } })),
+    table: {
+      ...table,
+      isOurs: false,
+      countsMarginsOnly: true,
+      pictureRoom: { width: emu(most('width')), height: emu(most('height')) },
+      settings: [described, plain].find((each) => !findMisfit(page, each, captionPoints)) ?? {
+        ...plain,
+        rows: 1,
+        columnWidth: 'auto',
+      },
+    },
+  };
+}
+
+/**
+ * `rowHeights` has one for each row of the grid, 0 where the table states none.
+ * `table.settings` has what was read of the captions and columns, and the user's present values for the rest.
+ */
+export async function recognise(
+  pictures: PlacedPicture[],
+  table: KeptTable,
+  rowHeights: Twips[],
+  context: TableContext,
+): Promise<Recognised> {
+  const isEven = table.columnWidths.every((width) => near(width, table.columnWidths[0] ?? 0));
+  const ours = table.isOurs && isEven ? await bestFit(pictures, table, rowHeights, context) : undefined;
+  return ours ?? describeTheirs(pictures, table, rowHeights, context);
+}

@@ -1,0 +1,82 @@
+import type { PictureBlock } from '../layout/plan';
+import { isSameLength, PICTURE_SLOT, type Placed } from '../model/carried';
+import { turnedCrop } from '../model/edits';
+import { findAll, keptNode, replaced, valueOf, without, type Kept, type KeptNode } from '../model/kept';
+import { storedAsIs, type PreparedPicture } from '../model/picture';
+import { cropAttributes, inlinePicture } from './drawing';
+import { wrapped, type Fragment } from './fragment';
+import { altTextIn, keptFragment } from './kept';
+
+function withAttributes(node: KeptNode, attributes: KeptNode['attributes']): Kept {
+  return [{ ...node, attributes: { ...node.attributes, ...attributes } }];
+}
+
+function scaled(node: KeptNode, scale: number, ...names: string[]): Kept {
+  const values = names.map(
+    (name) => [name, String(Math.round(Number(valueOf(node, name) ?? 0) * scale))] as const,
+  );
+  return withAttributes(node, Object.fromEntries(values));
+}
+
+function isSameCrop(drawing: KeptNode, crop: Record<string, string> = {}): boolean {
+  const [own] = findAll([drawing], 'a:srcRect');
+  return ['l', 't', 'r', 'b'].every(
+    (side) => Math.abs(Number(valueOf(own, side) ?? 0) - Number(crop[side] ?? 0)) < 400,
+  );
+}
+
+/** The document's own drawing, with only its size, crop and alt text as planned. */
+function refitted(drawing: KeptNode, { size, turn }: Placed, block: PictureBlock): Kept {
+  const [cx, cy] = turn % 180 === 0 ? [block.width, block.height] : [block.height, block.width];
+  const extent = { cx: String(cx), cy: String(cy) };
+  const crop = cropAttributes(turnedCrop(block.crop, -turn));
+  const isRetold = block.picture.altText !== altTextIn(drawing);
+  const [frame] = findAll([drawing], 'wp:extent');
+  // Rounding must not nudge a picture at each update.
+  const isAsItWas =
+    isSameLength(cx, Number(valueOf(frame, 'cx'))) &&
+    isSameLength(cy, Number(valueOf(frame, 'cy'))) &&
+    isSameCrop(drawing, crop);
+  return replaced([drawing], (node) => {
+    if (isRetold && (node.name === 'wp:docPr' || node.name === 'pic:cNvPr'))
+      return withAttributes(node, { descr: block.altText });
+    if (isAsItWas) return undefined;
+    if (node.name === 'wp:extent' || (node.name === 'a:ext' && 'cx' in node.attributes))
+      return withAttributes(node, extent);
+    // A turned picture's frame makes up for the difference between its sides.
+    if (node.name === 'wp:effectExtent' && turn % 180 !== 0)
+      return scaled(node, block.width / size.width, 'l', 't', 'r', 'b');
+    if (node.name !== 'pic:blipFill') return undefined;
+    const [blip, ...rest] = without(node.children, 'a:srcRect');
+    const rectangle = crop
+      ? [
+          keptNode('a:srcRect', {
+            ...(blip?.attributes['xmlns:a'] && { 'xmlns:a': blip.attributes['xmlns:a'] }),
+            ...crop,
+          }),
+        ]
+      : [];
+    return [{ ...node, children: [...(blip ? [blip] : []), ...rectangle, ...rest] }];
+  });
+}
+
+/** A picture from the web sits in a field that would bring the old one back. */
+function withoutPictureField(runs: Kept): Kept {
+  const isLinked = findAll(runs, 'w:instrText').some(({ text = '' }) => /INCLUDEPICTURE/i.test(text));
+  return isLinked
+    ? replaced(runs, ({ name }) => (name === 'w:fldChar' || name === 'w:instrText' ? [] : undefined))
+    : runs;
+}
+
+/** What a picture's paragraph holds: its run, and whatever stood beside that in the document. */
+export function pictureRuns(block: PictureBlock, prepared: PreparedPicture): Fragment {
+  const { picture, beside } = block;
+  const placed = storedAsIs(picture) && picture.placed;
+  const drawing = placed?.drawing
+    ? keptFragment(refitted(placed.drawing, placed, block))
+    : inlinePicture(block, prepared);
+  if (!beside) return wrapped('w:r', [drawing]);
+  return keptFragment(placed ? beside : withoutPictureField(beside), ({ name }) =>
+    name === PICTURE_SLOT ? drawing : undefined,
+  );
+}

@@ -1,0 +1,67 @@
+import { NS } from '../../namespaces';
+import type { Resources } from '../keep';
+import { attribute, child, childElements, descendants, isWord, numberAttribute, outermost } from '../nodes';
+
+export interface TablePiece {
+  /** A `w:tbl`. */
+  table: Element;
+  resources: Resources;
+}
+
+/** One point, in half-points: the size to which a paragraph between two pieces is shrunk. */
+const SEAM_SIZE = 2;
+const SHOWN = ['t', 'br', 'drawing', 'pict', 'object', 'sectPr', 'fldChar', 'sym'];
+
+/** Word does not always fuse a job's pieces, and keeps this paragraph between them. */
+export function isSeam(block: Element | undefined): boolean {
+  if (!block || !isWord(block, 'p') || SHOWN.some((name) => descendants(block, name).length > 0))
+    return false;
+  const isMarked = descendants(block, 'bookmarkStart').some((each) => attribute(each, 'name') !== '_GoBack');
+  return !isMarked && numberAttribute(child(block, 'pPr', 'rPr', 'sz')) === SEAM_SIZE;
+}
+
+function areAlike(a: Element, b: Element): boolean {
+  const [first = [], second = []] = [a, b].map((table) =>
+    outermost(child(table, 'tblGrid'), 'gridCol').map((column) => numberAttribute(column, 'w') ?? 0),
+  );
+  const hasPictures = (table: Element): boolean => table.getElementsByTagNameNS(NS.wp, 'inline').length > 0;
+  // Saving in another program can round a width.
+  const sameColumns =
+    first.length === second.length &&
+    first.every((width, index) => Math.abs(width - (second[index] ?? 0)) <= 5);
+  return sameColumns && hasPictures(a) && hasPictures(b);
+}
+
+/** The tables among a body's paragraphs and tables, each as the pieces of one job. */
+export function tablesOf(blocks: Element[]): Element[][] {
+  const tables: Element[][] = [];
+  let previous: Element | undefined;
+  for (const block of blocks) {
+    if (isWord(block, 'tbl')) {
+      if (previous && areAlike(previous, block)) tables.at(-1)?.push(block);
+      else tables.push([block]);
+      previous = block;
+    } else if (previous && !isSeam(block)) previous = undefined;
+  }
+  return tables;
+}
+
+/** `blocks` are the paragraphs and tables round `table`, in order and with it among them. */
+export function piecesOfOneJob(blocks: Element[], table: Element): Element[] {
+  return tablesOf(blocks).find((pieces) => pieces.includes(table)) ?? [table];
+}
+
+/** A table's rows, with any bookmark that stands between two of them. */
+export function rowsAndMarks(table: Element): Element[] {
+  return childElements(table).filter((each) => !isWord(each, 'tblPr') && !isWord(each, 'tblGrid'));
+}
+
+/** Counted from 0, through all the pieces. */
+export interface CellPlace {
+  row: number;
+  column: number;
+}
+
+export function cellName({ row, column }: CellPlace): string {
+  return `row ${row + 1}, column ${column + 1}`;
+}

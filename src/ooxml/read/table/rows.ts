@@ -1,0 +1,214 @@
+import { breather } from '../../../model/breathe';
+import { UserError } from '../../../model/errors';
+import {
+  findAll,
+  isBookmarkEnd,
+  keptNode,
+  named,
+  PICTURE_NODES,
+  replaced,
+  textOf,
+  valueOf,
+  type Kept,
+  type KeptNode,
+  type Link,
+} from '../../../model/kept';
+import { twips, type Twips } from '../../../model/length';
+import { hashOf, type Media } from '../../../model/media';
+import { newBookmarkId } from '../../ids';
+import { Keeper, type Resources } from '../keep';
+import { child, childElements, descendants, isWord, numberAttribute, outermost } from '../nodes';
+import { relationshipIds } from '../resources';
+import { EMBEDDED_OBJECT, MISSING_PICTURE, obstacleIn, refusal, type Obstacle } from './obstacles';
+import { rowsAndMarks, type CellPlace, type TablePiece } from './pieces';
+
+export interface ReadCell extends CellPlace {
+  /** The children of its `w:tcPr`. */
+  properties: Kept;
+  /** Its edges, from the table's. */
+  left: number;
+  width: Twips;
+  /** Bookmarks that stood between paragraphs, cells or rows are in the nearest of them. */
+  paragraphs: KeptNode[];
+  holds: 'picture' | 'text' | 'nothing';
+}
+
+export interface ReadRow {
+  /** The children of its `w:trPr`, and any `w:tblPrEx`. */
+  properties: Kept;
+  cells: ReadCell[];
+}
+
+export interface ReadTable {
+  /** `w:tblPr` and `w:tblGrid`. */
+  head: Kept;
+  /** Each `w:tr` just as it is, with the bookmarks beside it, for putting the table back. */
+  original: Kept[];
+  rows: ReadRow[];
+}
+
+const FORMATS: Record<string, Media['format']> = {
+  ...{ jpeg: 'jpeg', jpg: 'jpeg', jpe: 'jpeg', jfif: 'jpeg', png: 'png', gif: 'gif', bmp: 'bmp', dib: 'bmp' },
+  ...{ tiff: 'tiff', tif: 'tiff', svg: 'svg', emf: 'emf', wmf: 'wmf', webp: 'webp', wdp: 'wdp' },
+};
+/** For a part with a name such as `image1.tmp`, which Word gives to screen clippings. */
+const BY_FIRST_BYTE: Record<number, Media['format']> = {
+  0x89: 'png',
+  0xff: 'jpeg',
+  0x47: 'gif',
+  0x42: 'bmp',
+};
+
+async function resolve(id: string, resources: Resources): Promise<Media | Link | Obstacle> {
+  const target = resources.target(id);
+  if (!target) return MISSING_PICTURE;
+  if (!('bytes' in target)) return target;
+  if (!/\/(image|hdphoto)$/.test(target.type)) return EMBEDDED_OBJECT;
+  const extension = target.name.replace(/.*\./, '').toLowerCase();
+  const format = Object.hasOwn(FORMATS, extension) ? FORMATS[extension] : BY_FIRST_BYTE[target.bytes[0] ?? 0];
+  if (!format) return [`a picture of the type .${extension}`, 'Insert it again as a PNG or JPEG'];
+  const bytes = target.bytes as Uint8Array<ArrayBuffer>;
+  return { format, data: new Blob([bytes]), hash: await hashOf(bytes) };
+}
+
+/** Each piece numbers its bookmarks by itself. Word's note of where the last edit was is dropped. */
+function bookmarkRenumbering(): (nodes: Kept) => Kept {
+  const ids = new Map<string | undefined, string>();
+  return (nodes) =>
+    replaced(nodes, (node) => {
+      if (!isBookmarkEnd(node)) return node.name === 'w:drawing' ? [node] : undefined;
+      const old = valueOf(node, 'w:id');
+      const id = ids.get(old) ?? (valueOf(node, 'w:name') === '_GoBack' ? '' : newBookmarkId());
+      ids.set(old, id);
+      return id ? [{ ...node, attributes: { ...node.attributes, 'w:id': id } }] : [];
+    });
+}
+
+function contentOf(paragraphs: Kept): ReadCell['holds'] {
+  if (findAll(paragraphs, ...PICTURE_NODES).length > 0) return 'picture';
+  const showsMore = findAll(paragraphs, 'w:sym', 'm:oMath', 'w:fldChar').length > 0;
+  return showsMore || textOf(paragraphs).trim() !== '' ? 'text' : 'nothing';
+}
+
+/** Gathers rows, and moves each bookmark that is in no paragraph into the one that it begins or ends at. */
+class Rows {
+  readonly rows: ReadRow[] = [];
+  private waiting: KeptNode[] = [];
+  private last: KeptNode[] = [];
+
+  constructor(private readonly textWidth: Twips) {}
+
+  mark(node: KeptNode): void {
+    const startWaits = this.waiting.some((each) => valueOf(each, 'w:id') === valueOf(node, 'w:id'));
+    if (node.name === 'w:bookmarkStart' || startWaits || this.last.length === 0) this.waiting.push(node);
+    else this.append([node]);
+  }
+
+  add(row: KeptNode, grid: number[]): void {
+    const exceptions = row.children.filter(({ name }) => name === 'w:tblPrEx');
+    const properties = [...exceptions, ...(named(row.children, 'w:trPr')?.children ?? [])];
+    const count = findAll(row.children, 'w:tc').length;
+    const across = (from: number, to: number): number =>
+      grid.slice(from, to).reduce((sum, each) => sum + each, 0);
+    const cells: ReadCell[] = [];
+    let column = Number(valueOf(named(properties, 'w:gridBefore')) ?? 0);
+    let left = across(0, column);
+    for (const node of findAll(row.children, 'w:tc', 'w:bookmarkStart', 'w:bookmarkEnd')) {
+      if (isBookmarkEnd(node)) {
+        this.mark(node);
+        continue;
+      }
+      const own = named(node.children, 'w:tcPr')?.children ?? [];
+      const stated = named(own, 'w:tcW');
+      const width = twips(
+        across(column, (column += Number(valueOf(named(own, 'w:gridSpan')) ?? 1))) ||
+          (valueOf(stated, 'w:type') === 'dxa' && Number(valueOf(stated, 'w:w'))) ||
+          this.textWidth / count,
+      );
+      const paragraphs = this.paragraphsOf(node);
+      cells.push({
+        row: this.rows.length,
+        column: cells.length,
+        properties: own,
+        left,
+        width,
+        paragraphs,
+        holds: contentOf(paragraphs),
+      });
+      left += width;
+    }
+    this.rows.push({ properties, cells });
+  }
+
+  finish(): ReadRow[] {
+    this.append(this.waiting);
+    return this.rows;
+  }
+
+  private append(marks: Kept): void {
+    const paragraph = this.last.pop();
+    if (paragraph) this.last.push({ ...paragraph, children: [...paragraph.children, ...marks] });
+  }
+
+  private paragraphsOf(cell: KeptNode): KeptNode[] {
+    const paragraphs: KeptNode[] = [];
+    for (const node of findAll(cell.children, 'w:p', 'w:bookmarkStart', 'w:bookmarkEnd')) {
+      if (isBookmarkEnd(node)) this.mark(node);
+      else {
+        const content = node.children[0]?.name === 'w:pPr' ? 1 : 0;
+        paragraphs.push(keptNode('w:p', {}, node.children.toSpliced(content, 0, ...this.waiting)));
+        [this.waiting, this.last] = [[], paragraphs];
+      }
+    }
+    return paragraphs;
+  }
+}
+
+/** Takes a table out of its document, or throws a `UserError` that names the cell which cannot be. */
+export async function readRows(pieces: TablePiece[], textWidth: Twips): Promise<ReadTable> {
+  if (
+    !pieces.some(({ table }) =>
+      ['drawing', 'pict', 'object'].some((name) => descendants(table, name).length > 0),
+    )
+  )
+    throw new UserError(
+      'This table holds no pictures, so there is nothing to edit. Click in a table of pictures, then try again.',
+    );
+  const [rows, original, breathe] = [new Rows(textWidth), [] as Kept[], breather()];
+  let head: Kept | undefined;
+  for (const { table, resources } of pieces) {
+    const targets = new Map<string, Media | Link>();
+    const keeper = new Keeper(resources, targets);
+    const renumbered = bookmarkRenumbering();
+    const own = childElements(table).filter((each) => isWord(each, 'tblPr') || isWord(each, 'tblGrid'));
+    const grid = outermost(child(table, 'tblGrid'), 'gridCol').map((each) => numberAttribute(each, 'w') ?? 0);
+
+    async function admit(element: Element, column: number): Promise<void> {
+      const place = { row: rows.rows.length, column };
+      const obstacle = obstacleIn(element);
+      if (obstacle) throw refusal(place, obstacle);
+      for (const id of relationshipIds(element)) {
+        const target = targets.get(id) ?? (await resolve(id, resources));
+        if ('length' in target) throw refusal(place, target);
+        targets.set(id, target);
+      }
+    }
+
+    for (const each of own) await admit(each, 0);
+    head ??= keeper.keep(own);
+    for (const element of rowsAndMarks(table)) {
+      let column = 0;
+      for (const each of isWord(element, 'tr') ? childElements(element) : [element]) {
+        await admit(each, column);
+        if (isWord(each, 'tc')) column++;
+      }
+      const nodes = renumbered(keeper.keep([element]));
+      for (const node of findAll(nodes, 'w:tr', 'w:bookmarkStart', 'w:bookmarkEnd'))
+        if (isBookmarkEnd(node)) rows.mark(node);
+        else rows.add(node, grid);
+      original.push(nodes);
+      await breathe();
+    }
+  }
+  return { head: head ?? [], original, rows: rows.finish() };
+}
