@@ -1,7 +1,9 @@
+import { getHeapStatistics } from 'node:v8';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
 import { retyped } from '../../src/docx/open';
+import { parseXml } from '../../src/ooxml/dom.node';
 import { restate, withSwollenEntry } from '../fixtures/zips';
 import { expectValid } from '../rig/validator';
 import { docx, paragraph, run } from '../rigChecks/handWritten';
@@ -161,6 +163,13 @@ describe('the limits on unpacking', () => {
       'more than the size that it states',
     );
     expect(open(restate(REPORT, 'word/styles.xml', { size: 90 * 2 ** 20 }))).toThrow('damaged');
+  });
+
+  test('XML that is within the limit, and too much for the memory, is refused with the remedy', () => {
+    const paragraphs = Math.ceil(getHeapStatistics().heap_size_limit / 1000);
+    expect(() => parseXml(`<body>${'<p/>'.repeat(paragraphs)}</body>`)).toThrow(
+      /--max-old-space-size=\d+000 /,
+    );
   });
 
   test('XML under another name is not parsed past the limit', () => {
