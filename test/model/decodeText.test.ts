@@ -99,3 +99,8 @@ test.each([
 ])('the encoding %s is %s', (typed, name) => {
   expect(encodingNamed(typed)).toBe(name);
 });
+
+test('Korean names, which fit no statistics, are not taken for Thai', async () => {
+  const { isSure, text } = await decodeText(encode('뚜뵐뱌 댁부', 'euc-kr'), 'en');
+  expect(isSure && text !== '뚜뵐뱌 댁부').toBe(false);
+});

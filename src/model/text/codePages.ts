@@ -105,7 +105,8 @@ export const CODE_PAGES: readonly CodePage[] = [
     ...windows(874, 'Thai'),
     detectAs: 'cp874',
     alphabets: { th: '\\p{sc=Thai}' },
-    unlikely: /[ฃฅฦ๏๚๛]|\u0e3a|\u0e4d|\u0e4e|[๐-๙](?=\p{L})|[เ-ไ](?![ก-ฮ])|(?<![ก-ฮ])[\u0e31\u0e34-\u0e39]/gu,
+    unlikely:
+      /[ฃฅฦ๏๚๛]|\u0e3a|\u0e4d|\u0e4e|[๐-๙](?=\p{L})|\p{L}[๐-๙]|[เ-ไ](?![ก-ฮ])|(?<![ก-ฮ])[\u0e31\u0e34-\u0e39]/gu,
   },
   {
     name: 'shift-jis',

@@ -121,7 +121,10 @@ function choose(all: Candidate[], evidence: number): { chosen?: Candidate; isSur
       fitsUser && faults <= fewestFaults && tied.some((other) => other.text === text),
   );
   const chosen = own ?? best;
-  const rivals = [...tied, ...all.filter(({ fitsUser, faults }) => fitsUser && faults === 0)];
+  // Bytes seldom pair up into everyday Chinese, Japanese or Korean by chance.
+  const isStriking = ({ page, fitsUser, faults }: Candidate): boolean =>
+    faults === 0 && (fitsUser || (page.rare !== undefined && best.page.rare === undefined));
+  const rivals = [...tied, ...all.filter(isStriking)];
   const isClear = own !== undefined || rivals.every(({ text }) => text === best.text);
   return { chosen, isSure: isClear && chosen.faults <= evidence * MOST_FAULTS };
 }

@@ -6,7 +6,7 @@ const CASED = '[\\p{Lu}\\p{Ll}]';
 /** Signs that stand apart from a word, or at one end of it only. */
 const APART = '[¢-§©±-³¹¼-¾÷∆≈≠≤≥√∞∑]';
 const BEFORE = '[¡¿‚„]';
-const WITHIN_NO_WORD = '[«»®°´€™“”‘]';
+const WITHIN_NO_WORD = '[«»®°´€™“”‘№]';
 
 /** Units, ordinals and the diameter sign, which look like letters and belong to no alphabet. */
 const NOTATION =
