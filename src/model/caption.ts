@@ -3,7 +3,10 @@ import { printSwitches, type FieldCode } from './fieldCode';
 import { fieldResult, spellNumber } from './numberFormats';
 import type { Picture } from './picture';
 import type { Settings } from './settings';
-import { fillTemplate } from './template';
+import { fillFor, type Described } from './values';
+import { nameAsWords, oneLine } from './words';
+
+export { oneLine, stemOf } from './words';
 
 /** How the captions of one job are written: "Figure 2-1: Roof" is lead, chapter, number, separator and text. */
 export interface CaptionFormat {
@@ -53,18 +56,7 @@ export interface FirstNumber {
   format?: CaptionFormat;
 }
 
-export type Captionable = Pick<Picture, 'text'> & {
-  file: Pick<Picture['file'], 'name' | 'path'>;
-  facts: Pick<Picture['facts'], 'taken' | 'description'>;
-};
-
-/** Line breaks and tabs become spaces; other control characters have no place in a document. */
-export function oneLine(text: string): string {
-  return text
-    .replace(/[\t-\r\u0085\u2028\u2029]+/g, ' ')
-    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '')
-    .normalize('NFC');
-}
+export type Captionable = Pick<Picture, 'text'> & Described;
 
 /** The prefix with the space, if any, that goes before the number. */
 export function leadOf(prefix: string): string {
@@ -102,35 +94,12 @@ function captionNumber({ value, restart }: FirstNumber, format: CaptionFormat): 
   return { value, sequence, chapter, trail, code, text: showNumber(value, format) ?? String(value) };
 }
 
-export function stemOf(fileName: string): string {
-  return fileName.replace(/(?<!^)\.[A-Za-z][A-Za-z0-9]{1,4}$/, '');
-}
-
-function splitMixedCase(text: string): string {
-  return text
-    .replace(/(\p{Ll}\p{M}*\p{Nd}*)([\p{Lu}\p{Lt}])/gu, '$1 $2')
-    .replace(/(\p{Lu}\p{M}*\p{Nd}*)(\p{Lu}\p{M}*\p{Ll})/gu, '$1 $2');
-}
-
-function nameAsWords(fileName: string, settings: Settings): string {
-  let words = stemOf(fileName);
-  if (settings.splitUnderscore) words = words.replace(/ *_[_ ]*/g, ' ');
-  return settings.splitMixedCase ? splitMixedCase(words) : words;
-}
-
 /** The text after the number: the row's own, then the template, then the file name if that is on. */
-export function captionText({ text, file, facts }: Captionable, settings: Settings): string {
-  const name = nameAsWords(file.name, settings);
+export function captionText(picture: Captionable, settings: Settings): string {
   const candidates = [
-    text,
-    fillTemplate(settings.template, {
-      name,
-      folder: file.path.split('/').at(-2) ?? '',
-      date: facts.taken?.slice(0, 10) ?? '',
-      time: facts.taken?.slice(11, 16) ?? '',
-      description: facts.description ?? '',
-    }),
-    settings.appendFileName ? name : '',
+    picture.text,
+    fillFor(picture, settings.template, settings),
+    settings.appendFileName ? nameAsWords(picture.file.name, settings) : '',
   ];
   return candidates.map((candidate) => oneLine(candidate).trim()).find(Boolean) ?? '';
 }

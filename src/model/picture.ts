@@ -50,6 +50,12 @@ export interface PictureFacts extends PixelSize {
   description?: string;
   /** What else the description may say, where its code page is in doubt. */
   otherReadings?: string[];
+  photographer?: string;
+  camera?: string;
+  /** Where the camera pointed, in degrees clockwise from north. */
+  direction?: number;
+  /** In degrees; south and west are negative. */
+  position?: { latitude: number; longitude: number };
 }
 
 /** All that the user sets on an item of the list. */
@@ -61,17 +67,22 @@ export interface Entries {
   altText: string;
   /** Its own value for each field, by the field's name. */
   fields: Readonly<Record<string, string>>;
+  /** Its row of the caption sheet, by heading. */
+  columns?: Readonly<Record<string, string>>;
 }
 
 export const NO_ENTRIES: Entries = { edits: UNEDITED, text: '', altText: '', fields: {} };
 
-export function entriesOf({ edits, text, altText, fields }: Entries): Entries {
-  return { edits, text, altText, fields };
+export function entriesOf({ edits, text, altText, fields, columns }: Entries): Entries {
+  return { edits, text, altText, fields, ...(columns && { columns }) };
+}
+
+function sameValues(a: Entries['fields'] = {}, b: Entries['fields'] = {}): boolean {
+  return Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
 }
 
 export function sameEntries(a: Entries, b: Entries): boolean {
-  const names = Object.keys({ ...a.fields, ...b.fields });
-  const sameFields = names.every((name) => a.fields[name] === b.fields[name]);
+  const sameFields = sameValues(a.fields, b.fields) && sameValues(a.columns, b.columns);
   return (
     a.text === b.text && a.altText === b.altText && editsKey(a.edits) === editsKey(b.edits) && sameFields
   );

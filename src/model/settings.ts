@@ -16,6 +16,7 @@ export const CAPTION_NUMBERS = [
   'lowerLetter',
 ] as const;
 export const CAPTION_ORDERS = ['document', 'labelFirst', 'numberFirst'] as const;
+export const MAX_FIELDS = 50;
 export const HEADING_LEVELS = 9;
 export const PPI_RANGE = { min: 50, max: 1200 };
 
@@ -27,7 +28,20 @@ export type SortKey = 'name' | 'taken' | 'modified' | 'none';
 /** Remain in table, Line down, Two lines down. */
 export type AfterInserting = 'table' | 'down1' | 'down2';
 
+/** A name with a value for each picture. The template gives it where neither the picture nor a sheet does. */
+export interface Field {
+  name: string;
+  template: string;
+}
+
+export type GroupBy = 'none' | 'folder' | 'day' | { field: string };
+
 export interface Settings {
+  layout: 'grid' | 'log';
+  fields: readonly Field[];
+  groupBy: GroupBy;
+  groupHeading: 1 | 2 | 3;
+
   rows: number;
   columns: number;
   columnWidth: CellSize;
@@ -72,6 +86,8 @@ export interface Settings {
   sortDescending: boolean;
   /** For a blank embedded document, and where Word does not reveal its page size. */
   assumedPaper: PaperName;
+  /** The user's language, for dates. It comes from the host, and is never stored. */
+  locale: string;
 }
 
 const AS_THE_DOCUMENT: Margins = { top: null, bottom: null, left: null, right: null };
@@ -81,6 +97,12 @@ export const CAPTIONS_AS_THE_DOCUMENT = {
   captionChapter: 'document',
   captionOrder: 'document',
   captionStyle: null,
+} satisfies Partial<Settings>;
+export const PLAIN_GRID = {
+  layout: 'grid',
+  fields: [],
+  groupBy: 'none',
+  groupHeading: 2,
 } satisfies Partial<Settings>;
 const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE', 'PR', 'CR', 'GT', 'PA', 'DO', 'SV', 'NI'];
 
@@ -95,6 +117,7 @@ function regionOf(locale: string): string {
 export function defaultSettings(locale = 'en-US'): Settings {
   const region = regionOf(locale);
   return {
+    ...PLAIN_GRID,
     rows: 2,
     columns: 2,
     columnWidth: 'auto',
@@ -126,6 +149,7 @@ export function defaultSettings(locale = 'en-US'): Settings {
     sortBy: 'name',
     sortDescending: false,
     assumedPaper: LETTER_REGIONS.includes(region) ? 'letter' : 'a4',
+    locale,
   };
 }
 

@@ -7,6 +7,7 @@ import {
   CAPTION_ORDERS,
   HEADING_LEVELS,
   MAX_COLUMNS,
+  MAX_FIELDS,
   MAX_ROWS,
   MAX_START_NUMBER,
   PPI_RANGE,
@@ -43,7 +44,13 @@ const margins = z.object({
   right: optionalLength,
 });
 
-const FIELDS: { [Name in keyof Settings]: z.ZodMiniType<Settings[Name]> } = {
+const fieldName = z.string().check(z.minLength(1));
+
+const FIELDS: { [Name in Exclude<keyof Settings, 'locale'>]: z.ZodMiniType<Settings[Name]> } = {
+  layout: z.enum(['grid', 'log']),
+  fields: z.array(z.object({ name: fieldName, template: z.string() })).check(z.maxLength(MAX_FIELDS)),
+  groupBy: z.union([z.enum(['none', 'folder', 'day']), z.object({ field: fieldName })]),
+  groupHeading: z.literal([1, 2, 3]),
   rows: whole(1, MAX_ROWS),
   columns: whole(1, MAX_COLUMNS),
   columnWidth: cellSize,
@@ -120,5 +127,5 @@ export function readStoredSettings(
 }
 
 export function printStoredSettings({ settings, presets }: Stored): string {
-  return JSON.stringify({ version: FORMAT_VERSION, settings, presets });
+  return JSON.stringify({ version: FORMAT_VERSION, settings: { ...settings, locale: undefined }, presets });
 }

@@ -1,10 +1,9 @@
-export const TEMPLATE_FIELDS = ['name', 'folder', 'date', 'time', 'description'] as const;
-type TemplateValues = Record<(typeof TEMPLATE_FIELDS)[number], string>;
+/** The value for a name in braces. Undefined where the name is unknown, which leaves it as typed. */
+export type Lookup = (name: string) => string | undefined;
 
-const FIELD = `\\{(?:${TEMPLATE_FIELDS.join('|')})\\}`;
 const SEPARATORS = '[\\s\\p{Pd},;:|/·•_]';
-const TOKEN = new RegExp(`(${FIELD}|${SEPARATORS}+|[()[\\]])`, 'iu');
-const IS_FIELD = new RegExp(`^${FIELD}$`, 'i');
+const PLACEHOLDER = /(\{[^{}]+\})/g;
+const PUNCTUATION = new RegExp(`(${SEPARATORS}+|[()[\\]])`, 'u');
 const IS_SEPARATOR = new RegExp(`^${SEPARATORS}+$`, 'u');
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']' };
 
@@ -13,15 +12,13 @@ interface Token {
   text: string;
 }
 
-function tokenize(template: string, values: TemplateValues): Token[] {
-  return template
-    .split(TOKEN)
-    .filter(Boolean)
-    .map((text) => {
-      if (!IS_FIELD.test(text)) return { kind: IS_SEPARATOR.test(text) ? 'separator' : 'text', text };
-      const value = values[text.slice(1, -1).toLowerCase() as keyof TemplateValues].trim();
-      return { kind: value ? 'value' : 'absent', text: value };
-    });
+function tokenize(template: string, lookup: Lookup): Token[] {
+  return template.split(PLACEHOLDER).flatMap((piece, index): Token[] => {
+    const value = index % 2 === 1 ? lookup(piece.slice(1, -1))?.trim() : undefined;
+    if (value !== undefined) return [{ kind: value ? 'value' : 'absent', text: value }];
+    const texts = piece.split(PUNCTUATION).filter(Boolean);
+    return texts.map((text) => ({ kind: IS_SEPARATOR.test(text) ? 'separator' : 'text', text }));
+  });
 }
 
 /** Takes out one absent value with the separator or brackets that only served it. */
@@ -42,14 +39,14 @@ function dropAbsent(tokens: Token[], index: number): void {
 }
 
 /** Values are never read as template text, so a file named `{date}` stays as it is. */
-export function fillTemplate(template: string, values: TemplateValues): string {
-  const tokens = tokenize(template, values);
+export function fillTemplate(template: string, lookup: Lookup): string {
+  const tokens = tokenize(template, lookup);
   const firstAbsent = (): number => tokens.findIndex(({ kind }) => kind === 'absent');
   for (let index = firstAbsent(); index >= 0; index = firstAbsent()) dropAbsent(tokens, index);
   return tokens.map(({ text }) => text).join('');
 }
 
-/** Names in braces that are no field, such as `{nmae}`. They are printed as typed. */
-export function unknownTemplateFields(template: string): string[] {
-  return (template.match(/\{\w+\}/g) ?? []).filter((field) => !IS_FIELD.test(field));
+/** What stands in braces, in order. */
+export function namesIn(template: string): string[] {
+  return (template.match(PLACEHOLDER) ?? []).map((placeholder) => placeholder.slice(1, -1));
 }

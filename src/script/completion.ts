@@ -1,4 +1,4 @@
-import { TEMPLATE_FIELDS } from '../model/template';
+import { TEMPLATE_VALUES } from '../model/values';
 import { COMMANDS } from './commands';
 import { keywords } from './language/arguments';
 import { readHead } from './parse';
@@ -14,7 +14,7 @@ export function completionsFor(before: string): Completions {
   const { command, start, end } = readHead(before);
   const field = command?.name === 'caption text' ? /\{\w*$/.exec(before.slice(-20)) : null;
   if (field) {
-    const labels = TEMPLATE_FIELDS.map((name) => `{${name}}`).filter((label) => label.startsWith(field[0]));
+    const labels = TEMPLATE_VALUES.map((name) => `{${name}}`).filter((label) => label.startsWith(field[0]));
     return { from: before.length - field[0].length, options: labels.map((label) => ({ label })) };
   }
   const from = start + before.slice(start).search(/\S|$/);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { altTextOf, buildCaption, captionText, captionToString, sequenceName } from '../../src/model/caption';
-import { fillTemplate, unknownTemplateFields } from '../../src/model/template';
+import { fillTemplate } from '../../src/model/template';
+import { unknownNames } from '../../src/model/values';
 import { picture, settings } from '../fixtures/pictures';
 
 function caption(changes, value, name = 'IMG_1.jpg') {
@@ -83,14 +84,14 @@ describe('a template', () => {
     ['{name} ({date} {time})', 'Roof (2024-05-01)'],
     ['{folder}/{description}', ''],
   ])('%s leaves no stray separator', (template, expected) => {
-    expect(fillTemplate(template, values)).toBe(expected);
+    expect(fillTemplate(template, (name) => values[name])).toBe(expected);
   });
 
   test('never reads a value as a field', () => {
-    expect(fillTemplate('{name}', { ...values, name: '{date}' })).toBe('{date}');
+    expect(fillTemplate('{name}', () => '{date}')).toBe('{date}');
   });
 
   test('names the fields that it does not know', () => {
-    expect(unknownTemplateFields('{Name} {nmae}')).toEqual(['{nmae}']);
+    expect(unknownNames('{Name} {nmae}', [])).toEqual(['{nmae}']);
   });
 });

@@ -94,7 +94,17 @@ const rowOf = ({ file, page, edits, text, altText }) => [
 
 test('only settings that never reach the document are left out of a printed script', () => {
   const others = Object.keys(defaultSettings()).filter((key) => !(key in SETTINGS));
-  expect(others).toEqual(['clearInserted', 'fileTypes', 'sortBy', 'sortDescending']);
+  expect(others).toEqual([
+    'layout',
+    'fields',
+    'groupBy',
+    'groupHeading',
+    'clearInserted',
+    'fileTypes',
+    'sortBy',
+    'sortDescending',
+    'locale',
+  ]);
 });
 
 test('a printed script gives back the same settings, whatever the settings were before', () => {

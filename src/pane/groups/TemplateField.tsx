@@ -1,6 +1,6 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
 import { useRef, type ReactNode } from 'react';
-import { TEMPLATE_FIELDS, unknownTemplateFields } from '../../model/template';
+import { TEMPLATE_VALUES, unknownNames } from '../../model/values';
 import { useSettings } from '../state/settings';
 
 const useStyles = makeStyles({
@@ -17,7 +17,7 @@ export function TemplateField(): ReactNode {
   const styles = useStyles();
   const input = useRef<HTMLInputElement>(null);
   const { settings, update } = useSettings();
-  const [unknown] = unknownTemplateFields(settings.template);
+  const [unknown] = unknownNames(settings.template, []);
 
   function insertAtCaret(field: string): void {
     const box = input.current;
@@ -48,7 +48,7 @@ export function TemplateField(): ReactNode {
         />
       </Field>
       <div className={styles.fields} role="group" aria-label="Add a field">
-        {TEMPLATE_FIELDS.map((name) => (
+        {TEMPLATE_VALUES.slice(0, 5).map((name) => (
           <Button
             key={name}
             size="small"

@@ -21,6 +21,7 @@ const NOT_IN_A_PRESET: string[] = [
   'sortBy',
   'sortDescending',
   'assumedPaper',
+  'locale',
 ] satisfies (keyof Settings)[];
 
 export function presetOf(name: string, settings: Settings): Preset {

@@ -1,6 +1,6 @@
 import { HEADING_LEVELS, MAX_START_NUMBER } from '../../model/settings';
-import { TEMPLATE_FIELDS, unknownTemplateFields } from '../../model/template';
 import { ENCODING_NAMES, encodingNamed } from '../../model/text/codePages';
+import { TEMPLATE_VALUES, unknownNames } from '../../model/values';
 import { added, command, setting, type Command } from '../command';
 import {
   choice,
@@ -129,8 +129,8 @@ export const CAPTION_COMMANDS: Command[] = [
       'Text after the number, with {name}, {folder}, {date}, {time} or {description}.',
     ),
     check(check, template) {
-      const [unknown] = unknownTemplateFields(template);
-      const fields = oneOf(TEMPLATE_FIELDS.map((field) => `{${field}}`));
+      const [unknown] = unknownNames(template, []);
+      const fields = oneOf(TEMPLATE_VALUES.map((field) => `{${field}}`));
       if (unknown) check.warn(`${unknown} is no field, so it is printed as typed. Use ${fields}.`);
     },
   }),
