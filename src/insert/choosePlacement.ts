@@ -1,13 +1,18 @@
 import { NO_HISTORY } from '../model/captionHistory';
-import { numberingFor, type FirstNumber } from '../model/numbering';
+import { numberingFor, type FirstNumber, type Numbering } from '../model/numbering';
+import type { Settings } from '../model/settings';
 import { refuseIfBlocked, resolveTarget } from './destination';
 import { placeInExistingTable } from './existingTable';
 import type { RunOptions, SendRequest } from './job';
 import { placeInNewTable } from './newTable';
 import type { NumberedPlacement, Placement } from './placement';
-import type { Destination } from './port';
+import type { Destination, Reading } from './port';
 import type { Preparation } from './preparation';
 import { captionHistoryOf } from './surroundings';
+
+function numberingAt({ survey }: Reading, settings: Settings): Numbering {
+  return numberingFor(settings, settings.captions ? captionHistoryOf(survey) : NO_HISTORY);
+}
 
 function placementAt(
   destination: Destination,
@@ -34,16 +39,13 @@ export async function choosePlacement(
 ): Promise<NumberedPlacement> {
   const { document, settings, reusePage } = request;
   const early = await document.read(reusePage ? 'plan' : 'look');
-  await placementAt(early, { value: 1, restart: false }, request, preparation).prepare(0, budget, options);
+  await placementAt(early, numberingAt(early, settings), request, preparation).prepare(0, budget, options);
   options.signal?.throwIfAborted();
 
   // Preparing can take a while, and the user may have clicked elsewhere. What is ready is reused.
   const destination = await document.read('write');
   refuseIfBlocked(destination.cursor);
-  const numbering = numberingFor(
-    settings,
-    settings.captions ? captionHistoryOf(destination.survey) : NO_HISTORY,
-  );
+  const numbering = numberingAt(destination, settings);
   numbering.format.notices.forEach((notice) => options.onNotice?.(notice));
   const placement = placementAt(destination, numbering, request, preparation);
   resolveTarget(destination, settings, document.canRestyleDocument).notices.forEach((notice) =>

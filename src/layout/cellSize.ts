@@ -1,5 +1,5 @@
 import { formatLimit, twips, type Twips } from '../model/length';
-import { firstPageOf, textArea, type Box, type Page } from '../model/page';
+import { firstPageOf, textArea, type Band, type Box, type Page } from '../model/page';
 import { plural } from '../model/plural';
 import type { Settings } from '../model/settings';
 import { oneLineCaptionHeight } from './captionHeight';
@@ -42,8 +42,16 @@ function unambiguousHeight(height: number, page: Page, grid: boolean): number {
   return Math.min(height, Math.floor(heightForRows(page, grid) / mostRows));
 }
 
+/** A typed height is the user's word, so no estimate of a header changes it, and only the lower one refuses it. */
+export function pageFor(page: Page, { rowHeight }: Pick<Settings, 'rowHeight'>): Page {
+  if (typeof rowHeight !== 'number' || !page.bands) return page;
+  const least = (band: Band): Band => ({ ...band, reach: band.leastReach });
+  return { ...page, bands: { header: least(page.bands.header), footer: least(page.bands.footer) } };
+}
+
 /** The size of each cell. With automatic height, it is a row's share of the page. */
-export function cellSize(page: Page, settings: Settings): Box {
+export function cellSize(measured: Page, settings: Settings): Box {
+  const page = pageFor(measured, settings);
   const { columnWidth, rowHeight, rows, grid } = settings;
   const filling = pageFillingSize(page, settings);
   const tallest = Math.floor(heightForRows(page, grid) / rows);
@@ -114,6 +122,9 @@ export function findMisfit(page: Page, settings: Settings, captionPoints?: numbe
   if (width < LEAST_COLUMN_WIDTH) {
     return 'The margins leave no room for a picture across this page. Use smaller margins or larger paper.';
   }
-  const misfits = [widthMisfit(width, settings), heightMisfit(page, settings, captionPoints)];
+  const misfits = [
+    widthMisfit(width, settings),
+    heightMisfit(pageFor(page, settings), settings, captionPoints),
+  ];
   return misfits.filter(Boolean).join(' ') || undefined;
 }

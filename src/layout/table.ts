@@ -5,7 +5,7 @@ import { firstPageOf, type Page } from '../model/page';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { leastCaptionHeight, oneLineCaptionHeight } from './captionHeight';
-import { cellSize, findMisfit, firstPageRowHeight, heightForRows, PARAGRAPH_ROOM } from './cellSize';
+import { cellSize, findMisfit, firstPageRowHeight, heightForRows, pageFor, PARAGRAPH_ROOM } from './cellSize';
 import type { RowPlan, TablePlan } from './plan';
 import { longestCaption, planRow, type Departures } from './row';
 import { spareHeight } from './spareHeight';
@@ -43,7 +43,8 @@ export function planTable(
   settings: Settings,
   context: TableContext,
 ): TablePlan {
-  const { page, captionPoints, firstNumber, departures } = context;
+  const { captionPoints, firstNumber, departures } = context;
+  const page = pageFor(context.page, settings);
   const misfit = findMisfit(page, settings, captionPoints);
   if (misfit) throw new UserError(misfit);
 
@@ -101,14 +102,14 @@ export function planTable(
     if (height > Math.max(share, row.height)) sized[index] = rowAt(index, height);
   }
 
-  const places = placeRows(
-    sized.map(({ height }) => height),
-    page,
-    grid,
-  );
+  const heights = sized.map(({ height }) => height);
+  const places = placeRows(heights, page, grid);
   // The last row of a full page yields what the paragraphs after the table need.
   const paragraphs = settings.afterInserting === 'down2' && !settings.newSection ? 2 : 1;
-  const room = heightForRows(page, false) - paragraphs * PARAGRAPH_ROOM - (places.at(-1)?.top ?? 0);
+  // The text above the table takes nothing from a typed height.
+  const own =
+    typeof settings.rowHeight === 'number' ? placeRows(heights, { ...page, start: undefined }, grid) : places;
+  const room = heightForRows(page, false) - paragraphs * PARAGRAPH_ROOM - (own.at(-1)?.top ?? 0);
   const rows = sized.map((row, index): RowPlan => {
     const yields = index === rowCount - 1 && row.height > room && room >= size.height / 2;
     return { ...(yields ? rowAt(index, room) : row), page: places[index]?.page ?? 0 };

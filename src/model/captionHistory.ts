@@ -96,14 +96,19 @@ export class SequenceCounter {
   }
 }
 
+/** Whether a table of contents takes in the paragraphs of this style, by its `\t` switch. */
+export function listsStyle(code: FieldCode, style: string | undefined): boolean {
+  return (switchOf(code, 't')?.split(/[,;]/) ?? []).some((name) => isSameName(name.trim(), style));
+}
+
+export function listsSequence(code: FieldCode, sequence: string): boolean {
+  const name = [switchOf(code, 'c'), switchOf(code, 'a')].find(Boolean);
+  return isSameName(name, sequence);
+}
+
 /** Whether this field is a table of figures for the sequence, or for captions in this style. */
 export function listsCaptions(code: FieldCode, sequence: string, style: string | undefined): boolean {
-  if (code.type !== 'TOC') return false;
-  const styles = hasSwitch(code, 'o', 'u') ? [] : (switchOf(code, 't')?.split(/[,;]/) ?? []);
-  return (
-    isSameName(switchOf(code, 'c') || switchOf(code, 'a'), sequence) ||
-    styles.some((name) => isSameName(name.trim(), style))
-  );
+  return code.type === 'TOC' && (listsSequence(code, sequence) || listsStyle(code, style));
 }
 
 /** A caption as a table of figures lists it. */

@@ -118,9 +118,10 @@ function listStyleFor(prefix: string, { before, after, styles }: CaptionHistory)
 function withStyle(
   format: CaptionFormat,
   model: FoundCaption | undefined,
-  { captionStyle, numbering, prefix }: Settings,
+  settings: Settings,
   history: CaptionHistory,
 ): CaptionFormat {
+  const { captionStyle, numbering, prefix } = settings;
   const named = (wanted: string | undefined): ParagraphStyle | undefined =>
     history.styles.find(({ name }) => isSameName(name, wanted)) ??
     history.styles.find(({ id }) => isSameName(id, wanted));
@@ -135,7 +136,13 @@ function withStyle(
   const style = (chosen ? named(chosen) : (byList ?? copied)) ?? named('caption');
   if (!style?.list) return { ...format, style };
   const fits = chosen !== '' || style === byList || (!model?.code && listLabelOf(style.list) === '');
-  return { ...format, style, numberedByList: numbering === 'none' || (numbering === 'continue' && fits) };
+  if (numbering !== 'continue' || !fits) return { ...format, style, numberedByList: numbering === 'none' };
+  const { captionNumbers, captionChapter, captionOrder, captionSeparator } = settings;
+  const isOverruled = [captionNumbers, captionChapter, captionOrder, captionSeparator ?? 'document'].some(
+    (choice) => choice !== 'document',
+  );
+  const notice = `The style "${style.name}" numbers itself, so its list decides how the numbers look.`;
+  return { ...format, style, numberedByList: true, notices: isOverruled ? [notice] : [] };
 }
 
 /** Only Continue copies the document's captions. */

@@ -141,9 +141,11 @@ function typedCaption(passage: Passage, prefix: string): FoundCaption[] {
 
 /** Every caption whose number is a field, and the typed ones that have this prefix. */
 export function findCaptions(passages: Passage[], prefix: string): FoundCaption[] {
+  const word = /\p{L}*/u.exec(prefix.trim().toLowerCase())?.[0] ?? '';
   return passages.flatMap((passage) => {
     const found = fieldCaptions(passage, prefix);
-    return found.length > 0 ? found : typedCaption(passage, prefix);
+    const mayBeTyped = found.length === 0 && passage.text.slice(0, 100).toLowerCase().includes(word);
+    return mayBeTyped ? typedCaption(passage, prefix) : found;
   });
 }
 

@@ -15,14 +15,16 @@ export interface Page {
   bands?: Bands;
   /** Set where the table's first page is known from its top: its own header and footer, and the text on it. */
   start?: { bands?: Bands; textAbove: Twips };
-  /** The section, or the paragraph at the cursor, runs from the right. */
+  /** The section, or the paragraph at the cursor, runs from the right. False where only the Normal style does. */
   rightToLeft?: boolean;
 }
 
 /** How far from the paper's edge a header or a footer starts, and how far it reaches. */
 export interface Band {
   distance: Twips;
+  /** An upper and a lower estimate, as its font is not known. */
   reach: Twips;
+  leastReach: Twips;
 }
 
 export type Bands = Record<'header' | 'footer', Band>;

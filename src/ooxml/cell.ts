@@ -54,7 +54,7 @@ function cellFormat(format: ParagraphFormat, keepWithNext: boolean, endsList = f
     valued('w:keepNext', Number(keepWithNext)),
     valued('w:pageBreakBefore', 0),
     ...(endsList ? [element('w:numPr', {}, valued('w:numId', 0))] : []),
-    ...(rightToLeft ? [element('w:bidi')] : []),
+    ...(rightToLeft === undefined ? [] : [element('w:bidi', { 'w:val': rightToLeft ? undefined : 0 })]),
     valued('w:snapToGrid', 0),
     element('w:spacing', spacing),
     NO_INDENTS,

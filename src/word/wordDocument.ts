@@ -49,8 +49,9 @@ export class WordDocument implements DocumentPort {
     return new WordCellInsertion(this.reader, this.forecasts);
   }
 
-  renumber(): Promise<Renumbered> {
-    return Promise.reject(new UserError('The add-in cannot update them here.'));
+  async renumber(sequence: string, from: number): Promise<Renumbered> {
+    const [{ renumber }, { survey }] = await Promise.all([import('./renumber'), this.read('look')]);
+    return renumber(survey, sequence, from);
   }
 
   insertParagraphs(paragraphs: Fragment): Promise<void> {

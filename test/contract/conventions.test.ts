@@ -18,7 +18,7 @@ import {
 } from '../fixtures/reports';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
 import { expectValid } from '../rig/validator';
-import { EMBEDDED, openOn } from './hosts';
+import { EMBEDDED, openOn, PROFILES } from './hosts';
 
 const HERE = p('|');
 const FIGURE = 'SEQ Figure \\* ARABIC';
@@ -160,7 +160,7 @@ const RIGHT_TO_LEFT = {
   changes: { prefix: 'איור', alignment: 'right', template: 'גג' },
 };
 
-describe.each([EMBEDDED])('on $name', (host) => {
+describe.each([EMBEDDED, ...PROFILES])('on $name', (host) => {
   test.each(Object.entries(CAPTIONS))('captions follow %s', async (_, each) => {
     const { text, codes = [FIGURE], style: styleId = 'Caption' } = each;
     const document = await inserted(host, each);
@@ -222,4 +222,19 @@ test.skipIf(!hasLibreOffice)('the pages are right in LibreOffice', async () => {
   ] = rendered.get('right to left');
   expect(first.x).toBeGreaterThan(width / 2);
   expect(words.at(-1).x + words.at(-1).width).toBeGreaterThan(width - 80);
+});
+
+test('a typed row height stays under a heading, and under a header that may just fit', async () => {
+  const each = {
+    blocks: [heading('Photographs'), HERE],
+    options: { ...HEADINGS, bands: { 'header-default': lines(3) } },
+  };
+  const heights = async (rowHeight) => {
+    const document = await inserted(EMBEDDED, { ...each, changes: { rows: 3, rowHeight } }, pictures(6));
+    return partOf(document.toBytes())
+      .match(/(?<=<w:trHeight w:val=")\d+/g)
+      .map(Number);
+  };
+  expect(await heights(4000)).toEqual([4000, 4000, 4000]);
+  expect((await heights(4320)).slice(0, 2)).toEqual([4320, 4320]);
 });

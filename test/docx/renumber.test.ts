@@ -211,3 +211,12 @@ test('with Track Changes on, the new numbers are revisions that can be rejected'
   expect(textWithout('ins')).toBe('Figure 1  Drain5Figure 1  DrainFigure 1');
   expect(textWithout('del')).toBe('Figure 1Figure 2Figure 3  Drain5Figure 1Figure 2Figure 3  DrainFigure 3');
 });
+
+test('a table that lists a style keeps its other captions, and one with headings is left to Word', async () => {
+  const byStyle = [line(fieldStart('TOC \\t "Caption,1"'), 'Table 1'), p('Figure 1  Drain'), line(FIELD_END)];
+  const contents = [line(fieldStart('TOC \\o "1-3" \\t "Caption,4"'), 'Heading'), line(FIELD_END)];
+  const blocks = [...byStyle, ...contents, caption('Table ', seq(1, 'Table')), HERE, drain(1)];
+  const { lines, notices } = await afterTwoPictures(blocks);
+  expect(lines.slice(0, 5)).toEqual(['Table 1', 'Figure 1', 'Figure 2', 'Figure 3  Drain', 'Heading']);
+  expect(notices).toEqual([expect.stringContaining('Still to be updated: the table of figures.')]);
+});

@@ -28,6 +28,8 @@ import type { Survey } from './survey';
 const DEFAULT_DISTANCE = 720;
 /** Text that takes more of a page than this is no heading for the table. */
 const MOST_ABOVE = 1 / 3;
+/** What an estimate comes to in a font with low lines, such as Arial. */
+const LEAST_SHARE = 0.85;
 /** The paragraph that keeps a new table apart from the one above it. */
 const SPACER = 460;
 
@@ -89,7 +91,9 @@ function readBands(survey: Survey, page: Page, types: string[], setting: TextSet
       const reach = floating.map(({ top, bottom }) => (kind === 'header' ? bottom : page.height - top));
       return [text, ...reach.filter((each) => each < page.height / 2)];
     });
-    return { distance: twips(distance), reach: twips(Math.max(0, ...reaches)) };
+    const reach = Math.max(0, ...reaches);
+    const leastReach = reach - Math.max(reach - distance, 0) * (1 - LEAST_SHARE);
+    return { distance: twips(distance), reach: twips(reach), leastReach: twips(leastReach) };
   }
   return { header: band('header'), footer: band('footer') };
 }
@@ -143,6 +147,7 @@ export function readPageAtCursor(survey: Survey, place: number, inPlaceOfTable =
   page.bands = readBands(survey, page, types, setting);
   if (isOn(paragraphProperty(survey.cursor.paragraph, 'bidi', styles)) || isOn(child(section, 'bidi')))
     page.rightToLeft = true;
+  else if (isOn(styles.property(undefined, 'pPr', 'bidi'))) page.rightToLeft = false;
   const above =
     ancestor(survey.cursor.paragraph, 'tc') && !inPlaceOfTable
       ? undefined

@@ -27,6 +27,10 @@ export interface ParagraphContent {
   pieces: TextPiece[];
   /** In the order in which they begin. One that goes on in the next paragraph ends with the text. */
   fields: ParagraphField[];
+  /** Where the fields end that began in an earlier paragraph. */
+  earlierFieldEnds: number[];
+  /** Those of `fields` that go on in the next paragraph. */
+  openFields: ParagraphField[];
   /** Each `bookmarkStart` and `bookmarkEnd`, with its place in the text. */
   bookmarkEdges: { element: Element; at: number }[];
   /** The paragraphs of the text boxes anchored here. */
@@ -40,6 +44,8 @@ export function readParagraph(paragraph: Element): ParagraphContent {
   const found: Omit<ParagraphContent, 'text' | 'exactText'> = {
     pieces: [],
     fields: [],
+    earlierFieldEnds: [],
+    openFields: [],
     bookmarkEdges: [],
     boxed: [],
     boxedCopies: [],
@@ -56,6 +62,7 @@ export function readParagraph(paragraph: Element): ParagraphContent {
   function endField(): void {
     const field = open.pop();
     if (field) field.end = text.length;
+    else found.earlierFieldEnds.push(text.length);
   }
 
   function markField(mark: Element): void {
@@ -99,6 +106,7 @@ export function readParagraph(paragraph: Element): ParagraphContent {
   }
 
   visitChildren(paragraph);
+  found.openFields = [...open];
   while (open.length > 0) endField();
   return { ...found, exactText: text, text: text.replace(/[\v\f]/g, ' ').replaceAll('\u001e', '-') };
 }

@@ -1,4 +1,4 @@
-import { headingLevel, type CaptionHistory, type Passage } from '../../model/captionHistory';
+import { headingLevel, sequenceCode, type CaptionHistory, type Passage } from '../../model/captionHistory';
 import { ListCounter } from './lists';
 import { attribute, child } from './nodes';
 import { readParagraph, type ParagraphContent, type ParagraphField } from './paragraphs';
@@ -11,6 +11,8 @@ export interface SourcedPassage extends Passage {
   content: ParagraphContent;
   fields: ParagraphField[];
   inTextBox: boolean;
+  /** It begins inside a table of contents or of figures. */
+  isEntry: boolean;
   /** Word stores a text box twice. This is the paragraph's twin. */
   copy?: Element;
 }
@@ -19,6 +21,7 @@ export interface SourcedPassage extends Passage {
 export class PassageReader {
   private readonly styles: StyleSheet;
   private readonly lists: ListCounter;
+  private readonly openCodes: string[] = [];
 
   constructor({ files, name, styles }: Survey) {
     this.styles = new StyleSheet(styles);
@@ -35,7 +38,14 @@ export class PassageReader {
     const { exactText: text, fields } = content;
     const style = this.styles.nameOf(styleId);
     const own = { text, fields, style, listLabel: list?.label, listNumber: list?.number };
-    return [...boxed, { ...own, element, content, inTextBox, copy }];
+    return [...boxed, { ...own, element, content, inTextBox, copy, isEntry: this.isEntry(content) }];
+  }
+
+  private isEntry({ earlierFieldEnds, openFields }: ParagraphContent): boolean {
+    const isInTable = /^\s*TOC\b/i.test(this.openCodes[0] ?? '') && earlierFieldEnds.at(-1) !== 0;
+    this.openCodes.length = Math.max(this.openCodes.length - earlierFieldEnds.length, 0);
+    this.openCodes.push(...openFields.map(({ code }) => code));
+    return isInTable;
   }
 
   /** With the labels that their lists would give after the paragraphs read so far. */
@@ -49,9 +59,10 @@ export class PassageReader {
   }
 }
 
-/** A typed caption has a digit near its start. */
-function matters(passage: Passage): boolean {
-  const { fields, listLabel, text } = passage;
+/** A typed caption has a digit near its start, and so has an entry in a table of figures. */
+function matters(passage: SourcedPassage): boolean {
+  const { fields, listLabel, text, isEntry } = passage;
+  if (isEntry && !headingLevel(passage)) return fields.some(sequenceCode);
   return fields.length > 0 || listLabel !== undefined || !!headingLevel(passage) || /^\D{0,60}\d/.test(text);
 }
 

@@ -1,5 +1,13 @@
 // Works out which stored results an update of all fields would change, for one sequence of captions.
-import { entryOf, isHidden, resultOf, SequenceCounter } from '../../model/captionHistory';
+import {
+  entryOf,
+  isHidden,
+  listsCaptions,
+  listsSequence,
+  listsStyle,
+  resultOf,
+  SequenceCounter,
+} from '../../model/captionHistory';
 import { hasSwitch, isSameName, parseFieldCode, type FieldCode } from '../../model/fieldCode';
 import { fieldResult, numberFormatOf, withCaseSwitches } from '../../model/numberFormats';
 import { attribute, isWord, outermost } from './nodes';
@@ -172,16 +180,25 @@ export function findStaleNumbers(survey: Survey, sequence: string, from: number)
     }
   }
 
-  const listed = captions.map((caption): ListedCaption => {
-    const { passage, numbers } = caption;
+  const numbered = new Map(captions.map((caption) => [caption.passage, caption]));
+  function listed(passage: SourcedPassage): ListedCaption {
+    const caption = numbered.get(passage) ?? { passage, numbers: [], isLater: false };
+    const { numbers } = caption;
     const words = updatedText(caption, numbers[0]?.field.end).replace(/^[^\p{L}\p{N}]+/u, '');
     return {
-      style: passage.style,
       bookmarks: bookmarksIn(caption).map(([bookmark]) => bookmark),
       stored: entryOf(passage),
       updated: entryOf({ ...passage, text: updatedText(caption) }),
       words: entryOf({ text: words }),
     };
+  }
+  const style = captions.at(-1)?.passage.style;
+  const tables = staleTablesOfFigures(passages, (code) => {
+    if (!listsCaptions(code, sequence, style)) return undefined;
+    const isListed = (passage: SourcedPassage): boolean =>
+      (numbered.has(passage) && listsSequence(code, sequence)) ||
+      (listsStyle(code, passage.style) && entryOf(passage) !== '');
+    return passages.filter(isListed).map(listed);
   });
-  return { fields: withPlaces(fields, passages), earlier, tables: staleTablesOfFigures(passages, sequence, listed) };
+  return { fields: withPlaces(fields, passages), earlier, tables };
 }

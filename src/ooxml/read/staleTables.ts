@@ -1,12 +1,11 @@
 // Compares a table of figures' stored entries with the captions that it lists.
-import { entryOf, listsCaptions } from '../../model/captionHistory';
-import { hasSwitch, parseFieldCode } from '../../model/fieldCode';
+import { entryOf } from '../../model/captionHistory';
+import { hasSwitch, parseFieldCode, type FieldCode } from '../../model/fieldCode';
 import { attribute, descendants } from './nodes';
 import type { ParagraphField } from './paragraphs';
 import type { SourcedPassage } from './passages';
 
 export interface ListedCaption {
-  style: string | undefined;
   /** In lower case. */
   bookmarks: string[];
   /** Its entry before and after its number is updated, and without label and number. */
@@ -88,16 +87,16 @@ function matchEntries(stored: StoredEntry[], captions: ListedCaption[]): Map<Lis
   return matches;
 }
 
+/** `captionsOf` gives what a table with this code lists, or undefined for one that is of no concern. */
 export function staleTablesOfFigures(
   passages: SourcedPassage[],
-  sequence: string,
-  captions: ListedCaption[],
+  captionsOf: (code: FieldCode) => ListedCaption[] | undefined,
 ): StaleTable[] {
-  const style = captions.at(-1)?.style;
   return passages.flatMap((passage, index) => {
-    const field = passage.fields.find(({ code }) => listsCaptions(parseFieldCode(code), sequence, style));
-    if (!field) return [];
-    const code = parseFieldCode(field.code);
+    const field = passage.fields.find(({ code }) => /^\s*TOC\b/i.test(code));
+    const code = parseFieldCode(field?.code ?? '');
+    const captions = field && captionsOf(code);
+    if (!captions) return [];
     const { paragraphs, endMark } = extentOf(passages, index, field);
     const last = paragraphs.at(-1) ?? passage;
     // The field mostly ends at the start of the paragraph after its entries, which may have text of its own.
@@ -117,12 +116,17 @@ export function staleTablesOfFigures(
         text: hasSwitch(code, 'a') ? caption.words : caption.updated,
         entry: matches.get(caption),
       }));
-    const isCurrent =
-      wanted.length === stored.length &&
-      stored.every((entry, place) => textOf(entry) === entryKey(wanted[place]?.text ?? ''));
+    // A table of contents that has captions among its headings is left to Word.
+    const listsMore = hasSwitch(code, 'o', 'u', 'f', 'l');
+    const isCurrent = listsMore
+      ? wanted.every(({ text, entry }) => entry && textOf(entry) === entryKey(text))
+      : wanted.length === stored.length &&
+        stored.every((entry, place) => textOf(entry) === entryKey(wanted[place]?.text ?? ''));
     if (isCurrent || wanted.length === 0) return [];
     const sharesParagraph = field.start > 0 || (last === passage && field.end < passage.text.length);
     const hasPageNumbers = stored.some((entry) => entry.end < entry.passage.text.length);
-    return [{ field, endMark: sharesParagraph ? undefined : endMark, stored, wanted, hasPageNumbers }];
+    return [
+      { field, endMark: sharesParagraph || listsMore ? undefined : endMark, stored, wanted, hasPageNumbers },
+    ];
   });
 }

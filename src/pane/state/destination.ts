@@ -39,7 +39,8 @@ async function read(): Promise<void> {
   try {
     const { survey, ...destination } = await port.read(occasion);
     if (!isSame(destination, useDestination.getState().destination)) useDestination.setState({ destination });
-    if (destination.cursor.kind !== 'blocked') useDestination.setState({ history: captionHistoryOf(survey) });
+    const history = destination.cursor.kind === 'blocked' ? undefined : captionHistoryOf(survey);
+    if (history && !isSame(history, useDestination.getState().history)) useDestination.setState({ history });
     lastFailure = undefined;
   } catch (error) {
     useDestination.setState({ destination: undefined, history: undefined });

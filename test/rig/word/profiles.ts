@@ -42,6 +42,8 @@ export const ANSWERS = {
   textHasDeletions: [false, true],
   /** Whether each `expandTo` adds an entry to Undo (5715, 2225, 4912). */
   expandToAddsUndo: [false, true],
+  /** What `updateResult` does to a SEQ or REF field. The web updates only a few types (4426, 4208). */
+  updatesFields: ['all', 'nothing', 'throws'],
   /** Where a cursor at the place of an insertion ends up, against the new content. */
   cursorAfterInsert: ['after', 'before'],
   /** The code of a write to a protected document or a locked content control. */
@@ -105,6 +107,7 @@ export const PROFILES = {
       listsMetafiles: true,
       textHasDeletions: true,
       expandToAddsUndo: true,
+      updatesFields: 'nothing',
       givesTheme: false,
     },
   },

@@ -11,7 +11,7 @@ const BATCH = 93;
 const FILE_PROPERTIES = 86;
 const PAYLOAD_TOO_LARGE = 5103;
 const RESPONSE_TOO_LARGE = 5104;
-const CHANGES_DOCUMENT = /^(Insert|Add|Delete|Detach|Set)/;
+const CHANGES_DOCUMENT = /^(UpdateResult|Insert|Add|Delete|Detach|Set)/;
 
 export interface WordOptions {
   profile: ProfileName;

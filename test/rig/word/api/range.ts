@@ -1,8 +1,10 @@
 import { bookmarksOf } from '../document/bookmarks';
+import { fieldsOf } from '../document/fields';
+import { updateField } from '../document/fieldUpdates';
 import { addParagraph } from '../document/paragraphs';
 import { sectionsOf } from '../document/sections';
 import { leaves } from '../document/text';
-import { WordError } from '../errors';
+import { found, WordError } from '../errors';
 import { api, register } from './classes';
 import { Content } from './content';
 import { ApiObject, Collection } from './object';
@@ -106,16 +108,26 @@ class Range extends Content {
 
 class Field extends ApiObject {
   isAnchored = true;
-  #follow;
+  #begin;
 
-  constructor(doc, { code, span }) {
+  constructor(doc, { code, locked, begin }) {
     super(doc);
-    this.code = code;
-    this.#follow = doc.follow(span);
+    Object.assign(this, { code, locked });
+    this.#begin = begin;
+  }
+
+  get #field() {
+    return found(fieldsOf(this.doc.storyOf(this.#begin)).find(({ begin }) => begin === this.#begin));
   }
 
   get result() {
-    return new Range(this.doc, this.#follow());
+    return new Range(this.doc, this.#field.span);
+  }
+
+  updateResult() {
+    const { updatesFields } = this.doc.quirks;
+    if (updatesFields === 'all' || /^\s*TOC\b/.test(this.code)) updateField(this.doc, this.#field);
+    else if (updatesFields === 'throws') throw new WordError('NotAllowed');
   }
 }
 
