@@ -13,19 +13,19 @@ import {
 import { needsEscape } from './language/strings';
 import { ESCAPED } from './parse';
 
-function lineOf<T>({ name, argument }: Command<T>, value: T): string {
+export function lineOf<T>({ name, argument }: Command<T>, value: T): string {
   const escaped =
     argument.free && [value].flat().some((part) => typeof part === 'string' && needsEscape(part));
   return `${escaped ? `${ESCAPED} ` : ''}${name} ${argument.write(value)}`;
 }
 
 /** The paths that stand for more than one file, such as two cameras' IMG_0001.jpg added without a folder. */
-function sharedPaths(files: PictureFile[]): Set<string> {
+export function sharedPaths(files: PictureFile[]): Set<string> {
   const modified = new Map(files.map((file) => [file.path, file.modified]));
   return new Set(files.filter((file) => modified.get(file.path) !== file.modified).map(({ path }) => path));
 }
 
-function pictureLines({ file, page, facts, edits, text, altText }: Picture, dated: boolean): string[] {
+export function pictureLines({ file, page, facts, edits, text, altText }: Picture, dated: boolean): string[] {
   const details = [
     facts.format === 'tiff' && lineOf(picturePage, page + 1),
     edits.rotation !== 0 && lineOf(pictureRotate, edits.rotation),
@@ -38,11 +38,22 @@ function pictureLines({ file, page, facts, edits, text, altText }: Picture, date
   ];
 }
 
-/** A script that restores every setting that affects the document, and inserts these pictures. */
-export function printScript(settings: Settings, pictures: readonly Picture[] = []): string {
-  const blocks = COMMAND_GROUPS.map(({ commands }) =>
+export function settingLines(settings: Settings): string[][] {
+  return COMMAND_GROUPS.map(({ commands }) =>
     commands.flatMap((command) => command.print?.(settings).map((value) => lineOf(command, value)) ?? []),
   );
+}
+
+export function joined(blocks: string[][]): string {
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join('\n')}\n`)
+    .join('\n');
+}
+
+/** A script that restores every setting that affects the document, and inserts these pictures. */
+export function printScript(settings: Settings, pictures: readonly Picture[] = []): string {
+  const blocks = settingLines(settings);
   if (pictures.length > 0) {
     const shared = sharedPaths(pictures.map(({ file }) => file));
     blocks.push([
@@ -50,8 +61,5 @@ export function printScript(settings: Settings, pictures: readonly Picture[] = [
       'send',
     ]);
   }
-  return blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => `${lines.join('\n')}\n`)
-    .join('\n');
+  return joined(blocks);
 }

@@ -1,3 +1,4 @@
+import { loadTable, type LoadedTable } from '../insert/editing/load';
 import type { Progress, Resume } from '../insert/job';
 import type { DocumentPort } from '../insert/port';
 import type { PictureFile } from '../model/picture';
@@ -8,6 +9,7 @@ import { findDocument } from './files/singleFile';
 import type { ScriptHost } from './host';
 import { RunList } from './running/runList';
 import { InterruptedSend, sendList } from './running/sendList';
+import { updateList, type ResumeUpdate } from './running/updateList';
 import { createSession } from './session/createSession';
 import type { Session } from './session/session';
 import type { CommandBase, Statement } from './statement';
@@ -44,6 +46,8 @@ export class Run {
   private position = 0;
   private options: ScriptOptions = {};
   private interrupted: Resume | undefined;
+  /** From `edit table` until a `send` has replaced the table. */
+  private editing: { loaded: LoadedTable; resume?: ResumeUpdate } | undefined;
 
   constructor(
     private readonly script: CheckedScript,
@@ -66,11 +70,17 @@ export class Run {
         options.onCommand?.(this.statement);
         if (options.pause) await this.sleep(options.pause);
         this.settings = command.set?.(this.settings, value) ?? this.settings;
+        this.list.follow(this.statement);
         await command.run?.(this, value);
       } catch (error) {
         if (error === options.signal?.reason) return { status: 'stopped', line, canProceed: true };
         const status = options.signal?.aborted && error instanceof InterruptedSend ? 'stopped' : 'failed';
-        return { status, line, error, canProceed: status === 'stopped' || !!this.interrupted };
+        return {
+          status,
+          line,
+          error,
+          canProceed: status === 'stopped' || !!(this.interrupted ?? this.editing?.resume),
+        };
       }
     }
     return { status: 'done' };
@@ -102,6 +112,13 @@ export class Run {
     return findDocument(this.host.files, path);
   }
 
+  async editTable(): Promise<void> {
+    const loaded = await loadTable(this.document(), this.settings);
+    [this.editing, this.settings] = [{ loaded }, loaded.settings];
+    this.list.load(loaded.pictures);
+    this.tell('result', `Loaded a table of ${plural(loaded.pictures.length, 'picture')}.`);
+  }
+
   async send(): Promise<void> {
     const pictures = this.list.toSend();
     const { signal, onProgress } = this.options;
@@ -115,6 +132,14 @@ export class Run {
       reusePage: true,
     };
     const onNotice = (notice: string): void => this.tell('notice', notice);
+    if (this.editing) {
+      const { loaded, resume } = this.editing;
+      const result = await updateList({ ...request, loaded }, { signal, onProgress, onNotice }, resume);
+      this.editing = result.status === 'done' ? undefined : { loaded, resume: result.resume };
+      if (result.status !== 'done') throw new InterruptedSend(result.error, '', undefined);
+      this.settings = afterInsertion(settings, pictures.length);
+      return this.tell('result', `Updated the table, which now has ${plural(pictures.length, 'picture')}.`);
+    }
     try {
       await sendList(request, { signal, onProgress, onNotice }, this.interrupted);
       this.interrupted = undefined;

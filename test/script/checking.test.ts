@@ -43,7 +43,7 @@ test.each([
   ['portrait middle 1', 'After "portrait" comes top, bottom, left or right.'],
   ['save as pdf out.pdf', 'After "save as" comes doc, html or rtf.'],
   ['save doc out.docx', 'Did you mean "save as doc out.docx"?'],
-  ['goto end', 'takes bof, eof or bookmark'],
+  ['goto end', 'takes bof, eof, bookmark or table'],
   ['insert', 'Did you mean "send"?'],
   ['c:\\pics\\a.jpg', 'Did you mean "selection c:\\pics\\a.jpg"?'],
   ['// a comment', 'A comment starts with #.'],

@@ -9,6 +9,7 @@ import { captionsOf, FILES, lines, outlineOf, workspace } from './workspace';
 
 const A = 'selection pics/a.jpg / send';
 const NAMED = 'caption prefix "" / caption suffix "" / caption append filename on';
+const THREE = 'caption append filename on / selection pics';
 const WALL = `${NAMED} / selection site/Wall_CrackDetail.png`;
 
 const grid = ({ tables: [table] }) => [table.rows.length, table.grid.length];
@@ -199,6 +200,16 @@ const EFFECTS = [
     (document) => outlineOf(document)[1].split('\t')[0],
     'Figure 1  Roof',
   ],
+  [`${THREE} / move 3 to 1 / remove 2 / send`, captionsOf, ['Figure 1  c', 'Figure 2  b']],
+  [
+    `${THREE} / send / clear / goto table 1 / edit table / replace 1 large.jpg / pick 2 / picture text Roof / remove 3 / send`,
+    (document) => [captionsOf(document), document.pictures.map(({ name }) => name)],
+    [
+      ['Figure 1  a', 'Figure 2  Roof'],
+      ['large.jpg', 'b.jpg'],
+    ],
+  ],
+  [`${THREE} / send / reference 2`, outlineOf, ['[3]', 'Figure 2']],
   ['text A / break page / text B', outlineOf, ['A', '\f', 'B']],
   ['open doc report.docx / goto eof / text New', outlineOf, ['One', 'Two', 'Three', 'New']],
   ['open doc report.docx / goto eof / goto bof / text New', outlineOf, ['New', 'One', 'Two', 'Three']],

@@ -36,7 +36,8 @@ test.each(COMMAND_GROUPS)(
 
 test('the scripts in the manual have no mistakes', () => {
   const scripts = [...MANUAL.matchAll(/```wpi\n([^`]*)/g)].map(([, script]) => parseScript(script));
-  expect(scripts.map(({ mistakes }) => mistakes)).toEqual([[], []]);
+  expect(scripts.map(({ mistakes }) => mistakes)).toEqual(scripts.map(() => []));
+  expect(scripts.length).toBeGreaterThan(2);
 });
 
 test('--help lists every command', () => {
@@ -56,7 +57,7 @@ test.each([
     ],
   ],
   ['postinsert d', 0, ['postinsert down 1', 'postinsert down 2']],
-  ['goto ', 0, ['goto bof', 'goto eof', 'goto bookmark']],
+  ['goto ', 0, ['goto bof', 'goto eof', 'goto bookmark', 'goto table']],
   ['caption text At {d', 16, ['{date}', '{description}']],
   ['send', 0, []],
   ['# sel', 0, []],

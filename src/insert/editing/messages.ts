@@ -1,3 +1,4 @@
+import { LEAST_PPI } from '../../layout/sharpness';
 import { UserError } from '../../model/errors';
 import { textOf } from '../../model/kept';
 import { labelNodes } from '../../model/keptCaption';
@@ -30,4 +31,9 @@ export function someLabels(pictures: readonly Picture[]): string {
 
 export function brokenReferencesNotice(removed: readonly Picture[]): string {
   return `The text refers to ${plural(removed.length, 'picture')} that the table no longer has (${someLabels(removed)} before the update). Word shows an error there when fields are updated, so change or delete those references.`;
+}
+
+export function blurredNotice(blurred: { picture: Picture }[]): string {
+  const labels = someLabels(blurred.map(({ picture }) => picture));
+  return `At the new size, ${plural(blurred.length, 'picture')} will print under ${LEAST_PPI} pixels an inch (${labels} before the update).`;
 }

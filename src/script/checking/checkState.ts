@@ -1,9 +1,14 @@
-import { messageOf } from '../../model/errors';
+import type { LoadedTable } from '../../insert/editing/load';
+import { labelOf } from '../../insert/editing/messages';
+import { removedButReferenced } from '../../insert/editing/references';
+import { findMisfit } from '../../layout/cellSize';
+import { messageOf, UserError } from '../../model/errors';
 import type { Picture, PictureFile } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { Inputs } from '../files/inputs';
 import { findDocument, findFile } from '../files/singleFile';
 import type { ScriptHost } from '../host';
+import { quoted } from '../language/wording';
 import { createSession } from '../session/createSession';
 import type { OpenDocument, Session } from '../session/session';
 import { NearMiss, type CommandBase, type Mistake, type Problem, type Statement } from '../statement';
@@ -47,6 +52,8 @@ export class Check {
   statement!: Statement;
   /** False once a line about sizes has an error, as a misfit may then be its echo. */
   private sizesAreKnown = true;
+  /** From `edit table` to the next `send`. `loaded` is absent where only the run can read the table. */
+  private editing: { document: OpenDocument; line: number; loaded?: LoadedTable } | undefined;
 
   constructor(
     public settings: Settings,
@@ -78,7 +85,7 @@ export class Check {
   fail({ meant, ...problem }: Mistake): void {
     this.problems.push(problem);
     const name = meant?.name;
-    if (!name || name.endsWith('selection')) this.list.isIncomplete = true;
+    if (!name || /(selection|edit table|remove)$/.test(name)) this.list.isIncomplete = true;
     if (name && /^(units|geometry|docstyle|paper|portrait|landscape)/.test(name)) this.sizesAreKnown = false;
     if (name && /^(open|save as|start)/.test(name)) this.session.doubt();
     if (!name || /^(send|text|heading|break)/.test(name)) this.session.start(this.settings.assumedPaper);
@@ -123,9 +130,63 @@ export class Check {
     this.traps.waits(this.statement);
   }
 
+  async editTable(): Promise<void> {
+    const document = this.document();
+    this.traps.replacedByTable(this.statement);
+    this.editing = { document, line: this.statement.line };
+    this.list.load(undefined);
+    this.settings = { ...this.settings, orientation: 'unchanged', newSection: false };
+    const loaded = await this.whereabouts.loadTable(document, this.settings);
+    if (!loaded) return;
+    [this.editing.loaded, this.settings] = [loaded, loaded.settings];
+    this.list.load(loaded.pictures);
+  }
+
+  remove(row: number): void {
+    const [removed, loaded] = [this.list.remove(row), this.editing?.loaded];
+    this.traps.waits(this.statement);
+    if (!removed || !loaded || removedButReferenced({ ...loaded, pictures: [removed] }, []).length === 0)
+      return;
+    this.warn(
+      `The text refers to ${labelOf(removed)}, and those references will break. Use "replace" to keep them.`,
+    );
+  }
+
+  async replace(row: number, path: string): Promise<void> {
+    const match = this.noteMatch(path);
+    this.list.pick(this.statement, row);
+    const pictures = await this.inputs.pictures(path);
+    match.files = [...new Set(pictures.map(({ file }) => file))];
+    if (match.files.length > 1)
+      throw new UserError(
+        `${quoted(path)} stands for ${match.files.length} files, and a row takes one. Name the file.`,
+      );
+    this.list.add(this.statement, pictures);
+    this.traps.waits(this.statement);
+  }
+
+  private async update({ document, line, loaded }: NonNullable<Check['editing']>): Promise<void> {
+    this.editing = undefined;
+    if (this.documentToChange() !== document)
+      throw new UserError(
+        `The table of line ${line} is in a document that is no longer open. Put this "send" before the line that closes it.`,
+      );
+    await this.whereabouts.update(document);
+    if (this.settings.orientation !== 'unchanged' || this.settings.newSection)
+      this.warn('An edited table stays in its section, so "docstyle" and "new section" do nothing here.');
+    if (!loaded && this.sheets.isInUse)
+      this.warn(
+        'The table cannot be read before the script runs, so the sheet gives captions only to the pictures that are added. Edit the table in a script of its own.',
+      );
+    this.list.requireSendable();
+    const misfit = loaded && findMisfit(loaded.context.page, this.settings, loaded.context.captionPoints);
+    if (misfit && this.sizesAreKnown) throw new UserError(misfit);
+  }
+
   async send(): Promise<void> {
     this.traps.sent();
     this.sheets.sent(this.list.groups);
+    if (this.editing) return this.update(this.editing);
     const { line } = this.statement;
     const misfit = await this.whereabouts.send(this.documentToChange(), this.settings);
     if (misfit && this.sizesAreKnown)

@@ -39,6 +39,10 @@ export class Sheets {
     return doubt?.message;
   }
 
+  get isInUse(): boolean {
+    return this.current !== undefined;
+  }
+
   sent(list: readonly Picture[][]): void {
     if (!this.current) return;
     const fresh = list.slice(this.seen.list === list ? this.seen.count : 0);

@@ -1,6 +1,9 @@
 import { quoted } from '../language/wording';
 import type { Statement } from '../statement';
 
+const FROM_THE_TABLE =
+  /selection$|^(edit table|geometry|colwidth|rowheight|grid|fit|caption( prefix| suffix| alignment| placement)?)$/;
+
 /** Lines that do not do what they seem to. Among them are WPI's two traps, which work here as they do there. */
 export class Traps {
   /** By command name: exact sizes in force, and those that a `geometry` line has replaced. */
@@ -32,6 +35,21 @@ export class Traps {
   /** A command other than `send` has made use of this setting. */
   used(name: string): void {
     this.waiting.delete(name);
+  }
+
+  /** `edit table` sets the list, the geometry and the captions, whatever they were. */
+  replacedByTable(edit: Statement): void {
+    for (const [name, statements] of this.waiting) {
+      if (!FROM_THE_TABLE.test(name)) continue;
+      this.waiting.delete(name);
+      for (const { text, line } of statements)
+        this.warn(
+          `${quoted(text)} is replaced by what "edit table" reads on line ${edit.line}. Move it below that line.`,
+          line,
+        );
+    }
+    this.exact.clear();
+    this.waits(edit);
   }
 
   sent(): void {

@@ -1,4 +1,6 @@
 import { refuseIfBlocked, resolveTarget } from '../../insert/destination';
+import { loadTable, type LoadedTable } from '../../insert/editing/load';
+import { TRACKING_CHANGES } from '../../insert/editing/messages';
 import { missingBookmark } from '../../insert/messages';
 import type { Destination } from '../../insert/port';
 import { findMisfit } from '../../layout/cellSize';
@@ -72,6 +74,27 @@ export class Whereabouts {
     bookmarks.set(name, bookmarks.get(name) ?? (await document.port.hasBookmark(name)));
     if (!bookmarks.get(name)) throw new UserError(missingBookmark(name));
     await this.move(document, () => document.port.goToBookmark(name));
+  }
+
+  /** The script's own tables are not in the document yet, so after a change nothing can be told. */
+  async goToTable(document: OpenDocument, number: number): Promise<void> {
+    const { changed } = await this.trailOf(document);
+    await this.move(document, changed ? undefined : () => document.port.editing.goToTable(number));
+  }
+
+  /** Undefined where only the run can read the table. */
+  async loadTable(document: OpenDocument, settings: Settings): Promise<LoadedTable | undefined> {
+    const { place, changed } = await this.trailOf(document);
+    if (place?.cursor.kind === 'body')
+      throw new UserError('The cursor is not in a table here. Put "goto table" before this.');
+    return place && !changed ? loadTable(document.port, settings) : undefined;
+  }
+
+  async update(document: OpenDocument): Promise<void> {
+    const cursor = (await this.trailOf(document)).place?.cursor;
+    await this.write(document);
+    await this.move(document);
+    if (cursor?.kind === 'cell' && cursor.trackingChanges) throw new UserError(TRACKING_CHANGES);
   }
 
   async lineDown(document: OpenDocument): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Command } from '../command';
 import { CAPTION_COMMANDS } from './captions';
 import { DOCUMENT_COMMANDS, FLOW_COMMANDS } from './documents';
+import { EDITING_COMMANDS } from './editing';
 import { LIST_COMMANDS } from './list';
 import { PAGE_COMMANDS } from './page';
 import { TABLE_COMMANDS } from './table';
@@ -13,6 +14,7 @@ export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
   { title: 'Captions', commands: CAPTION_COMMANDS },
   { title: 'Document style', commands: PAGE_COMMANDS },
   { title: 'Writing and moving', commands: WRITING_COMMANDS },
+  { title: 'Editing a table', commands: EDITING_COMMANDS },
   { title: 'Opening and saving', commands: DOCUMENT_COMMANDS },
   { title: 'Waiting and ending', commands: FLOW_COMMANDS },
 ];

@@ -1,4 +1,4 @@
-import type { Rotation } from '../../model/edits';
+import { turnedBy, type Rotation } from '../../model/edits';
 import { UserError } from '../../model/errors';
 import type { Entries, Picture } from '../../model/picture';
 import { plural } from '../../model/plural';
@@ -80,7 +80,10 @@ export const pictureRotate = pictureCommand(
   'picture rotate',
   choice<Rotation>({ 0: 0, 90: 90, 180: 180, 270: 270 }),
   'Turns it clockwise, in degrees.',
-  (rotation, { edits }) => ({ edits: { ...edits, rotation } }),
+  // A picture of the document's is turned from where it stands there.
+  (degrees, { edits, placed }) => ({
+    edits: turnedBy({ ...edits, rotation: placed?.edits.rotation ?? 0 }, degrees),
+  }),
 );
 
 export const picturePage = command({
@@ -110,7 +113,10 @@ export const LIST_COMMANDS: Command[] = [
     added: true,
     argument: sortOrder,
     summary: 'Sorts the list. Given while the list is empty, it sorts at every later send.',
-    check: ({ traps, statement }) => traps.waits(statement),
+    check({ list, traps, statement }) {
+      list.sorted();
+      traps.waits(statement);
+    },
     run: (run, [key, descending]) => run.list.sort(key, descending),
   }),
   command({

@@ -1,8 +1,11 @@
+import { keptText } from '../../model/keptCaption';
 import type { Picture } from '../../model/picture';
+import { withPicture } from '../../model/replacing';
 import type { SortKey } from '../../model/settings';
 import { sortPictures } from '../../model/sort';
 import type { CheckedScript } from '../checking/checkState';
 import type { SheetCaptions } from '../checking/sheets';
+import { requireRow } from '../language/wording';
 import type { Statement } from '../statement';
 
 /** The list of a running script. The check has already read what each line adds to it. */
@@ -10,6 +13,8 @@ export class RunList {
   private pictures: Picture[] = [];
   private standingOrder: [SortKey, boolean] = ['none', false];
   private sheet: SheetCaptions | undefined;
+  /** The row that `picture` lines change, counted from 0. */
+  private picked: number | undefined;
 
   constructor(private readonly script: CheckedScript) {}
 
@@ -19,6 +24,46 @@ export class RunList {
 
   clear(): void {
     this.pictures = [];
+  }
+
+  load(pictures: Picture[]): void {
+    this.pictures = [...pictures];
+    this.standingOrder = ['none', false];
+  }
+
+  move(from: number, to: number): void {
+    this.settle(Math.max(from, to));
+    this.pictures.splice(to - 1, 0, ...this.pictures.splice(from - 1, 1));
+  }
+
+  remove(row: number): void {
+    this.settle(row);
+    this.pictures.splice(row - 1, 1);
+  }
+
+  pick(row: number): void {
+    this.settle(row);
+    this.picked = row - 1;
+  }
+
+  replace(row: number, statement: Statement): void {
+    this.pick(row);
+    const [old, source] = [this.pictures[row - 1], this.script.selections.get(statement)?.[0]];
+    if (old && source) this.pictures[row - 1] = withPicture(old, source);
+  }
+
+  /** Applies a `picture` line to the picked row. Those below a `selection` were applied by the check. */
+  follow({ command, value }: Statement): void {
+    if (!command.refine) this.picked = undefined;
+    const picture = this.pictures[this.picked ?? -1];
+    if (picture && command.refine)
+      this.pictures.splice(this.picked ?? 0, 1, ...command.refine([picture], value));
+  }
+
+  /** Rows count in the order in which they would be sent, and no later sort undoes a change to them. */
+  private settle(row: number): void {
+    requireRow(row, this.pictures.length);
+    if (this.standingOrder[0] !== 'none') this.load(sortPictures(this.pictures, ...this.standingOrder));
   }
 
   sort(key: SortKey, descending: boolean): void {
@@ -31,10 +76,19 @@ export class RunList {
   }
 
   toSend(): Picture[] {
+    const isEdited = this.pictures.some(({ placed }) => placed);
+    const byPath = new Map(isEdited ? [...(this.sheet ?? [])].map(([{ path }, text]) => [path, text]) : []);
     return sortPictures(this.pictures, ...this.standingOrder).map((picture, index) => ({
       ...picture,
       id: String(index),
-      text: picture.text || (this.sheet?.get(picture.file) ?? ''),
+      text: this.textOf(picture, byPath),
     }));
+  }
+
+  /** A sheet outranks the caption that a picture has in the document, but not a text that the script gave it. */
+  private textOf({ text, file, carried, placed }: Picture, byPath: Map<string, string>): string {
+    // The check read the table for itself, so its pictures' files are not these.
+    const fromSheet = (placed ? byPath.get(file.path) : this.sheet?.get(file)) ?? '';
+    return carried?.caption && text === keptText(carried.caption) ? fromSheet || text : text || fromSheet;
   }
 }

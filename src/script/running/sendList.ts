@@ -11,7 +11,7 @@ export class InterruptedSend extends UserError {
     progress: string,
     readonly resume: Resume | undefined,
   ) {
-    super(`${cause?.message ?? 'Stopped.'} ${progress}`, { cause, code: cause?.code });
+    super(`${cause?.message ?? 'Stopped.'} ${progress}`.trimEnd(), { cause, code: cause?.code });
   }
 }
 
