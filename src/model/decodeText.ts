@@ -69,7 +69,7 @@ function sure(encoding: string, text: string): DecodedText {
 }
 
 /** The browser's or the system's. It is there in a worker too. */
-function systemLanguage(): string {
+export function systemLanguage(): string {
   return globalThis.navigator?.language ?? Intl.DateTimeFormat().resolvedOptions().locale;
 }
 

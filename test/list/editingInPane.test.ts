@@ -111,7 +111,7 @@ describe.skipIf(!hasBrowser)('editing the list', () => {
     await dialog.getByText('Rows 3 and 4 give different captions for b.jpg').waitFor();
     expect(await pane.captions()).toEqual(['', 'Façade']);
     const chooser = pane.page.waitForEvent('filechooser');
-    await dialog.getByRole('button', { name: 'Choose CSV file' }).press('Enter');
+    await dialog.getByRole('button', { name: 'Choose a file' }).press('Enter');
     await (await chooser).setFiles(pane.file('good.csv', 'Roof,a.jpg'));
     await expect.poll(pane.captions).toEqual(['Roof', 'Façade']);
     await expect.poll(focused).toBe('Caption and rotate');

@@ -148,8 +148,8 @@ describe('refusals', () => {
     expect(() => read(text, ['a.jpg', 'b.jpg', 'b.png'])).toThrow(cause);
   });
 
-  test('a workbook and an oversized file are refused unread', async () => {
-    await expect(decodeSheet(Buffer.from('PK\x03\x04'))).rejects.toThrow(/Save it as CSV/);
+  test('a cut-off workbook and an oversized file are refused unread', async () => {
+    await expect(decodeSheet(Buffer.from('PK\x03\x04'))).rejects.toThrow(/workbook is damaged/);
     await expect(decodeSheet(new Uint8Array(10 * 1024 * 1024 + 1))).rejects.toThrow(/10 MB/);
   });
 

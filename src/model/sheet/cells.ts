@@ -4,12 +4,19 @@ import { oneLine } from '../caption';
 /** The likeliest to be meant comes first: a tab is never part of a caption, and a comma often is. */
 const DELIMITERS = ['\t', ';', '|', ','];
 
-/** One way to read a sheet's text. */
+/** One way to read a sheet's text, or one sheet of a workbook. */
 export interface Cells {
   delimiter: string;
   rows: string[][];
   /** The one-based row whose quotes do not pair up. */
   badQuoteRow?: number;
+  /** The name on its tab, in a workbook. */
+  title?: string;
+  isHidden?: boolean;
+  /** The cells that hold numbers, without their formats: `1,024` can name 1024.jpg. */
+  numbers?: string[][];
+  /** The address of a formula that has no stored result. */
+  uncalculated?: string;
 }
 
 /** People type `a.jpg, "Roof, north"`, where the space would hide the quotes from a CSV reader. */

@@ -1,7 +1,7 @@
 import { UserError } from '../errors';
 import { cellText, type Cells } from './cells';
 import { captionHeading, isNameHeading } from './headings';
-import type { NameMatcher } from './names';
+import { hasPictureExtension, type NameMatcher } from './names';
 
 /** Numbers, dates, times and amounts, which stand beside captions and are none. */
 const FIGURES = /^[\d\s.,:/%#+\-–TZ$€£]*(am|pm)?$/i;
@@ -11,6 +11,8 @@ export interface NameColumn extends Cells {
   /** The zero-based rows that name a listed file. */
   matchedRows: number[];
 }
+
+export class NoCaptionsError extends UserError {}
 
 interface CaptionColumn {
   /** The zero-based row of the header, or -1. */
@@ -23,11 +25,17 @@ function columnLetter(column: number): string {
   return column < 26 ? letter : columnLetter(Math.floor(column / 26) - 1) + letter;
 }
 
+/** A cell as it would name a file. */
+export function nameAt({ rows, numbers }: Cells, row: number, column: number, match: NameMatcher): string {
+  const [shown = '', number] = [rows[row]?.[column], numbers?.[row]?.[column]];
+  return number !== undefined && !match(shown) && match(number) ? number : shown;
+}
+
 function scoreColumns(cells: Cells, match: NameMatcher): (NameColumn & { score: number })[] {
   const columns = new Map<number, NameColumn & { score: number }>();
   cells.rows.forEach((row, index) =>
     row.forEach((cell, column) => {
-      const found = match(cell);
+      const found = cell && match(nameAt(cells, index, column, match));
       if (!found) return;
       const entry = columns.get(column) ?? { ...cells, column, matchedRows: [], score: 0 };
       columns.set(column, entry);
@@ -46,9 +54,30 @@ function scoreColumns(cells: Cells, match: NameMatcher): (NameColumn & { score: 
   return [...columns.values()];
 }
 
-/** The delimiter and the column under which the most cells name listed files. */
-export function findNameColumn(readings: Cells[], match: NameMatcher): NameColumn | undefined {
-  return readings.flatMap((cells) => scoreColumns(cells, match)).sort((a, b) => b.score - a.score)[0];
+/** For each way to read the sheet, the column under which the most cells name listed files. The best is first. */
+export function findNameColumns(readings: Cells[], match: NameMatcher): NameColumn[] {
+  const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
+  return readings
+    .flatMap((cells) => scoreColumns(cells, match).sort(byScore).slice(0, 1))
+    .sort((a, b) => Number(!!a.isHidden) - Number(!!b.isHidden) || byScore(a, b));
+}
+
+/** The zero-based row with the headings, in any language, or -1. */
+export function findHeaderRow({ rows, column, matchedRows }: NameColumn): number {
+  const above = rows.slice(0, matchedRows[0]);
+  const mayHead = (row: string[]): boolean =>
+    row.filter((cell) => cell.trim()).length >= 2 && !hasPictureExtension(cellText(row[column]));
+  const known = above.findLastIndex(
+    (row) => captionHeading(row, column) !== undefined || (mayHead(row) && isNameHeading(row[column])),
+  );
+  if (known >= 0) return known;
+  // With no extension to tell them by, the rows nearest the first match may be pictures that are not in the list.
+  if (!hasPictureExtension(cellText(rows[matchedRows[0] ?? 0]?.[column]))) {
+    const widths = above.map((row) => (mayHead(row) ? row.filter((cell) => cell.trim()).length : 0));
+    const widest = widths.reduce((most, width) => Math.max(most, width), 2);
+    return widths.indexOf(widest);
+  }
+  return above.findLastIndex(mayHead);
 }
 
 function ambiguous(columns: number[], rows: string[][]): UserError {
@@ -61,8 +90,9 @@ function ambiguous(columns: number[], rows: string[][]): UserError {
   );
 }
 
-/** By its heading, or else as the only other column with words in it. */
-export function findCaptionColumn({ rows, delimiter, column, matchedRows }: NameColumn): CaptionColumn {
+/** By its heading, or else as the only other column with words in it. A sheet that fills fields needs none. */
+export function findCaptionColumn(names: NameColumn, fillsFields: boolean): CaptionColumn {
+  const { rows, delimiter, column, matchedRows } = names;
   const above = rows.slice(0, matchedRows[0]);
   const headerRow = above.findLastIndex((row) => captionHeading(row, column) !== undefined);
   const header = rows[headerRow];
@@ -74,7 +104,9 @@ export function findCaptionColumn({ rows, delimiter, column, matchedRows }: Name
   });
 
   const headed = header && captionHeading(header, column);
-  if (header && headed !== undefined) return headed === header.length - 1 ? toLineEnd(headed) : only(headed);
+  if (header && headed !== undefined)
+    return headed === header.length - 1 && names.title === undefined ? toLineEnd(headed) : only(headed);
+  if (fillsFields) return { headerRow, read: () => '' };
 
   const data = matchedRows.map((index) => rows[index] ?? []);
   const next = column + 1;
@@ -90,7 +122,7 @@ export function findCaptionColumn({ rows, delimiter, column, matchedRows }: Name
   const candidates = worded.length > 0 ? worded : columnsWith(Boolean);
   if (candidates.length > 1) throw ambiguous(candidates, data);
   if (candidates[0] !== undefined) return only(candidates[0]);
-  throw new UserError(
+  throw new NoCaptionsError(
     'The sheet has file names but no captions. Put each caption in the cell beside its name.',
   );
 }

@@ -1,4 +1,10 @@
-import { checkSheetSize, decodeSheet, describeUnmatched, readCaptionSheet } from '../../model/captionSheet';
+import {
+  checkSheetSize,
+  decodeSheet,
+  describeUnmatched,
+  readCaptionSheet,
+  type SheetSource,
+} from '../../model/captionSheet';
 import { messageOf, UserError } from '../../model/errors';
 import type { Picture, PictureFile } from '../../model/picture';
 import { describeDoubt } from '../../model/text/doubt';
@@ -9,7 +15,7 @@ export type SheetCaptions = Map<PictureFile, string>;
 
 interface Sheet {
   statement: Statement;
-  text: string;
+  source: SheetSource;
   files: Set<PictureFile>;
 }
 
@@ -30,11 +36,12 @@ export class Sheets {
     const blob = await file.open();
     checkSheetSize(blob.size);
     const decoded = await decodeSheet(new Uint8Array(await blob.arrayBuffer()), this.encoding);
-    const doubt = decoded.isSure
-      ? undefined
-      : describeDoubt(quoted(file.name), decoded, (name) => `"encoding ${name}" above this line`);
+    const doubt =
+      Array.isArray(decoded) || decoded.isSure
+        ? undefined
+        : describeDoubt(quoted(file.name), decoded, (name) => `"encoding ${name}" above this line`);
     if (doubt?.severity === 'error') throw new UserError(doubt.message);
-    this.current = { statement, text: decoded.text, files: new Set() };
+    this.current = { statement, source: Array.isArray(decoded) ? decoded : decoded.text, files: new Set() };
     this.all.push(this.current);
     return doubt?.message;
   }
@@ -52,12 +59,12 @@ export class Sheets {
 
   match(report: (problem: Problem) => void): Map<Statement, SheetCaptions> {
     const matched = new Map<Statement, SheetCaptions>();
-    for (const { statement, text, files } of this.all.filter(({ files }) => files.size > 0)) {
+    for (const { statement, source, files } of this.all.filter(({ files }) => files.size > 0)) {
       const { line } = statement;
       try {
         const list = [...files];
         const { captions, unmatched, caution } = readCaptionSheet(
-          text,
+          source,
           list.map(({ path }) => path),
         );
         matched.set(statement, new Map(list.map((file) => [file, captions.get(file.path) ?? ''])));

@@ -138,7 +138,7 @@ export const CAPTION_COMMANDS: Command[] = [
     name: 'caption file',
     added: true,
     argument: { ...text('path'), free: 'path' },
-    summary: 'Caption text from a CSV or TSV sheet, matched by file name. "" stops using it.',
+    summary: 'Caption text from an .xlsx, CSV or TSV sheet, matched by file name. "" stops using it.',
     async check(check, path) {
       check.traps.waits(check.statement);
       const sheet = path ? check.findFile(path) : undefined;

@@ -1,3 +1,4 @@
+import type { SheetSource } from '../../../model/captionSheet';
 import { messageOf, UserError } from '../../../model/errors';
 import type { PictureFile } from '../../../model/picture';
 import { plural } from '../../../model/plural';
@@ -7,15 +8,15 @@ import { patchRows, type Rows } from '../rows/row';
 import { editRows, useList } from '../store/listStore';
 import { UNDO } from './listCommands';
 
-export const SHEET_EXTENSIONS = '.csv,.tsv,.tab,.txt';
+export const SHEET_EXTENSIONS = '.xlsx,.xlsm,.csv,.tsv,.tab,.txt';
 const MOST_NAMED = 3;
 
 const loadReader = (): Promise<typeof import('../../../model/captionSheet')> =>
   import('../../../model/captionSheet');
 
-/** Workbooks count, so that they get the advice to save as CSV. */
+/** Other workbooks count, so that they get the advice to save as .xlsx. */
 export function isSheetName(name: string): boolean {
-  return /\.(csv|tsv|tab|txt|xlsx?|ods)$/i.test(name);
+  return /\.(csv|tsv|tab|txt|xls[xmb]?|ods)$/i.test(name);
 }
 
 /** Files that were added without their folders can share a path, and then no sheet can tell them apart. */
@@ -36,12 +37,12 @@ function describeShared(paths: string[]): string {
 }
 
 /** Captions the list from the sheet and reports the result. Rejects with the cause, and then changes nothing. */
-export async function applySheet(text: string): Promise<void> {
+export async function applySheet(source: SheetSource): Promise<void> {
   const { describeUnmatched, readCaptionSheet } = await loadReader();
   const { rows } = useList.getState();
   if (rows.length === 0) throw new UserError('Add the pictures first, then their caption sheet.');
   const { captions, unmatched, caution } = readCaptionSheet(
-    text,
+    source,
     rows.map(({ file }) => file.path),
   );
   const shared = sharedPaths(rows).filter((path) => captions.has(path));
@@ -65,10 +66,11 @@ export async function applySheet(text: string): Promise<void> {
 }
 
 /** Nothing, where the user is asked about its encoding and cancels. */
-export async function readSheetFile(file: PictureFile): Promise<string | undefined> {
+export async function readSheetFile(file: PictureFile): Promise<SheetSource | undefined> {
   const [{ checkSheetSize, decodeSheet }, blob] = await Promise.all([loadReader(), file.open()]);
   checkSheetSize(blob.size);
-  return settleReading(file.name, await decodeSheet(new Uint8Array(await blob.arrayBuffer())));
+  const decoded = await decodeSheet(new Uint8Array(await blob.arrayBuffer()));
+  return Array.isArray(decoded) ? decoded : settleReading(file.name, decoded);
 }
 
 export function sheetProblem(error: unknown): string {
@@ -78,8 +80,8 @@ export function sheetProblem(error: unknown): string {
 
 export async function captionFromFile(file: PictureFile): Promise<void> {
   try {
-    const text = await readSheetFile(file);
-    if (text !== undefined) await applySheet(text);
+    const source = await readSheetFile(file);
+    if (source !== undefined) await applySheet(source);
   } catch (error) {
     logMessage('error', `${file.name}: ${sheetProblem(error)}`, error);
   }

@@ -1,5 +1,6 @@
 import { Button, Field, makeStyles, Text, Textarea, tokens } from '@fluentui/react-components';
 import { useRef, useState, type ReactElement } from 'react';
+import type { SheetSource } from '../../../model/captionSheet';
 import { pickFiles } from '../../files/browse';
 import { applySheet, readSheetFile, SHEET_EXTENSIONS, sheetProblem } from '../commands/sheetCommands';
 import { openDialog } from '../store/listView';
@@ -17,11 +18,11 @@ export default function SheetDialog(): ReactElement {
   const [problem, setProblem] = useState<string>();
   const field = useRef<HTMLTextAreaElement>(null);
 
-  async function apply(source: string | Promise<string | undefined>): Promise<void> {
+  async function apply(reading: string | Promise<SheetSource | undefined>): Promise<void> {
     try {
-      const text = await source;
-      if (text === undefined) return;
-      await applySheet(text);
+      const source = await reading;
+      if (source === undefined) return;
+      await applySheet(source);
       openDialog(undefined);
     } catch (error) {
       setProblem(sheetProblem(error));
@@ -52,7 +53,7 @@ export default function SheetDialog(): ReactElement {
         />
       </Field>
       <div className={styles.actions}>
-        <Button onClick={() => void chooseFile()}>Choose CSV file…</Button>
+        <Button onClick={() => void chooseFile()}>Choose a file…</Button>
         <Button appearance="primary" disabled={cells.trim() === ''} onClick={() => void apply(cells)}>
           Apply
         </Button>

@@ -1,0 +1,126 @@
+import { UserError } from '../errors';
+import { cellText } from './cells';
+import { findCaptionColumn, findHeaderRow, nameAt, type NameColumn } from './columns';
+import { isNameHeading } from './headings';
+import { hasPictureExtension, withoutOtherFolders, type NameMatch, type NameMatcher } from './names';
+
+export interface UnmatchedRow {
+  /** One-based, as a spreadsheet numbers it. */
+  row: number;
+  name: string;
+}
+
+export interface CaptionSheet {
+  /** By path. A file whose caption cell is empty is absent. */
+  captions: Map<string, string>;
+  /** By path, every cell of the file's row under its heading. Empty where the sheet has no header. */
+  columns: Map<string, Record<string, string>>;
+  unmatched: UnmatchedRow[];
+  /** What the user should check, although the sheet was used. */
+  caution?: string;
+}
+
+interface Entry extends UnmatchedRow {
+  caption: string;
+  /** With their headings. */
+  cells: [string, string][];
+}
+
+/** The rows below any title and header. */
+function entriesOf(names: NameColumn, match: NameMatcher, isField: (heading: string) => boolean): Entry[] {
+  const headingsRow = findHeaderRow(names);
+  // Of two columns with one heading, the first has it.
+  const headed = new Map<string, number>();
+  for (const [column, cell] of (names.rows[headingsRow] ?? []).entries())
+    if (cellText(cell) && !headed.has(cellText(cell))) headed.set(cellText(cell), column);
+  const fillsFields = [...headed].some(([heading, column]) => column !== names.column && isField(heading));
+  const captionColumn = findCaptionColumn(names, fillsFields);
+  const headerRow = fillsFields ? headingsRow : captionColumn.headerRow;
+  const entries = names.rows.map((cells, index): Entry => ({
+    row: index + 1,
+    name: cellText(nameAt(names, index, names.column, match)),
+    caption: captionColumn.read(cells),
+    cells: cells[names.column]
+      ? [...headed].map(([heading, column]) => [heading, cellText(cells[column])])
+      : [],
+  }));
+  const firstMatch = names.matchedRows[0] ?? 0;
+  const matched = new Set(names.matchedRows);
+  const withExtensions = hasPictureExtension(entries[firstMatch]?.name ?? '');
+  const isEntry = ({ name, caption }: Entry): boolean =>
+    hasPictureExtension(name) || (!withExtensions && name !== '' && caption !== '' && !isNameHeading(name));
+  const header = entries[headerRow];
+  return entries.filter((entry, index) => {
+    if (matched.has(index)) return true;
+    if (index <= headerRow || (entry.caption === '' && !hasPictureExtension(entry.name))) return false;
+    if (entry.name === header?.name && entry.caption === header.caption) return false;
+    return index >= firstMatch || isEntry(entry);
+  });
+}
+
+function onlyPath({ row, name }: Entry, { paths }: NameMatch): string {
+  if (paths.length === 1 && paths[0] !== undefined) return paths[0];
+  throw new UserError(
+    `In row ${row}, “${name}” could be ${paths.slice(0, 3).join(' or ')}. Give its folder and extension in the sheet.`,
+  );
+}
+
+/** A whole path is expected to change from one computer to the next. A short one names a folder on purpose. */
+function describeOtherFolder(matches: { entry: Entry; found?: NameMatch }[]): string | undefined {
+  const moved = matches.find(
+    ({ entry, found }) =>
+      found?.disputed && found.folders === 0 && !/^\W?([a-z]:|[\\/~]|\w+:\/\/)/i.test(entry.name),
+  );
+  if (!moved) return undefined;
+  const path = moved.found?.paths[0]?.split('/').slice(-2).join('/');
+  return `The sheet names other folders than the pictures are in, so only the file names were compared: ${path} has the caption of ${moved.entry.name} (row ${moved.entry.row}). Check that this is the right sheet.`;
+}
+
+/** Gives each row of a sheet to the picture that it names. */
+export function readRows(
+  names: NameColumn,
+  match: NameMatcher,
+  isField: (heading: string) => boolean,
+): CaptionSheet {
+  if (names.badQuoteRow)
+    throw new UserError(
+      `The quotes in row ${names.badQuoteRow} do not pair up. Put the whole caption in quotes, and double each quote inside it.`,
+    );
+
+  const chosen = new Map<string, Entry & { closeness: number }>();
+  const columns: CaptionSheet['columns'] = new Map();
+  const unmatched: UnmatchedRow[] = [];
+  const entries = entriesOf(names, match, isField);
+  const founds = withoutOtherFolders(entries.map(({ name }) => match(name)));
+  const matches = entries.map((entry, index) => {
+    const found = founds[index];
+    return { entry, found, closeness: found ? found.folders * 2 + Number(found.whole) : 0 };
+  });
+  // Of `north/1.jpg` and `south/1.jpg`, the row whose folder agrees has the file.
+  for (const { entry, found, closeness } of matches.sort((a, b) => b.closeness - a.closeness)) {
+    const [only, other] = found?.paths ?? [];
+    if (only !== undefined && other === undefined && entry.cells.length > 0 && !columns.has(only))
+      columns.set(only, Object.fromEntries(entry.cells));
+    if (
+      found &&
+      entry.caption === '' &&
+      (other === undefined || !entry.cells.some(([heading]) => isField(heading)))
+    )
+      continue;
+    const path = found && onlyPath(entry, found);
+    const rival = path === undefined ? undefined : chosen.get(path);
+    if (rival?.caption === entry.caption) continue;
+    if (rival?.closeness === closeness)
+      throw new UserError(
+        `Rows ${rival.row} and ${entry.row} give different captions for ${path}. Remove one of them.`,
+      );
+    if (path === undefined || rival) unmatched.push({ row: entry.row, name: entry.name });
+    else chosen.set(path, { ...entry, closeness });
+  }
+  return {
+    captions: new Map([...chosen].map(([path, { caption }]) => [path, caption])),
+    columns,
+    unmatched: unmatched.sort((a, b) => a.row - b.row),
+    caution: describeOtherFolder(matches),
+  };
+}
