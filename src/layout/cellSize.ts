@@ -78,7 +78,7 @@ export function firstPageRowHeight(page: Page, settings: Settings, captionPoints
   const own = cellSize(first, settings).height;
   if (own <= usual) return own >= leastRowHeight(settings, captionPoints) ? own : usual;
   // A title page with no letterhead has more room, which must not let in one more row.
-  return Math.max(usual, Math.floor(textArea(first).height / (settings.rows + 1)) + 1);
+  return (settings.rows + 0.5) * usual < textArea(first).height ? own : usual;
 }
 
 function widthMisfit(room: Twips, { columns, columnWidth, units }: Settings): string | undefined {

@@ -1,5 +1,5 @@
 import { twips } from './length';
-import { SINGLE_COLUMN, type Page } from './page';
+import { firstPageOf, SINGLE_COLUMN, textArea, type Page } from './page';
 import type { Settings } from './settings';
 
 /** A page with the Document style settings applied. What the user left unset stays as it is. */
@@ -35,6 +35,12 @@ export type SectionChange =
   /** Without `page`, the new section is set up like the one at the cursor. */
   | { kind: 'newSection'; page?: Page };
 
+/** A new section starts a page. In place of a title page, some Words leave it that page's letterhead. */
+function atSectionStart(page: Page): Page {
+  const isShorter = textArea(firstPageOf(page)).height < textArea(page).height;
+  return isShorter && page.start?.textAbove === 0 ? page : { ...page, start: undefined };
+}
+
 /** What Document style does here, and the page that the table then lands on. */
 export function resolveDocumentStyle(
   pageAtCursor: Page,
@@ -43,12 +49,12 @@ export function resolveDocumentStyle(
 ): { change: SectionChange; page: Page } {
   if (settings.orientation === 'unchanged') {
     if (!settings.newSection) return { change: { kind: 'none' }, page: pageAtCursor };
-    return { change: { kind: 'newSection' }, page: { ...pageAtCursor, start: undefined } };
+    return { change: { kind: 'newSection' }, page: atSectionStart(pageAtCursor) };
   }
   const page = restyled(pageAtCursor, settings);
   if (!settings.newSection && canRestyleDocument) {
     return { change: { kind: 'wholeDocument', restyle: (each) => restyled(each, settings) }, page };
   }
-  const ownPage = { ...page, columns: SINGLE_COLUMN, start: undefined };
+  const ownPage = { ...atSectionStart(page), columns: SINGLE_COLUMN };
   return { change: { kind: 'newSection', page: ownPage }, page: ownPage };
 }

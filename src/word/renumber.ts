@@ -75,6 +75,9 @@ export async function renumber(survey: Survey, sequence: string, from: number): 
     const ofKind = (kind: StaleField['kind']): Update[] =>
       fields.filter((each) => each.kind === kind).map((each) => live.forField(each));
     const [captions, references] = [ofKind('caption'), ofKind('reference')];
+    // Where Word withholds its file, the survey has the captions but not the references to them.
+    for (const field of all.items.filter(({ code }) => stale.isUnseenReference(code)))
+      references.push({ fields: [field], isRight: () => !isWeb() });
     const failedCaptions = await failuresAmong(context, captions);
     // The others copy from the captions. The web is reported to update no SEQ field (OfficeDev/office-js#4426).
     if (captions.length > 0 && failedCaptions.length === captions.length) return untouched;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { settingsFromScript } from '../../src/script/settingsFromScript';
 import { cell, p, row, table } from '../fixtures/documents';
-import { picture, pictures } from '../fixtures/pictures';
+import { pictures, settings } from '../fixtures/pictures';
 import {
   caption,
   field,
@@ -97,13 +98,10 @@ const CAPTIONS = {
   "the user's own choices": {
     blocks: [heading('Site'), HERE],
     options: HEADINGS,
-    changes: {
-      captionChapter: 1,
-      captionNumbers: 'upperLetter',
-      captionSeparator: ' – ',
-      captionStyle: 'Photo text',
-      template: 'Roof',
-    },
+    changes: settingsFromScript(
+      'caption chapter 1\ncaption numbers upper letter\ncaption order label first\ncaption separator " – "\ncaption style Photo text\ncaption text Roof',
+      settings(),
+    ),
     text: 'Figure 1-A – Roof',
     codes: ['STYLEREF 1 \\s', 'SEQ Figure \\* ALPHABETIC \\s 1'],
     style: 'Phototext',
@@ -125,6 +123,10 @@ const PAGES = {
     options: { bands: { 'header-default': line(logo(120, { from: 'page', offset: 30 })) } },
   },
   'a letterhead on the first page': { options: { bands: { 'header-first': lines(12) }, last: TITLE_PAGE } },
+  'a title page with no letterhead': {
+    options: { bands: { 'header-default': lines(20) }, last: TITLE_PAGE },
+  },
+  'a title with a floating picture': { blocks: [line('Title', logo(120, {})), HERE] },
   'a letterhead on even pages': {
     options: { bands: { 'header-even': lines(10) }, settings: '<w:evenAndOddHeaders/>' },
   },
@@ -148,6 +150,13 @@ const PAGES = {
     before: 1,
   },
 };
+
+const PAGE_JOBS = Object.entries(PAGES).map(([name, { rowHeight = 'page', ...each }]) => ({
+  ...each,
+  name,
+  changes: { rows: 3, columns: 2, rowHeight },
+  list: pictures(12, { width: 1500, height: 2000 }),
+}));
 
 async function inserted(host, { blocks = [HERE], options = {}, changes = {} }, list = pictures(2)) {
   const document = await openOn(host, report(blocks, options));
@@ -186,16 +195,8 @@ describe.each([EMBEDDED, ...PROFILES])('on $name', (host) => {
 });
 
 test.skipIf(!hasLibreOffice)('the pages are right in LibreOffice', async () => {
-  const tall = Array.from({ length: 12 }, (_, index) =>
-    picture(`${index}.png`, { width: 1500, height: 2000 }),
-  );
   const jobs = [
-    ...Object.entries(PAGES).map(([name, { rowHeight = 'page', ...each }]) => ({
-      ...each,
-      name,
-      changes: { rows: 3, columns: 2, rowHeight },
-      list: tall,
-    })),
+    ...PAGE_JOBS,
     { ...CAPTIONS['a style that numbers itself'], name: 'by list' },
     { ...CAPTIONS['a style that numbers itself'], name: 'list off', changes: { prefix: 'Plate' } },
     { ...CAPTIONS['no prefix'], name: 'no prefix' },
@@ -213,15 +214,19 @@ test.skipIf(!hasLibreOffice)('the pages are right in LibreOffice', async () => {
   expect(textOf('by list')).toBe('Figure 1 Site Figure 2 Figure 3');
   expect(textOf('list off')).toBe('Figure 1 Site Plate 1 Plate 2');
   expect(textOf('no prefix')).toBe('Figure 1 Figure 2 1 2 Figure 3');
-  const [
-    {
-      pictures: [first],
-      words,
-      width,
-    },
-  ] = rendered.get('right to left');
-  expect(first.x).toBeGreaterThan(width / 2);
-  expect(words.at(-1).x + words.at(-1).width).toBeGreaterThan(width - 80);
+  const [page] = rendered.get('right to left');
+  expect(page.pictures[0].x).toBeGreaterThan(page.width / 2);
+  expect(page.words.at(-1).x + page.words.at(-1).width).toBeGreaterThan(page.width - 80);
+});
+
+test.each(PAGE_JOBS)('under $name, each Word gets the rows that LibreOffice judged', async (job) => {
+  async function heightsOn(host) {
+    const { toBytes, word } = await inserted(host, job, job.list);
+    word?.stop();
+    return partOf(toBytes()).match(/<wp:extent [^>]*>|<w:trHeight [^>]*>/g);
+  }
+  const judged = await heightsOn(EMBEDDED);
+  for (const host of PROFILES) expect(await heightsOn(host), host.name).toEqual(judged);
 });
 
 test('a typed row height stays under a heading, and under a header that may just fit', async () => {

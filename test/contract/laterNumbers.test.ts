@@ -90,6 +90,12 @@ test('Word reports a caption in a text box, which its list of fields lacks', asy
   expect(notices).toEqual([expect.stringContaining('Still to be updated: 1 number in')]);
 });
 
+test('where Word withholds its file, references are updated all the same', async () => {
+  const host = { ...DESKTOP, quirks: { givesFile: false } };
+  const { lines } = await afterTwoPictures(host, [SITE, HERE, ...later(2)]);
+  expect(lines.slice(-2)).toEqual(['Figure 4  Drain', 'See Figure 4.']);
+});
+
 test('after Cancel, the later numbers follow the pictures that did go in', async () => {
   const { attempt, outline, port } = await openOn(EMBEDDED, report([SITE, HERE, ...later(2)]));
   Object.assign(port, { requestBudget: 25_000 });

@@ -220,3 +220,13 @@ test('a table that lists a style keeps its other captions, and one with headings
   expect(lines.slice(0, 5)).toEqual(['Table 1', 'Figure 1', 'Figure 2', 'Figure 3  Drain', 'Heading']);
   expect(notices).toEqual([expect.stringContaining('Still to be updated: the table of figures.')]);
 });
+
+test("a reference inside another field's code is left as it is, and reported", async () => {
+  const nested = field('QUOTE', 'Figure 1').replace(
+    '</w:instrText></w:r>',
+    (end) => end + field('REF _Ref1'),
+  );
+  const { toBytes, notices } = await afterTwoPictures([HERE, drain(1), line(nested)]);
+  expect(partOf(toBytes())).toContain(nested);
+  expect(notices).toEqual([expect.stringContaining('Still to be updated: 1 number')]);
+});

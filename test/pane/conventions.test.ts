@@ -37,6 +37,7 @@ test.skipIf(!hasBrowser)(
     await pane.field('Chapter number').selectOption('Automatic');
 
     await pane.addSamples();
+    await pane.unfold('Preview');
     await pane.page
       .getByRole('img', { name: /^Page 1/ })
       .getByText('Fig. c | Roof')

@@ -127,6 +127,10 @@ function textAbove(
     }
     const text = block === paragraph ? readParagraph(block).exactText : '';
     if (!text.endsWith('\f')) height += blockHeight(block, area.width, setting, limit);
+    const floating = floatingPictures(block, page, page.margins.top).map(
+      ({ bottom }) => bottom - page.margins.top,
+    );
+    height += Math.max(0, ...floating.filter((each) => each < area.height / 2));
     const startsPage =
       text.includes('\f') || isOn(paragraphProperty(block, 'pageBreakBefore', setting.styles));
     if (startsPage && height < limit) return { height, opensSection: false };

@@ -8,6 +8,8 @@ const ELEMENT_NODE = 1;
 
 export interface ParagraphField extends ShownField {
   locked: boolean;
+  /** It is part of another field's code, so its own result is not text on the page. */
+  isInCode: boolean;
   /** The `fldSimple`, or the `fldChar` marks that stand in this paragraph. */
   marks: Element[];
 }
@@ -52,9 +54,21 @@ export function readParagraph(paragraph: Element): ParagraphContent {
   };
   const open: ParagraphField[] = [];
 
+  function isReadingCode(): boolean {
+    const marks = open.at(-1)?.marks ?? [];
+    return marks.length === 1 && isWord(marks[0], 'fldChar');
+  }
+
   function beginField(mark: Element, code: string): void {
     const locked = isTrue(attribute(mark, 'fldLock'));
-    const field = { code, start: text.length, end: text.length, locked, marks: [mark] };
+    const field = {
+      code,
+      start: text.length,
+      end: text.length,
+      locked,
+      isInCode: isReadingCode(),
+      marks: [mark],
+    };
     found.fields.push(field);
     open.push(field);
   }
@@ -86,7 +100,7 @@ export function readParagraph(paragraph: Element): ParagraphContent {
     if (isWord(element, 't')) show(element, element.textContent);
     else if (character)
       show(element, name === 'br' && attribute(element, 'type') === 'page' ? '\f' : character);
-    else if (name === 'instrText' && field) field.code += element.textContent;
+    else if (name === 'instrText' && field && isReadingCode()) field.code += element.textContent;
     else if (name === 'fldChar') markField(element);
     else if (name === 'bookmarkStart' || name === 'bookmarkEnd')
       found.bookmarkEdges.push({ element, at: text.length });

@@ -8,11 +8,19 @@ import {
   resultOf,
   SequenceCounter,
 } from '../../model/captionHistory';
-import { hasSwitch, isSameName, parseFieldCode, type FieldCode } from '../../model/fieldCode';
-import { fieldResult, numberFormatOf, withCaseSwitches } from '../../model/numberFormats';
-import { attribute, isWord, outermost } from './nodes';
+import { isSameName, parseFieldCode } from '../../model/fieldCode';
+import { fieldResult } from '../../model/numberFormats';
+import { outermost } from './nodes';
 import type { ParagraphField } from './paragraphs';
 import { PassageReader, type SourcedPassage } from './passages';
+import {
+  bookmarkOf,
+  bookmarksIn,
+  referenceResult,
+  updatedText,
+  type CaptionNumber,
+  type NumberedCaption,
+} from './references';
 import { entryKey, staleTablesOfFigures, type ListedCaption, type StaleTable } from './staleTables';
 import type { Survey } from './survey';
 
@@ -34,90 +42,11 @@ export interface StaleNumbers {
   tables: StaleTable[];
   /** How many are out of date among the numbers that were to be left alone. */
   earlier: number;
-}
-
-interface CaptionNumber {
-  field: ParagraphField;
-  value: number;
-  /** What it shows after the update. */
-  result: string | undefined;
-}
-
-interface NumberedCaption {
-  passage: SourcedPassage;
-  numbers: CaptionNumber[];
-  /** False for those that are to be left alone. */
-  isLater: boolean;
-}
-
-interface Target {
-  caption: NumberedCaption;
-  start: number;
-  end: number;
+  /** Whether a field with this code, which the survey does not show, refers to a later caption. */
+  isUnseenReference: (code: string) => boolean;
 }
 
 const OTHER_STORIES = ['footnotes', 'endnotes', 'header', 'footer'] as const;
-
-/** A stretch of the caption after the update. */
-function updatedText({ passage: { text }, numbers }: NumberedCaption, start = 0, end = text.length): string {
-  let [updated, done] = ['', start];
-  for (const { field, result } of numbers) {
-    if (result === undefined || field.start < done || field.end > end) continue;
-    updated += text.slice(done, field.start) + result;
-    done = field.end;
-  }
-  return updated + text.slice(done, end);
-}
-
-/** By their names in lower case. One that goes on past the paragraph is taken to its end. */
-function bookmarksIn(caption: NumberedCaption): [string, Target][] {
-  const { content, element, text } = caption.passage;
-  const edges = [...content.bookmarkEdges];
-  for (
-    let node = element.previousSibling;
-    isWord(node, 'bookmarkStart');
-    node = node?.previousSibling ?? null
-  )
-    edges.push({ element: node as Element, at: 0 });
-  const ends = new Map(
-    edges
-      .filter((edge) => isWord(edge.element, 'bookmarkEnd'))
-      .map((edge) => [attribute(edge.element, 'id'), edge.at]),
-  );
-  return edges.flatMap(({ element: edge, at }) => {
-    const name = attribute(edge, 'name')?.toLowerCase();
-    return name ? [[name, { caption, start: at, end: ends.get(attribute(edge, 'id')) ?? text.length }]] : [];
-  });
-}
-
-/** A field that is only a bookmark's name is a REF field. */
-function bookmarkOf({ type, names }: FieldCode): string | undefined {
-  return (type === 'REF' ? names[0] : type === 'SEQ' ? names[1] : type)?.toLowerCase();
-}
-
-/** What a reference shows after the update, which is what it shows now unless it holds the caption's number. */
-function referenceResult(
-  code: FieldCode,
-  { caption, start, end }: Target,
-  shown: string,
-): string | undefined {
-  const { listLabel, listNumber } = caption.passage;
-  if (code.type !== 'SEQ' && hasSwitch(code, 'n', 'r', 'w')) {
-    const label = hasSwitch(code, 't') ? listNumber : listLabel?.replace(/\.$/, '');
-    // `\p` adds "above" or "below".
-    const place = hasSwitch(code, 'p') ? (/ \p{L}+$/u.exec(shown)?.[0] ?? '') : '';
-    return label === undefined || caption.numbers.length > 0 ? shown : withCaseSwitches(label, code) + place;
-  }
-  const number = caption.numbers.find(
-    ({ field }) => code.type === 'SEQ' || (field.start >= start && field.end <= end),
-  );
-  if (!number || hasSwitch(code, 'p')) return shown;
-  if (number.result === undefined) return undefined;
-  if (code.type === 'SEQ' || hasSwitch(code, '#') || numberFormatOf(code)) {
-    return number.field.locked ? shown : fieldResult(number.value, code, shown);
-  }
-  return withCaseSwitches(updatedText(caption, start, end), code);
-}
 
 function withPlaces(stale: StaleField[], passages: SourcedPassage[]): StaleField[] {
   const indexes = new Map<ParagraphField, number>();
@@ -152,7 +81,7 @@ export function findStaleNumbers(survey: Survey, sequence: string, from: number)
       const isLater = passed++ >= from;
       if (isHidden(code) || code.names.length > 1) continue;
       const shown = resultOf(passage, field);
-      const result = fieldResult(value, code, shown);
+      const result = field.isInCode ? undefined : fieldResult(value, code, shown);
       if (isLater && result !== shown) fields.push({ kind: 'caption', part: name, passage, field, result });
       if (!isLater && result !== undefined && result !== shown && !field.locked) earlier++;
       numbers.push({ field, value, result: isLater && !field.locked ? result : shown });
@@ -174,7 +103,7 @@ export function findStaleNumbers(survey: Survey, sequence: string, from: number)
       for (const field of passage.fields) {
         const [code, shown] = [parseFieldCode(field.code), resultOf(passage, field)];
         const target = targets.get(bookmarkOf(code) ?? '');
-        const result = target ? referenceResult(code, target, shown) : shown;
+        const result = !target ? shown : field.isInCode ? undefined : referenceResult(code, target, shown);
         if (result !== shown) fields.push({ kind: 'reference', part: story.part, passage, field, result });
       }
     }
@@ -200,5 +129,8 @@ export function findStaleNumbers(survey: Survey, sequence: string, from: number)
       (listsStyle(code, passage.style) && entryOf(passage) !== '');
     return passages.filter(isListed).map(listed);
   });
-  return { fields: withPlaces(fields, passages), earlier, tables };
+  const seen = new Set(passages.flatMap((passage) => passage.fields.map(({ code }) => entryKey(code))));
+  const isUnseenReference = (code: string): boolean =>
+    !seen.has(entryKey(code)) && targets.has(bookmarkOf(parseFieldCode(code)) ?? '');
+  return { fields: withPlaces(fields, passages), earlier, tables, isUnseenReference };
 }
