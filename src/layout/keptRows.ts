@@ -118,11 +118,13 @@ function keptFormat(format: ParagraphFormat, kept: Kept, { unchanged }: Restylin
 function pictureBlock(block: PictureBlock, hasCaption: boolean, restyling: Restyling): PictureBlock {
   const { carried } = block.picture;
   const { pictureParagraph, frame } = carried ?? restyling.table.model;
-  const format = keptFormat(
-    block.format,
-    named(pictureParagraph.children, 'w:pPr')?.children ?? [],
-    restyling,
+  const properties = named(pictureParagraph.children, 'w:pPr')?.children ?? [];
+  // Our own spacing lines a picture up with its neighbours, which may be others now.
+  const spacing = { 'w:before': String(block.format.before), 'w:after': String(block.format.after) };
+  const respaced = properties.map((node) =>
+    node.name === 'w:spacing' ? { ...node, attributes: { ...node.attributes, ...spacing } } : node,
   );
+  const format = keptFormat(block.format, restyling.table.isOurs ? respaced : properties, restyling);
   if (!carried) return { ...block, format, frame };
   // The bookmarks of a caption that is no longer shown stay with its picture.
   const { caption } = carried;

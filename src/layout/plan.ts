@@ -25,6 +25,8 @@ export interface PictureBlock {
   width: Emu;
   height: Emu;
   crop: Crop;
+  /** The share of its size that it keeps, where its own long caption takes a part that shows. */
+  shrunkTo?: number;
   altText: string;
   /** Its shape, outline and effects, in place of a plain rectangle. */
   frame?: Kept;

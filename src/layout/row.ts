@@ -5,13 +5,15 @@ import type { FirstNumber } from '../model/numbering';
 import type { Box } from '../model/page';
 import { shownPart, type Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
-import { captionHeight } from './captionHeight';
+import { captionHeight, oneLineCaptionHeight } from './captionHeight';
 import { LEAST_PICTURE_HEIGHT, rowOverhead } from './cellSize';
 import { CELL_SPACING, type Block, type CaptionBlock, type CellPlan, type PictureBlock } from './plan';
 
 const EMU_PER_PIXEL = EMU_PER_INCH / 96;
 /** Past this, a long caption makes its row taller instead of its picture smaller. */
 const LEAST_PICTURE_SHARE = 0.25;
+
+const NOTICEABLE_SHARE = 0.9;
 
 export interface NumberedPicture {
   picture: Picture;
@@ -36,6 +38,8 @@ interface RowRoom {
   departures?: Departures;
   /** Each cell's width inside its margins, and the row's height. */
   box: Box;
+  /** The row's height before a long caption added to it. */
+  share?: number;
   /** Whether a small picture grows past 96 pixels an inch. */
   enlarge: boolean;
   pageHeight: number;
@@ -90,17 +94,21 @@ function captionBlock(
   );
 }
 
-/** Lines up the edges where pictures meet their captions. */
-function verticalAlignment(
+/**
+ * Lines up the edges where pictures meet their captions. Where both differ in height no alignment of the cell
+ * does that, so the lower pictures get space on their far side. That holds however many lines the captions take.
+ */
+function lineUp(
   heights: number[],
-  captionHeights: number[],
+  hasLongCaption: boolean,
   settings: Settings,
-): CellPlan['verticalAlignment'] {
-  if (!settings.captions) return 'center';
-  const picturesAreLevel = Math.min(...heights) > 0.98 * Math.max(...heights);
-  const captionsAreLevel = new Set(captionHeights).size <= 1;
-  if (settings.placement === 'below') return picturesAreLevel ? 'top' : 'bottom';
-  return picturesAreLevel && !captionsAreLevel && settings.rowHeight === 'auto' ? 'bottom' : 'top';
+): { alignment: CellPlan['verticalAlignment']; padded?: 'before' | 'after' } {
+  if (!settings.captions) return { alignment: 'center' };
+  const areLevel = Math.min(...heights) > 0.98 * Math.max(...heights);
+  if (settings.placement === 'above')
+    return hasLongCaption ? { alignment: 'bottom', padded: 'after' } : { alignment: 'top' };
+  if (areLevel) return { alignment: 'top' };
+  return hasLongCaption ? { alignment: 'top', padded: 'before' } : { alignment: 'bottom' };
 }
 
 /** The pictures of one row get the same room, which its longest caption decides. Further columns stay empty. */
@@ -140,7 +148,23 @@ export function planRow(
     const name = pictures[texts.indexOf(Math.max(...texts))]?.picture.file.name;
     throw new UserError(`The caption of ${name} is too long for one page. Shorten it, or use wider columns.`);
   }
-  const alignment = verticalAlignment(heights, captionHeights, settings);
+  const further = Math.max(0, ...captionHeights) - oneLineCaptionHeight(room.captionPoints);
+  const { alignment, padded } = lineUp(heights, pictures.length > 1 && further > 0, settings);
+  const unhindered = {
+    width: box.width,
+    height: twips(Math.min(box.height, room.share ?? Infinity) - overhead + further),
+  };
+  for (const [column, block] of sized.entries()) {
+    if (padded) block.format[padded] += Math.floor(Math.max(...heights) - block.height / EMU_PER_TWIP);
+    if (
+      further <= 0 ||
+      captionHeights[column] !== Math.max(...captionHeights) ||
+      departures?.size(block.picture, column, most)
+    )
+      continue;
+    const share = block.height / fitPicture(block.picture, unhindered, settings.fit, enlarge).height;
+    if (share < NOTICEABLE_SHARE) block.shrunkTo = share;
+  }
   const cells = Array.from({ length: columns }, (_, column): CellPlan => {
     const [picture, caption] = [sized[column], captions[column]];
     const blocks: (Block | undefined)[] =

@@ -75,6 +75,7 @@ export function planTable(
     };
     const { cells, contentHeight } = planRow(numbered, columns, settings, {
       box,
+      share: shareOf(index),
       enlarge,
       pageHeight,
       captionPoints,

@@ -71,7 +71,7 @@ describe.skipIf(!hasBrowser)('editing the list', () => {
     await pane.press('Tab');
     await type('A teal wall\nAnother');
     await pane.press('Escape');
-    await expect.poll(focused).toMatch(/^b\.jpg/);
+    await expect.poll(focused).toMatch(/^2\nb\.jpg/);
 
     await pane.choose('Edit list', 'Clear list');
     await pane.reload();

@@ -2,6 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { dropFiles, hasBrowser } from '../rig/browser';
+import { hasLibreOffice, renderPages } from '../rig/libreOffice';
+import { makeDocx, paragraphXml } from '../rig/word';
 import { expectAccessibleInAllColours } from './accessible';
 import { figures, makePhotos, startPane } from './paneRig';
 
@@ -112,10 +114,19 @@ describe.skipIf(!hasBrowser)('the pane, for a first-time user', () => {
     await expect.poll(() => status.innerText()).toBe('');
   });
 
-  it('edits a long caption in a box that grows', async () => {
-    const pane = await startPane({ viewport: TALL });
+  it('numbers the rows, edits a long caption in a box that grows, and says when it shrinks its picture', async () => {
+    const docx = makeDocx({ body: paragraphXml('Figure 4: Site') + paragraphXml('') });
+    const stored = { rows: 3, rowHeight: 'page' };
+    const pane = await startPane({
+      profile: 'volume',
+      quirks: { givesTheme: false },
+      docx,
+      stored,
+      viewport: TALL,
+    });
     const { page, field } = pane;
     await dropFiles(page, await makePhotos(4));
+    await pane.row('IMG_2.jpg').getByRole('img', { name: 'Number 6' }).waitFor();
     const box = field('Caption for IMG_1.jpg');
     const height = async () => (await box.boundingBox()).height;
     await box.click();
@@ -125,6 +136,11 @@ describe.skipIf(!hasBrowser)('the pane, for a first-time user', () => {
     );
     expect(await height()).toBeGreaterThan(3 * oneLine);
     expect(await box.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight)).toBe(0);
+    await pane
+      .row('IMG_1.jpg')
+      .getByText(/^This caption shrinks its picture by about \d+%/)
+      .waitFor();
+    expect(await page.getByText('shrinks its picture').count()).toBe(1);
     await expectAccessibleInAllColours(pane, 'long-caption');
     await page.keyboard.press('ArrowUp');
     await page.locator(':focus').and(box).waitFor();
@@ -133,6 +149,35 @@ describe.skipIf(!hasBrowser)('the pane, for a first-time user', () => {
     expect(await height()).toBe(oneLine);
     await pane.snap('long-caption-folded');
   });
+
+  it.skipIf(!hasLibreOffice)(
+    'lines up unlike pictures with unlike captions on the printed page',
+    async () => {
+      const pane = await startPane({
+        profile: 'desktop',
+        viewport: TALL,
+        stored: { rows: 2, rowHeight: 'page' },
+      });
+      const { page, word, button, field, announces } = pane;
+      await dropFiles(page, await makePhotos(2));
+      await field('Caption for IMG_1.jpg').fill(
+        'Slipped and cracked tiles above the north gutter. '.repeat(3),
+      );
+      await page.keyboard.press('Control+r');
+      await button('Insert 2 pictures').click();
+      await announces('Inserted 2 pictures.');
+      await pane.unfold('Captions');
+      await field('Placement').selectOption('Above');
+      await button('Insert 2 pictures').click();
+      await button('Insert again').click();
+      await expect.poll(() => pane.captions().length).toBe(4);
+      const [pages] = await renderPages([word.toBytes()]);
+      const [a, b, c, d] = pages.flatMap(({ pictures }) => pictures);
+      expect(a.height - b.height).toBeGreaterThan(20);
+      expect(Math.abs(a.y + a.height - b.y - b.height)).toBeLessThan(2);
+      expect(Math.abs(c.y - d.y)).toBeLessThan(2);
+    },
+  );
 
   it('leaves nothing of the last preset behind, and mends a script in one click', async () => {
     const pane = await startPane({ viewport: TALL, stored: { prefix: 'Photo' } });

@@ -6,6 +6,7 @@ import { DOCUMENT_EXTENSIONS } from '../../model/documentTypes';
 import { OpenFileButton } from '../controls/OpenFileButton';
 import { useWidth } from '../controls/useWidth';
 import { useDocument } from '../state/document';
+import { useIsEditing } from '../state/editedTable';
 import { downloadDocument, newDocument, openDocument, UNNAMED } from './actions';
 import { FIRST_REVISION, useRevisions } from './revisions';
 import { useDrawing } from './useDrawing';
@@ -69,6 +70,7 @@ const useStyles = makeStyles({
 export default function DocumentView(): ReactNode {
   const styles = useStyles();
   const { name = UNNAMED, busy } = useDocument();
+  const isEditing = useIsEditing();
   const pages = useRef<HTMLDivElement>(null);
   const [deskRef, room] = useWidth();
   const untouched = useRevisions(({ revision }) => revision === FIRST_REVISION);
@@ -87,7 +89,7 @@ export default function DocumentView(): ReactNode {
           size="small"
           appearance="subtle"
           icon={<DocumentAdd16Regular />}
-          disabled={busy}
+          disabled={busy || isEditing}
           title="New"
           onClick={newDocument}
         >
@@ -99,7 +101,7 @@ export default function DocumentView(): ReactNode {
           appearance="subtle"
           icon={<FolderOpen16Regular />}
           accept={DOCUMENT_EXTENSIONS.join(',')}
-          disabled={busy}
+          disabled={busy || isEditing}
           onOpen={openDocument}
         />
         <Button size="small" icon={<ArrowDownload16Regular />} disabled={busy} onClick={downloadDocument}>

@@ -4,6 +4,7 @@ import { DOCUMENT_NAME } from '../../model/documentTypes';
 import { UserError } from '../../model/errors';
 import { downloadWordFile } from '../download';
 import { useDocument } from '../state/document';
+import { useEditedTable } from '../state/editedTable';
 import { logMessage, logUndoable } from '../state/log';
 import { useSettings } from '../state/settings';
 import { useRevisions } from './revisions';
@@ -13,6 +14,8 @@ export const UNNAMED = 'Pictures.docx';
 function replace(next: EmbeddedDocument, nextName: string | undefined, text: string): void {
   const { embedded, name, busy, replaceEmbedded } = useDocument.getState();
   if (busy) throw new UserError('The document is being written to. Wait for that to finish, then try again.');
+  if (useEditedTable.getState().table)
+    throw new UserError('A table of this document is being edited. Press Update table or Cancel first.');
   const { unsaved } = useRevisions.getState();
   replaceEmbedded(next, nextName);
   if (!unsaved || !embedded) return logMessage('info', text);

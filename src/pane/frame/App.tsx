@@ -5,7 +5,7 @@ import { Tabs } from '../controls/Tabs';
 import { useUnseenStyle } from '../controls/useUnseenStyle';
 import { useReadingQuestions } from '../files/readingChoice';
 import { InsertBar } from '../inserting/InsertBar';
-import { useInsertion } from '../inserting/insertion';
+import { useRunning } from '../inserting/running';
 import { useDocument } from '../state/document';
 import { dismissMessage, useLog } from '../state/log';
 import { useQuestion } from '../state/question';
@@ -66,7 +66,7 @@ export function App(): ReactNode {
   const styles = useStyles();
   const hasDocument = useDocument(({ host }) => host === 'browser');
   const beside = useMediaQuery('(min-width: 760px)') && hasDocument;
-  const inserting = useInsertion(({ phase }) => phase !== 'idle');
+  const inserting = useRunning(({ phase }) => phase !== 'idle');
   const isAsking = useQuestion(({ question }) => question !== undefined);
   const { current, visited } = useTab();
   const question = useReadingQuestions(({ questions }) => questions[0]);

@@ -12,7 +12,12 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useQuestion } from '../state/question';
 
 const useStyles = makeStyles({
-  surface: { width: 'calc(100vw - 32px)', maxWidth: '400px', padding: tokens.spacingHorizontalL },
+  surface: {
+    width: 'calc(100vw - 32px)',
+    maxWidth: '400px',
+    padding: tokens.spacingHorizontalL,
+    overflowY: 'auto',
+  },
   body: { display: 'grid', rowGap: tokens.spacingVerticalS, ...typographyStyles.body1 },
   title: { gridArea: 'auto', ...typographyStyles.subtitle2 },
   text: { gridArea: 'auto', overflowWrap: 'anywhere' },
@@ -29,7 +34,7 @@ export default function QuestionDialog(): ReactNode {
     [opener],
   );
   if (!question) return null;
-  const { title, text, answers, refusal = 'Cancel', answer } = question;
+  const { title, text, answers, hasNoCancel, answer } = question;
   return (
     <Dialog open modalType="alert" onOpenChange={() => answer(undefined)}>
       <DialogSurface className={styles.surface} aria-describedby="question">
@@ -47,7 +52,7 @@ export default function QuestionDialog(): ReactNode {
               {label}
             </Button>
           ))}
-          <Button onClick={() => answer(undefined)}>{refusal}</Button>
+          {!hasNoCancel && <Button onClick={() => answer(undefined)}>Cancel</Button>}
         </div>
       </DialogSurface>
     </Dialog>

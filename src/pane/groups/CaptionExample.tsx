@@ -3,7 +3,9 @@ import type { ReactNode } from 'react';
 import { buildCaption, captionToString, type Captionable } from '../../model/caption';
 import { picturesOf } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
+import { usePlan } from '../list/store/plan';
 import { expectedFirstNumber, useDestination } from '../state/destination';
+import { useIsEditing } from '../state/editedTable';
 import { useSettings } from '../state/settings';
 
 const EXAMPLE: Captionable = {
@@ -36,7 +38,12 @@ export function CaptionExample(): ReactNode {
   );
   const picture = pictures[index] ?? EXAMPLE;
   const first = expectedFirstNumber(settings, history);
-  const caption = buildCaption(picture, settings, { ...first, value: first.value + index });
+  // A table that is edited has its own labels and first number.
+  const isEditing = useIsEditing();
+  const planned = usePlan((plan) => plan.planned?.notes.get(pictures[index]?.id ?? '')?.caption);
+  const caption = isEditing
+    ? planned
+    : buildCaption(picture, settings, { ...first, value: first.value + index });
   const style = caption?.style?.name ?? 'caption';
   const { notices } = first.format;
   const remarks = style.toLowerCase() === 'caption' ? notices : [`In the style ${style}`, ...notices];

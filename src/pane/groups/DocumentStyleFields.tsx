@@ -2,12 +2,15 @@ import type { ReactNode } from 'react';
 import { Choice, SettingCheckbox } from '../controls/choices';
 import { Fields, Hint, Wide } from '../controls/layout';
 import { useIsInCell } from '../state/destination';
+import { useIsEditing } from '../state/editedTable';
 import { useSettings } from '../state/settings';
 import { ORIENTATIONS } from './summaries';
 
 export default function DocumentStyleFields(): ReactNode {
   const { settings, update } = useSettings();
   const inCell = useIsInCell();
+  if (useIsEditing())
+    return <Hint>The table stays in its section. Change the page under Layout in Word.</Hint>;
   return (
     <Fields>
       {inCell && <Hint>The cursor is in a table, so the page stays as it is.</Hint>}

@@ -5,7 +5,7 @@ import { MAX_COLUMNS, MAX_ROWS, withGeometry } from '../../model/settings';
 import { Choice, SettingCheckbox, SettingChoice } from '../controls/choices';
 import { Fields, Hint, Wide } from '../controls/layout';
 import { LengthField, WholeNumberField } from '../controls/numbers';
-import { useIsInCell } from '../state/destination';
+import { useFillsCells } from '../state/editedTable';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
 import { PerPage } from './PerPage';
@@ -44,7 +44,7 @@ function CellSizeFields({ name, label, exactLabel, filling, disabled }: SizeProp
 }
 
 export default function GeometryFields(): ReactNode {
-  const inCell = useIsInCell();
+  const inCell = useFillsCells();
   const { settings, update } = useSettings();
   const { rows, columns } = settings;
   const { width, height } = pageFillingSize(useTarget().page, settings);

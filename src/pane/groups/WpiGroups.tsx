@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { Group } from '../controls/Group';
-import { useIsInCell } from '../state/destination';
+import { useFillsCells, useIsEditing } from '../state/editedTable';
 import { useSettings } from '../state/settings';
 import {
   afterInsertingSummary,
@@ -17,7 +17,9 @@ const AfterInsertingFields = lazy(() => import('./AfterInsertingFields'));
 
 export function WpiGroups(): ReactNode {
   const settings = useSettings((state) => state.settings);
-  const inCell = useIsInCell();
+  const inCell = useFillsCells();
+  const isEditing = useIsEditing();
+  const style = inCell ? NOT_IN_A_TABLE : documentStyleSummary(settings);
   return (
     <>
       <Group title="Geometry" summary={inCell ? NOT_IN_A_TABLE : geometrySummary(settings)}>
@@ -26,7 +28,7 @@ export function WpiGroups(): ReactNode {
       <Group title="Captions" summary={captionsSummary(settings)}>
         <CaptionsFields />
       </Group>
-      <Group title="Document style" summary={inCell ? NOT_IN_A_TABLE : documentStyleSummary(settings)}>
+      <Group title="Document style" summary={isEditing ? 'Stays as it is' : style}>
         <DocumentStyleFields />
       </Group>
       <Group title="After inserting" summary={afterInsertingSummary(settings)}>

@@ -1,19 +1,22 @@
-import { Button, makeStyles } from '@fluentui/react-components';
+import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { lazy, useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import { LEAST_PPI } from '../../layout/sharpness';
 import { plural } from '../../model/plural';
 import { Hint, TextButton } from '../controls/layout';
 import { Notice } from '../controls/Notice';
 import { OnDemand } from '../controls/OnDemand';
+import { EditingLine, EditOffer, onDemand } from '../editing/EditOffer';
 import { insertableCount } from '../list/rows/row';
 import { selectedCount, useList } from '../list/store/listStore';
 import { usePlan } from '../list/store/plan';
-import { useIsInCell } from '../state/destination';
 import { useDocument } from '../state/document';
+import { useFillsCells, useIsEditing } from '../state/editedTable';
 import { useLog, withdrawMessage } from '../state/log';
 import { useTarget } from '../state/target';
-import { cancel, insert, leaveUnfinished, resume, useInsertion } from './insertion';
+import { insert } from './insertion';
 import { InsertProgress, SpokenProgress } from './InsertProgress';
 import { MoreButton } from './MoreButton';
+import { cancel, leaveUnfinished, useRunning } from './running';
 import { useObstacle } from './useObstacle';
 import { Whereabouts } from './Whereabouts';
 
@@ -23,6 +26,11 @@ const useStyles = makeStyles({
   bar: { position: 'relative', display: 'flex', alignItems: 'end', gap: '8px', padding: '6px 12px 10px' },
   controls: { flex: '1', minWidth: 0 },
   buttons: { display: 'flex', gap: '8px', marginTop: '6px' },
+  editing: {
+    backgroundColor: tokens.colorBrandBackground2,
+    boxShadow: `inset 0 2px ${tokens.colorBrandStroke1}`,
+  },
+  stop: { minWidth: 0, whiteSpace: 'nowrap' },
   main: { flex: '1', whiteSpace: 'nowrap' },
 });
 
@@ -33,6 +41,9 @@ function isFirstClick(event: MouseEvent): boolean {
 
 function Warnings({ obstacle }: { obstacle: string | undefined }): ReactNode {
   const { notices } = useTarget();
+  const blurred = usePlan(
+    ({ planned }) => [...(planned?.notes.values() ?? [])].filter(({ ppi }) => ppi !== undefined).length,
+  );
   const alreadyShown = useLog(({ current }) => obstacle !== undefined && current?.text === obstacle);
   useEffect(() => () => withdrawMessage(obstacle), [obstacle]);
   return (
@@ -40,6 +51,12 @@ function Warnings({ obstacle }: { obstacle: string | undefined }): ReactNode {
       {obstacle && !alreadyShown && (
         <Notice key={obstacle} level="error">
           {obstacle}
+        </Notice>
+      )}
+      {!obstacle && blurred > 0 && (
+        <Notice level="warning">
+          {plural(blurred, 'picture')} would print under {LEAST_PPI} ppi. Drop the original files here to swap
+          them in.
         </Notice>
       )}
       {!obstacle && notices.length > 0 && (
@@ -63,72 +80,78 @@ function InsertSelected(): ReactNode {
   );
 }
 
+function mainLabel(
+  running: ReturnType<typeof useRunning.getState>,
+  isEditing: boolean,
+  count: number,
+): string {
+  if (running.phase === 'running') return `${running.verb}…`;
+  if (running.phase === 'stopped') return running.left ? `Resume (${running.left} left)` : 'Resume';
+  if (isEditing) return 'Update table';
+  return count > 0 ? `Insert ${plural(count, 'picture')}` : 'Insert pictures';
+}
+
 export function InsertBar(): ReactNode {
   const styles = useStyles();
   const main = useRef<HTMLButtonElement>(null);
   const leftBadValue = useRef(false);
-  const phase = useInsertion((state) => state.phase);
-  const left = useInsertion((state) =>
-    state.phase === 'stopped' ? state.job.total - state.job.inserted : 0,
-  );
+  const phase = useRunning((state) => state.phase);
+  const hint = useRunning((state) => state.phase === 'stopped' && state.hint);
   const count = useList(({ rows }) => insertableCount(rows));
   const busy = useDocument((state) => state.busy);
+  const isEditing = useIsEditing();
+  const label = useRunning((state) => mainLabel(state, isEditing, count));
   const obstacle = useObstacle();
-  const inCell = useIsInCell();
-  const hasPages = usePlan(({ planned }) => planned !== undefined) && !inCell;
-  const labels = {
-    idle: count > 0 ? `Insert ${plural(count, 'picture')}` : 'Insert pictures',
-    running: 'Inserting…',
-    stopped: left > 0 ? `Resume (${left} left)` : 'Resume',
-  };
+  const fillsCells = useFillsCells();
+  const hasPages = usePlan(({ planned }) => planned !== undefined) && !fillsCells;
+  const isIdle = phase === 'idle';
 
   function press(event: MouseEvent): void {
     // The field has just gone back to its old value and said so, which is not what the user meant to insert.
     const isRefused = leftBadValue.current && event.detail > 0;
-    if (isFirstClick(event) && !isRefused) void (phase === 'stopped' ? resume() : insert());
+    if (!isFirstClick(event) || isRefused) return;
+    const running = useRunning.getState();
+    if (running.phase === 'stopped') void running.resume();
+    else if (isEditing) onDemand(({ updateEditedTable }) => updateEditedTable());
+    else void insert();
   }
   function stop(): void {
     // This button is about to go, and would take the focus with it.
     main.current?.focus();
     if (phase === 'running') cancel();
-    else leaveUnfinished();
+    else if (phase === 'stopped') leaveUnfinished();
+    else onDemand(({ cancelEditing }) => cancelEditing());
   }
   return (
     <>
-      {phase === 'idle' && <Warnings obstacle={obstacle} />}
-      <div className={styles.bar}>
-        <OnDemand>{phase === 'idle' && hasPages && <FirstPage />}</OnDemand>
+      {isIdle && <Warnings obstacle={obstacle} />}
+      {isIdle && <EditOffer />}
+      <div className={mergeClasses(styles.bar, isEditing && styles.editing)}>
+        <OnDemand>{isIdle && hasPages && <FirstPage />}</OnDemand>
         <div className={styles.controls}>
-          {' '}
           <SpokenProgress />
-          {phase === 'idle' && <Whereabouts />}
-          {phase === 'idle' && !busy && !obstacle && <InsertSelected />}
+          {isIdle && (isEditing ? <EditingLine /> : <Whereabouts />)}
+          {isIdle && !isEditing && !busy && !obstacle && <InsertSelected />}
           {phase === 'running' && <InsertProgress />}
-          {phase === 'stopped' && (
-            <Hint>
-              Resume goes on after the last picture that went in, with the list and settings that it began
-              with.
-            </Hint>
-          )}
+          {hint && <Hint>{hint}</Hint>}
           <div className={styles.buttons}>
             <Button
               ref={main}
               appearance="primary"
               className={styles.main}
-              disabledFocusable={busy || (phase === 'idle' && (count === 0 || obstacle !== undefined))}
+              disabledFocusable={busy || (isIdle && (count === 0 || obstacle !== undefined))}
               onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
               onMouseDown={() => (leftBadValue.current = document.activeElement?.ariaInvalid === 'true')}
               onClick={press}
             >
-              {labels[phase]}
+              {label}
             </Button>
-            {phase === 'idle' ? (
-              <MoreButton />
-            ) : (
-              <Button onClick={(event) => isFirstClick(event) && stop()}>
-                {phase === 'running' ? 'Cancel' : 'Stop here'}
+            {(!isIdle || isEditing) && (
+              <Button className={styles.stop} onClick={(event) => isFirstClick(event) && stop()}>
+                {phase === 'stopped' ? 'Stop here' : 'Cancel'}
               </Button>
             )}
+            {isIdle && <MoreButton />}
           </div>
         </div>
       </div>

@@ -1,10 +1,12 @@
 import { makeStyles, ProgressBar } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
+import type { Progress } from '../../insert/job';
 import { Hint } from '../controls/layout';
 import { useUnseenStyle } from '../controls/useUnseenStyle';
-import { useInsertion } from './insertion';
+import { useRunning } from './running';
 
-const STAGES = { preparing: 'Preparing', inserting: 'Inserting' };
+const stageName = (stage: Progress['stage'], verb: string): string =>
+  stage === 'preparing' ? 'Preparing' : verb;
 
 const useStyles = makeStyles({
   bar: { position: 'absolute', top: '-1px', left: 0 },
@@ -12,10 +14,11 @@ const useStyles = makeStyles({
 
 export function InsertProgress(): ReactNode {
   const styles = useStyles();
-  const state = useInsertion();
+  const state = useRunning();
   if (state.phase !== 'running') return null;
   const { progress, cancelling } = state;
-  const counted = progress && `${STAGES[progress.stage]}: ${progress.done} of ${progress.total} done`;
+  const counted =
+    progress && `${stageName(progress.stage, state.verb)}: ${progress.done} of ${progress.total} done`;
   return (
     <>
       <ProgressBar
@@ -34,10 +37,10 @@ export function InsertProgress(): ReactNode {
 
 /** Speaks in quarters, as every picture would be too much to listen to. */
 export function SpokenProgress(): ReactNode {
-  const text = useInsertion((state) => {
+  const text = useRunning((state) => {
     if (state.phase !== 'running' || !state.progress) return '';
     const { stage, done, total } = state.progress;
-    return `${STAGES[stage]} pictures, ${25 * Math.floor((4 * done) / Math.max(total, 1))}%`;
+    return `${stageName(stage, state.verb)} pictures, ${25 * Math.floor((4 * done) / Math.max(total, 1))}%`;
   });
   return (
     <div className={useUnseenStyle()} aria-live="polite" aria-atomic>

@@ -1,13 +1,22 @@
 import { Menu, MenuItem, MenuList, MenuPopover, MenuTrigger } from '@fluentui/react-components';
-import { Code20Regular, SelectAllOn20Regular, TextBulletListSquare20Regular } from '@fluentui/react-icons';
+import {
+  Code20Regular,
+  History20Regular,
+  SelectAllOn20Regular,
+  TableEdit20Regular,
+  TextBulletListSquare20Regular,
+} from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
 import { insertTableOfFigures } from '../../insert/tableOfFigures';
 import { plural } from '../../model/plural';
 import { printScript } from '../../script/print';
+import { printEditScript } from '../../script/printEdit';
 import { copyText } from '../clipboard';
+import { onDemand } from '../editing/EditOffer';
 import { picturesOf } from '../list/rows/row';
 import { selectedCount, useList } from '../list/store/listStore';
 import { useDocument, withDocument } from '../state/document';
+import { useEditedTable, useIsEditing } from '../state/editedTable';
 import { logError, logMessage } from '../state/log';
 import { useSettings } from '../state/settings';
 import { insert } from './insertion';
@@ -25,12 +34,18 @@ function addTableOfFigures(): Promise<void> {
 
 async function copyAsScript(): Promise<void> {
   const pictures = picturesOf(useList.getState().rows);
-  await copyText(printScript(useSettings.getState().settings, pictures));
-  logMessage('success', `Copied the settings and ${plural(pictures.length, 'picture')} as a script.`);
+  const { settings } = useSettings.getState();
+  const { table } = useEditedTable.getState();
+  await copyText(table ? printEditScript(table.loaded, settings, pictures) : printScript(settings, pictures));
+  const what = table ? 'your changes to the table' : `the settings and ${plural(pictures.length, 'picture')}`;
+  logMessage('success', `Copied ${what} as a script.`);
 }
 
 export function MoreMenu({ trigger }: { trigger: ReactElement }): ReactNode {
   const busy = useDocument((state) => state.busy);
+  const inWord = useDocument(({ host }) => host === 'word');
+  const isEditing = useIsEditing();
+  const restore = useEditedTable((state) => state.restore);
   const selected = useList(selectedCount);
   const isBlocked = useObstacle() !== undefined;
   return (
@@ -38,13 +53,27 @@ export function MoreMenu({ trigger }: { trigger: ReactElement }): ReactNode {
       <MenuTrigger disableButtonEnhancement>{trigger}</MenuTrigger>
       <MenuPopover>
         <MenuList>
-          {selected > 0 && (
+          {selected > 0 && !isEditing && (
             <MenuItem
               icon={<SelectAllOn20Regular />}
               disabled={busy || isBlocked}
               onClick={() => void insert('selected')}
             >
               Insert {plural(selected, 'selected picture')}
+            </MenuItem>
+          )}
+          {inWord && !isEditing && (
+            <MenuItem
+              icon={<TableEdit20Regular />}
+              disabled={busy}
+              onClick={() => onDemand(({ editTable }) => editTable())}
+            >
+              Edit the table at the cursor
+            </MenuItem>
+          )}
+          {restore && !isEditing && (
+            <MenuItem icon={<History20Regular />} disabled={busy} onClick={() => void restore()}>
+              Restore previous table
             </MenuItem>
           )}
           <MenuItem

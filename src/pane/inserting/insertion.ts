@@ -1,37 +1,14 @@
-import { create } from 'zustand';
-import type { Progress, Resume, RunOptions, SendResult } from '../../insert/job';
+import type { RunOptions, SendResult } from '../../insert/job';
 import type { DocumentPort } from '../../insert/port';
 import { plural } from '../../model/plural';
 import { picturesOf, type Row } from '../list/rows/row';
 import { listSettled, useList } from '../list/store/listStore';
-import { useDestination } from '../state/destination';
-import { useDocument, withDocument } from '../state/document';
-import { dismissMessage, logAbout, logMessage, logQuietly } from '../state/log';
+import { logAbout, logMessage } from '../state/log';
 import { pictureLibrary } from '../state/pictureLibrary';
 import { ask } from '../state/question';
-import { useSettings } from '../state/settings';
-import { showTab, useTab } from '../state/tab';
-import { targetOf } from '../state/target';
 import { newJob, record, type Job } from './job';
 import { resultMessage, stoppedMessage } from './resultMessage';
-
-type Insertion =
-  | { phase: 'idle' }
-  | { phase: 'running'; controller: AbortController; cancelling: boolean; progress?: Progress }
-  | { phase: 'stopped'; job: Job; resume: Resume };
-
-export const useInsertion = create<Insertion>(() => ({ phase: 'idle' }));
-const enter = (state: Insertion): void => useInsertion.setState(state, true);
-
-const PROGRESS_MS = 100;
-let progressShownAt = 0;
-
-/** Prepared pictures come from the cache by the hundred in one task, and each report would draw the bar again. */
-function showProgress(progress: Progress): void {
-  if (progress.stage === 'preparing' && performance.now() - progressShownAt < PROGRESS_MS) return;
-  progressShownAt = performance.now();
-  useInsertion.setState({ progress });
-}
+import { offerResume, runOnDocument, showResult } from './running';
 
 function conclude(job: Job, result: SendResult): void {
   record(job, result);
@@ -39,33 +16,25 @@ function conclude(job: Job, result: SendResult): void {
   // It points to rows that say why they were left out.
   if (result.status === 'done' && job.omissions.length > 0) logAbout('list', level, text);
   else logMessage(level, text, result.status === 'failed' ? result.error : undefined);
-  if (result.status !== 'done' && result.resume)
-    return enter({ phase: 'stopped', job, resume: result.resume });
-  // Somebody who has gone on to another tab meanwhile is left there.
-  const isWatching = useDocument.getState().host === 'browser' && useTab.getState().current === 'pictures';
-  if (job.inserted > 0 && isWatching) showTab('document');
+  const resume = result.status === 'done' ? undefined : result.resume;
+  if (!resume) return job.inserted > 0 ? showResult() : undefined;
+  offerResume({
+    left: job.total - job.inserted,
+    hint: 'Resume goes on after the last picture that went in, with the list and settings that it began with.',
+    resume: () => run(job, (options) => resume(options)),
+    giveUp: () => logMessage('info', stoppedMessage(job.inserted, job.total, job.omissions)),
+  });
 }
 
 function run(
   job: Job,
   work: (options: RunOptions, port: DocumentPort) => Promise<SendResult>,
 ): Promise<void> {
-  return withDocument(async (port) => {
-    const controller = new AbortController();
-    const told = targetOf(useDestination.getState().destination, useSettings.getState().settings).notices;
-    dismissMessage();
-    enter({ phase: 'running', controller, cancelling: false });
-    const options: RunOptions = {
-      signal: controller.signal,
-      onProgress: showProgress,
-      onNotice: (notice) => {
-        if (told.includes(notice)) return void logQuietly('info', notice);
-        job.notices.add(notice);
-        logMessage('warning', notice);
-      },
-    };
-    const result = await work(options, port).finally(() => enter({ phase: 'idle' }));
-    conclude(job, result);
+  return runOnDocument({
+    verb: 'Inserting',
+    notices: job.notices,
+    work,
+    conclude: (result) => conclude(job, result),
   });
 }
 
@@ -101,30 +70,8 @@ export async function insert(which: 'all' | 'selected' = 'all'): Promise<void> {
     ]);
     if (options.signal?.aborted) return { status: 'cancelled', inserted: [], leftOut: [] };
     // Files that were still being read at the press have their rows by now.
-    Object.assign(job, newJob(isWanted));
+    Object.assign(job, newJob(isWanted), { notices: job.notices });
     const { rows, settings } = job;
     return send({ pictures: picturesOf(rows), settings, document, library: pictureLibrary }, options);
   });
 }
-
-export async function resume(): Promise<void> {
-  const state = useInsertion.getState();
-  if (state.phase === 'stopped') await run(state.job, (options) => state.resume(options));
-}
-
-export function cancel(): void {
-  const state = useInsertion.getState();
-  if (state.phase !== 'running') return;
-  state.controller.abort();
-  enter({ ...state, cancelling: true });
-}
-
-/** Gives up on resuming. What went in stays. */
-export function leaveUnfinished(): void {
-  const state = useInsertion.getState();
-  if (state.phase !== 'stopped') return;
-  enter({ phase: 'idle' });
-  logMessage('info', stoppedMessage(state.job.inserted, state.job.total, state.job.omissions));
-}
-
-useDocument.subscribe((now, before) => now.port !== before.port && leaveUnfinished());

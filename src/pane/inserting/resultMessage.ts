@@ -9,7 +9,7 @@ export interface Omission {
 
 const MOST_NAMES = 3;
 
-function omitted(omissions: Omission[]): string {
+export function omitted(omissions: Omission[]): string {
   const [only] = omissions;
   if (!only) return '';
   if (omissions.length === 1) return `Left out ${only.name}: ${only.cause}`;

@@ -8,7 +8,7 @@ import { insertableCount } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
 import { usePlan } from '../list/store/plan';
 import { useReadiness } from '../list/store/preparation';
-import { useIsInCell } from '../state/destination';
+import { useFillsCells } from '../state/editedTable';
 import { formatBytes } from './formatBytes';
 
 const Preview = lazy(() => import('./Preview'));
@@ -31,7 +31,7 @@ function pagesOf({ pageCount, leastPageCount }: TablePlan): string {
 export function PreviewGroup(): ReactNode {
   const hasPictures = useList(({ rows }) => insertableCount(rows) > 0);
   const { planned, problem } = usePlan();
-  const inCell = useIsInCell();
+  const inCell = useFillsCells();
   const size = useAddedSize();
   if (!hasPictures) return null;
 

@@ -4,7 +4,8 @@ import { lastName } from '../../script/files/paths';
 import type { EmbeddedHost, ScriptHost } from '../../script/host';
 import { downloadWordFile } from '../download';
 import { useRevisions } from '../embedded/revisions';
-import { useList } from '../list/store/listStore';
+import { isWaiting } from '../list/rows/row';
+import { ownRows } from '../list/store/listStore';
 import { useDocument } from '../state/document';
 import { pictureLibrary } from '../state/pictureLibrary';
 import { useSettings } from '../state/settings';
@@ -44,7 +45,9 @@ function browserHost(own: EmbeddedDocument, ownName: string | undefined): Embedd
 /** The files and the document that the pane has at this moment. */
 export async function paneHost(): Promise<ScriptHost> {
   const { port, embedded, name } = useDocument.getState();
-  const listed = useList.getState().rows.map(({ file }) => file);
+  const listed = ownRows()
+    .filter((row) => !isWaiting(row))
+    .map(({ file }) => file);
   return {
     files: paneFinder(useScript.getState().files, listed),
     library: pictureLibrary,

@@ -4,7 +4,7 @@ import { checkScript, errorsOf } from '../../script/check';
 import { Run, type ScriptOptions, type ScriptOutcome } from '../../script/run';
 import { useDocument } from '../state/document';
 import { dismissMessage, logError, logQuietly } from '../state/log';
-import { useSettings } from '../state/settings';
+import { ownSettings } from '../state/settings';
 import { paneHost } from './paneHost';
 import { addToLog, useScript } from './scriptStore';
 
@@ -85,7 +85,7 @@ export function runScript(watch: boolean): Promise<void> {
     dismissMessage();
     useScript.setState({ log: [], line: undefined });
     const host = await paneHost();
-    const checked = await checkScript(text, useSettings.getState().settings, host);
+    const checked = await checkScript(text, ownSettings(), host);
     const { problems, matches } = checked;
     useScript.setState({ findings: { text, problems, matches } });
     const logged = problems.slice(0, MOST_PROBLEMS_LOGGED);

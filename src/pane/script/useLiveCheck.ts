@@ -16,7 +16,7 @@ export function useLiveCheck(): void {
   const text = useScript((store) => store.text);
   const files = useScript((store) => store.files);
   const rows = useList((store) => store.rows);
-  const settings = useSettings((store) => store.settings);
+  const settings = useSettings((store) => store.setAside ?? store.settings);
   const isShown = useTab(({ current }) => current === 'script');
 
   useEffect(() => {

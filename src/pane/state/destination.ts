@@ -5,6 +5,7 @@ import { NO_HISTORY, type CaptionHistory } from '../../model/captionHistory';
 import { messageOf } from '../../model/errors';
 import { numberingFor, type Numbering } from '../../model/numbering';
 import type { Settings } from '../../model/settings';
+import { ancestor, child, descendants } from '../../ooxml/read/nodes';
 import { onSelectionChanged } from '../../word/host';
 import { useDocument } from './document';
 import { logQuietly } from './log';
@@ -13,6 +14,8 @@ interface DestinationStore {
   /** Undefined until the first reading, and after one that failed. Insert always reads for itself. */
   destination?: Destination;
   history?: CaptionHistory;
+  /** The cursor is in a table that holds pictures, or in one that has not been seen whole. */
+  mayBeInPictureTable?: boolean;
 }
 
 /** Word reports a change of selection on each keystroke. */
@@ -30,6 +33,13 @@ function isSame(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
+/** What Word shows on a cursor move is only text, so a table is known whole only from the file. */
+function mayHoldPictures(paragraph: Element): boolean {
+  const table = ancestor(paragraph, 'tbl');
+  if (!table || !child(table, 'tblGrid')) return true;
+  return descendants(table, 'drawing').length + descendants(table, 'pict').length > 0;
+}
+
 async function read(): Promise<void> {
   const { port, busy } = useDocument.getState();
   if (busy) return;
@@ -41,6 +51,10 @@ async function read(): Promise<void> {
     if (!isSame(destination, useDestination.getState().destination)) useDestination.setState({ destination });
     const history = destination.cursor.kind === 'blocked' ? undefined : captionHistoryOf(survey);
     if (history && !isSame(history, useDestination.getState().history)) useDestination.setState({ history });
+    const mayBeInPictureTable =
+      destination.cursor.kind === 'cell' && mayHoldPictures(survey.cursor.paragraph);
+    if (mayBeInPictureTable !== useDestination.getState().mayBeInPictureTable)
+      useDestination.setState({ mayBeInPictureTable });
     lastFailure = undefined;
   } catch (error) {
     useDestination.setState({ destination: undefined, history: undefined });

@@ -51,6 +51,11 @@ export function logAbout(about: Topic, level: Level, text: string, action?: Acti
   useLog.setState({ current: { ...logQuietly(level, text), about, action } });
 }
 
+/** Adds a command to the message on show. */
+export function offerAction(action: Action): void {
+  useLog.setState(({ current }) => ({ current: current && { ...current, action } }));
+}
+
 export function logError(error: unknown): void {
   const text =
     error instanceof UserError

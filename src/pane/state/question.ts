@@ -5,8 +5,8 @@ interface Question<Answer> {
   text: string;
   /** By value, each button's label. The first has the focus. */
   answers: [Answer, string][];
-  /** The last button, which Escape presses too. */
-  refusal?: string;
+  /** Set where the first answer is the way out, so that no Cancel is needed. */
+  hasNoCancel?: boolean;
 }
 
 export const useQuestion = create<{

@@ -4,6 +4,7 @@ import type { Destination } from '../../insert/port';
 import type { Settings } from '../../model/settings';
 import { useDestination } from './destination';
 import { useDocument } from './document';
+import { useEditedTable } from './editedTable';
 import { useSettings } from './settings';
 
 const UNREAD: Destination = {
@@ -13,6 +14,9 @@ const UNREAD: Destination = {
 
 /** Until the document has been read, the assumed paper stands in, and there is nothing to tell. */
 export function targetOf(destination: Destination | undefined, settings: Settings): Target {
+  const { table } = useEditedTable.getState();
+  // A table that is edited stays on its own page, wherever the cursor goes.
+  if (table) return { page: table.loaded.context.page, change: { kind: 'none' }, notices: [] };
   const target = resolveTarget(
     destination ?? UNREAD,
     settings,

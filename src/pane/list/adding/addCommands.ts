@@ -14,7 +14,7 @@ import { useList, whileAdding } from '../store/listStore';
 import { offerFocusToList } from '../store/listView';
 import { startFirstThumbnail } from './headStart';
 import { canKeepFolders, rememberFolder } from './keptFolders';
-import { fillWaitingRows } from './waitingRows';
+import { fillWaitingRows, replacePicture, takeOriginals } from './swapping';
 
 export function reportingFailure(work: () => Promise<void>): Promise<void> {
   return whileAdding(work).catch(logError);
@@ -56,6 +56,14 @@ export async function addWanted(
   const remark = whyPassedOver(files.filter((file) => !isWanted(file)));
   if (wanted.length === 0)
     return logAbout('list', 'warning', `No pictures were found. ${remark || 'Choose other files.'}`);
+  const originals = await takeOriginals(wanted);
+  if (originals) {
+    // A folder of originals also holds the photos that were left out on purpose.
+    const { rest } = originals;
+    const run = (): void => void useList.getState().addFiles(rest, undefined, beforeId).catch(logError);
+    const action = { label: `Add the ${plural(rest.length, 'other file')}`, run };
+    return logAbout('list', 'success', originals.remark, rest.length > 0 ? action : undefined);
+  }
   const taken = await fillWaitingRows(wanted);
   const remarks = `${taken.remark} ${remark}`.trim();
   if (taken.rest.length === 0) return logAbout('list', 'success', remarks);
@@ -70,6 +78,17 @@ export async function browseFiles(beforeId?: string): Promise<void> {
   const extensions = useSettings.getState().settings.fileTypes.flatMap((format) => EXTENSIONS[format]);
   const files = await pickFiles(extensions.map((extension) => `.${extension}`).join(','));
   if (files.length > 0) await reportingFailure(() => addWanted(files, 'browse', beforeId));
+}
+
+export async function browseToReplace(id: string): Promise<void> {
+  const [file] = await pickFiles(
+    Object.values(EXTENSIONS)
+      .flat()
+      .map((extension) => `.${extension}`)
+      .join(','),
+    false,
+  );
+  if (file) await reportingFailure(() => replacePicture(id, file));
 }
 
 export function browseAfter(id: string | undefined): Promise<void> {

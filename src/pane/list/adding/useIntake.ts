@@ -1,4 +1,5 @@
 import { useEffect, useState, type RefObject } from 'react';
+import { useEditedTable } from '../../state/editedTable';
 import { pictureLibrary } from '../../state/pictureLibrary';
 import { showTab, useTab } from '../../state/tab';
 import { shownRows } from '../store/listStore';
@@ -8,6 +9,7 @@ import { pasteAction } from './pasting';
 
 function isForList({ defaultPrevented, dataTransfer }: DragEvent): boolean {
   const holdsFiles = dataTransfer?.types.includes('Files') === true;
+  if (useEditedTable.getState().isLocked) return false;
   return holdsFiles && !defaultPrevented && useTab.getState().current !== 'script';
 }
 
@@ -50,6 +52,7 @@ export function useIntake(area: RefObject<HTMLElement | null>): boolean {
     function paste(event: ClipboardEvent): void {
       const inDialog = event.target instanceof Element && event.target.closest('[role=dialog]');
       if (event.defaultPrevented || !area.current?.offsetParent || inDialog || !event.clipboardData) return;
+      if (useEditedTable.getState().isLocked) return;
       const action = pasteAction(event.clipboardData, event.target);
       if (action) event.preventDefault();
       action?.();

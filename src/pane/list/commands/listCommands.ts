@@ -1,12 +1,16 @@
+import type { Picture } from '../../../model/picture';
 import { plural } from '../../../model/plural';
 import type { SortKey } from '../../../model/settings';
 import { sortPictures } from '../../../model/sort';
-import { logAbout } from '../../state/log';
+import { useDocument, withDocument } from '../../state/document';
+import { useEditedTable } from '../../state/editedTable';
+import { logAbout, logMessage } from '../../state/log';
 import { travelled } from '../rows/history';
-import { movedBefore, patchRows, type Row, type Rows } from '../rows/row';
+import { movedBefore, patchRows, picturesOf, type Row, type Rows } from '../rows/row';
 import { indexOf, selecting, selectionOf, type SelectMode } from '../rows/selection';
 import { announce } from '../store/announcer';
 import { editRows, learn, listSettled, removeRows, shownRows, showRows, useList } from '../store/listStore';
+import { focusList } from '../store/listView';
 
 /** The selected rows in list order, or else the current one. */
 export function chosenRows(): Rows {
@@ -33,9 +37,32 @@ export function selectAll(): void {
   announce(`Selected ${plural(selected.size, 'row')}.`);
 }
 
-export function remove(rows: Rows = chosenRows(), label = 'remove'): void {
+function removeNow(rows: Rows, label: string): void {
   if (!removeRows(label, selectionOf(rows).selected)) return;
   announce(`Removed ${plural(rows.length, 'row')} from the list. ${useList.getState().rows.length} left.`);
+}
+
+/** It may ask first, where the rows are a table's. */
+export function remove(rows: Rows = chosenRows(), label = 'remove'): void {
+  const { table } = useEditedTable.getState();
+  if (!table) return removeNow(rows, label);
+  const ids = selectionOf(rows).selected;
+  void table
+    .mayKeepOnly(picturesOf(useList.getState().rows).filter(({ id }) => !ids.has(id)))
+    .then((isSure) => {
+      if (isSure) removeNow(rows, label);
+      focusList('row');
+    });
+}
+
+/** Writes a cross-reference to the row's caption at the cursor. */
+export function referTo(picture: Picture): Promise<void> {
+  return withDocument(async (port) => {
+    const { insertReference } = await import('../../../insert/editing/references');
+    const text = await insertReference(port, picture);
+    const place = useDocument.getState().host === 'word' ? 'at the cursor' : 'in the document';
+    logMessage('success', `Inserted a reference to ${text} ${place}.`);
+  });
 }
 
 /** With no target, to the end. */

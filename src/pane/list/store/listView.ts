@@ -14,6 +14,8 @@ interface ListView {
   dropGap?: Gap;
   /** A new object for each wish to put the keyboard in the current row. */
   focus?: { on: 'row' | 'caption' };
+  /** What the current row's menu is open beside. */
+  rowMenuAt?: HTMLElement;
   dialog?: 'picture' | 'sheet' | 'folders';
 }
 
@@ -35,6 +37,10 @@ export function offerFocusToList(): void {
 
 export function openDialog(dialog: ListView['dialog']): void {
   useListView.setState({ dialog });
+}
+
+export function openRowMenu(rowMenuAt: HTMLElement | undefined): void {
+  useListView.setState({ rowMenuAt });
 }
 
 export function isTextField(target: EventTarget | null): boolean {

@@ -1,10 +1,13 @@
 import { create } from 'zustand';
 import type { TablePlan } from '../../../layout/plan';
+import { blurredPictures } from '../../../layout/sharpness';
 import { planTable } from '../../../layout/table';
+import type { Caption } from '../../../model/caption';
 import { UserError } from '../../../model/errors';
 import type { Page } from '../../../model/page';
 import type { Settings } from '../../../model/settings';
 import { expectedFirstNumber, useDestination } from '../../state/destination';
+import { useEditedTable } from '../../state/editedTable';
 import { useSettings } from '../../state/settings';
 import { targetOf } from '../../state/target';
 import { picturesOf } from '../rows/row';
@@ -15,6 +18,17 @@ export interface Planned {
   page: Page;
   captionPoints: number | undefined;
   quality: Settings['quality'];
+  /** By row id. */
+  notes: Map<string, RowNote>;
+}
+
+/** What the plan means for one row. */
+interface RowNote {
+  caption?: Caption;
+  /** The share of its size that a picture keeps, where its own caption takes the rest. */
+  shrunkTo?: number;
+  /** Where it is too low to print well. */
+  ppi?: number;
 }
 
 interface PlanStore {
@@ -29,17 +43,32 @@ const PLANNING_SHARE = 0.05;
 
 export const usePlan = create<PlanStore>(() => ({}));
 
+function notesOf(table: TablePlan): Planned['notes'] {
+  const notes = new Map<string, RowNote>();
+  const note = (id: string, more: RowNote): unknown => notes.set(id, { ...notes.get(id), ...more });
+  for (const { picture, blocks } of table.rows.flatMap(({ cells }) => cells)) {
+    for (const block of blocks) {
+      if (picture && block.kind === 'caption') note(picture.id, { caption: block.caption });
+      if (block.kind === 'picture') note(block.picture.id, { shrunkTo: block.shrunkTo });
+    }
+  }
+  for (const { picture, ppi } of blurredPictures(table)) note(picture.id, { ppi });
+  return notes;
+}
+
 function plan(): PlanStore {
   const pictures = picturesOf(useList.getState().rows);
   if (pictures.length === 0) return {};
   const { settings } = useSettings.getState();
   const { destination, history } = useDestination.getState();
   const { page } = targetOf(destination, settings);
-  const captionPoints = destination?.pageFacts.captionPoints;
+  const edited = useEditedTable.getState().table;
+  const captionPoints = (edited?.loaded.context ?? destination?.pageFacts)?.captionPoints;
   const firstNumber = expectedFirstNumber(settings, history);
   try {
-    const table = planTable(pictures, settings, { page, captionPoints, firstNumber });
-    return { planned: { table, page, captionPoints, quality: settings.quality } };
+    const table =
+      edited?.plan(pictures, settings) ?? planTable(pictures, settings, { page, captionPoints, firstNumber });
+    return { planned: { table, page, captionPoints, quality: settings.quality, notes: notesOf(table) } };
   } catch (error) {
     if (error instanceof UserError) return { problem: error.message };
     throw error;
@@ -61,5 +90,5 @@ export function followListAndSettings(): void {
   }
   useList.subscribe((now, before) => now.rows !== before.rows && schedule());
   useSettings.subscribe(schedule);
-  useDestination.subscribe(schedule);
+  useDestination.subscribe(() => useEditedTable.getState().table || schedule());
 }

@@ -7,6 +7,7 @@ import { storedAsIs, type Picture } from '../../../model/picture';
 import { CACHE_BYTES, type Rendition } from '../../../pictures/library';
 import { useDestination } from '../../state/destination';
 import { useDocument } from '../../state/document';
+import { useEditedTable } from '../../state/editedTable';
 import { pictureLibrary } from '../../state/pictureLibrary';
 import { useList } from './listStore';
 import { usePlan, type Planned } from './plan';
@@ -100,7 +101,8 @@ function follow(planned: Planned | undefined): void {
 export function prepareAhead(): void {
   useDocument.subscribe(({ busy }) => {
     // An existing table's cells may want other sizes, and this work would hold those up.
-    if (busy && useDestination.getState().destination?.cursor.kind === 'cell') follow(undefined);
+    const isInCell = useDestination.getState().destination?.cursor.kind === 'cell';
+    if (busy && isInCell && !useEditedTable.getState().table) follow(undefined);
   });
   usePlan.subscribe(({ planned }, before) => {
     follow(planned);

@@ -1,6 +1,7 @@
 import { Button, Link, makeStyles, Spinner, tokens } from '@fluentui/react-components';
 import { lazy, type ReactElement } from 'react';
 import { OnDemand } from '../../controls/OnDemand';
+import { useIsEditing } from '../../state/editedTable';
 import { showBlanks } from '../commands/captionCommands';
 import { travel } from '../commands/listCommands';
 import { effectOfUndo } from '../rows/history';
@@ -38,6 +39,7 @@ function countOf(total: number, selected: number): string {
 export function ListHeading(): ReactElement {
   const styles = useStyles();
   const count = useList(({ rows, selected }) => countOf(rows.length, selected.size));
+  const isEditing = useIsEditing();
   const isAdding = useList(({ adding }) => adding > 0);
   const lastEdit = useList(({ past }) => past.at(-1)?.label);
   const effect = useList(effectOfUndo);
@@ -52,7 +54,7 @@ export function ListHeading(): ReactElement {
   return (
     <>
       <div className={styles.line}>
-        <h2 className={styles.title}>Selections</h2>
+        <h2 className={styles.title}>{isEditing ? 'Table' : 'Selections'}</h2>
         <span className={styles.count}>
           {count}
           {isAdding && <Spinner size="extra-tiny" delay={300} aria-label="Reading files" />}

@@ -16,13 +16,24 @@ import {
 import type { ReactElement, ReactNode } from 'react';
 import { IconButton } from '../../controls/IconButton';
 import { canBrowseFolder } from '../../files/browse';
-import { browseAfter, browseFiles, browseFolder } from '../adding/addCommands';
+import { useDocument } from '../../state/document';
+import { browseAfter, browseFiles, browseFolder, browseToReplace } from '../adding/addCommands';
 import { canKeepFolders } from '../adding/keptFolders';
 import { fillDown, resetRows, rotate, showBlanks } from '../commands/captionCommands';
-import { canRetry, moveBy, remove, retry, selectAll, sortList, travel } from '../commands/listCommands';
+import {
+  canRetry,
+  moveBy,
+  referTo,
+  remove,
+  retry,
+  selectAll,
+  sortList,
+  travel,
+} from '../commands/listCommands';
 import { copyRows, cutRows, pasteRows } from '../commands/rowClipboard';
+import { isPicture } from '../rows/row';
 import { useList } from '../store/listStore';
-import { openDialog } from '../store/listView';
+import { focusList, openDialog, openRowMenu, useListView } from '../store/listView';
 
 const IS_APPLE = /Mac|iPad/.test(navigator.userAgent);
 
@@ -89,6 +100,7 @@ function EditItems(): ReactElement {
       {unreadable.length > 0 && item('Remove unreadable', () => remove(unreadable))}
       {unreadable.some(canRetry) && item('Try unreadable again', () => retry(unreadable))}
       {item('Clear list', () => remove(rows, 'clear'))}
+      <RowItems />
       <MenuDivider />
       {item('Select all', selectAll, 'Ctrl+A')}
       {item('Cut', cutRows, 'Ctrl+X')}
@@ -96,6 +108,39 @@ function EditItems(): ReactElement {
       {item('Paste', pasteRows, 'Ctrl+V', held.length === 0)}
       {item('Redo', () => travel('future'), 'Ctrl+Y', future.length === 0)}
     </>
+  );
+}
+
+function RowItems(): ReactElement {
+  const row = useList(({ rows, currentId }) => rows.find(({ id }) => id === currentId));
+  const busy = useDocument((state) => state.busy);
+  const isInDocument = row !== undefined && isPicture(row) && (row.inserted || row.carried !== undefined);
+  return (
+    <>
+      {item('Replace picture…', () => row && browseToReplace(row.id))}
+      {item('Insert reference', () => isInDocument && referTo(row), undefined, busy || !isInDocument)}
+    </>
+  );
+}
+
+/** Outside the rows, so that its keys and clicks are not taken for theirs. */
+function RowMenu(): ReactElement | undefined {
+  const target = useListView((view) => view.rowMenuAt);
+  function close(): void {
+    openRowMenu(undefined);
+    focusList('row');
+  }
+  return (
+    target && (
+      <Menu open onOpenChange={close} positioning={{ target, position: 'below', align: 'end' }}>
+        <MenuPopover>
+          <MenuList aria-label="This row" aria-labelledby={undefined}>
+            {item('Add pictures after this…', () => browseAfter(useList.getState().currentId))}
+            <RowItems />
+          </MenuList>
+        </MenuPopover>
+      </Menu>
+    )
   );
 }
 
@@ -128,6 +173,7 @@ export default function ListMenus(): ReactElement {
       <IconMenu label="Edit list" icon={<MoreHorizontal20Regular />}>
         <EditItems />
       </IconMenu>
+      <RowMenu />
     </>
   );
 }

@@ -15,7 +15,7 @@ const useStyles = makeStyles({
 /** What holds for the list as it stands. Each goes when it is no longer true. */
 export function ListNotices(): ReactElement {
   const waiting = useList(({ rows }) => rows.filter(isWaiting).length);
-  const hasRows = useList(({ rows }) => rows.length > 0);
+  const hasRows = useList(({ rows, setAside }) => rows.length > 0 && !setAside);
   const problem = useKeeping(({ problems }) => problems.list ?? problems.pictures ?? problems.captions);
   return (
     <div aria-live="polite" className={useStyles().notices}>

@@ -1,8 +1,9 @@
 import { mergeClasses } from '@fluentui/react-components';
 import { CheckmarkCircle16Filled, ErrorCircle20Regular, ImageAdd20Regular } from '@fluentui/react-icons';
 import { memo, useState, type MouseEvent, type PointerEvent, type ReactElement, type Ref } from 'react';
+import { numberToString } from '../../../model/caption';
 import { UserError } from '../../../model/errors';
-import { canRotate } from '../../../model/picture';
+import { canRotate, storedAsIs } from '../../../model/picture';
 import { GrowingBox } from '../../controls/GrowingBox';
 import { Thumbnail } from '../../controls/Thumbnail';
 import { useSettings } from '../../state/settings';
@@ -11,7 +12,8 @@ import { selectRow } from '../commands/listCommands';
 import { isPicture, isWaiting, nameOf, pageOf, type Row } from '../rows/row';
 import type { SelectMode } from '../rows/selection';
 import { useList } from '../store/listStore';
-import { openDialog, THUMBNAIL_WIDTH } from '../store/listView';
+import { openDialog, openRowMenu, THUMBNAIL_WIDTH } from '../store/listView';
+import { usePlan } from '../store/plan';
 import { RowActions } from './RowActions';
 import { useRowStyles } from './rowStyles';
 
@@ -58,6 +60,29 @@ function isOn(selector: string, { target }: MouseEvent): boolean {
   return (target as Element).closest(selector) !== null;
 }
 
+function RowNumber({ id }: { id: string }): ReactElement | undefined {
+  const styles = useRowStyles();
+  const number = usePlan(({ planned }) => {
+    const { number, listLabel } = planned?.notes.get(id)?.caption ?? {};
+    return number ? numberToString(number) : listLabel && (/\d+/.exec(listLabel)?.[0] ?? listLabel);
+  });
+  return number ? (
+    <span role="img" aria-label={`Number ${number}`} className={styles.number}>
+      {number}
+    </span>
+  ) : undefined;
+}
+
+function RowRemark({ id }: { id: string }): ReactElement {
+  const styles = useRowStyles();
+  const remark = usePlan(({ planned }) => {
+    const { ppi, shrunkTo } = planned?.notes.get(id) ?? {};
+    if (ppi !== undefined) return `Would print at only ${ppi} ppi`;
+    return shrunkTo && `This caption shrinks its picture by about ${5 * Math.round(20 * (1 - shrunkTo))}%`;
+  });
+  return <div className={mergeClasses(styles.problem, styles.remark)}>{remark}</div>;
+}
+
 function RowPicture({ row }: { row: Row }): ReactElement {
   const styles = useRowStyles();
   return (
@@ -71,12 +96,13 @@ function RowPicture({ row }: { row: Row }): ReactElement {
           picture={row}
           side={THUMBNAIL_WIDTH}
           onError={(error) => {
-            // EMF and WMF go in unread, so they need no thumbnail.
-            if (error instanceof UserError && canRotate(row.facts.format))
+            // EMF, WMF and the document's own pictures go in unread, so they need no thumbnail.
+            if (error instanceof UserError && canRotate(row.facts.format) && !storedAsIs(row))
               useList.getState().markFailed([{ picture: row, cause: error.message }]);
           }}
         />
       )}
+      <RowNumber id={row.id} />
       {row.inserted && <CheckmarkCircle16Filled className={styles.tick} aria-label="Inserted" />}
     </div>
   );
@@ -114,6 +140,11 @@ export const ListRow = memo(function ListRow(props: ListRowProps): ReactElement 
       onPointerDown={press}
       onMouseDown={keepFocusOnRow}
       onClick={(event) => modeOf(event) === 'only' && !isOn('button', event) && selectRow(row.id, 'only')}
+      onContextMenu={(event) => {
+        if (isOn('textarea:focus', event)) return;
+        event.preventDefault();
+        openRowMenu(event.currentTarget);
+      }}
       onDoubleClick={(event) => isOn('button, textarea', event) || openDialog('picture')}
     >
       <RowPicture row={row} />
@@ -131,6 +162,7 @@ export const ListRow = memo(function ListRow(props: ListRowProps): ReactElement 
         ) : (
           <div className={mergeClasses(styles.problem, styles.danger)}>{row.problem}</div>
         )}
+        <RowRemark id={row.id} />
       </div>
     </div>
   );

@@ -3,13 +3,14 @@ import {
   ArrowMaximize16Regular,
   ArrowRotateClockwise16Regular,
   Dismiss16Regular,
+  MoreVertical16Regular,
 } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
 import { IconButton } from '../../controls/IconButton';
 import { isTurnable, rotate } from '../commands/captionCommands';
 import { canRetry, chosenRows, remove, retry, selectRow } from '../commands/listCommands';
 import { isPicture, type Row, type Rows } from '../rows/row';
-import { focusList, openDialog } from '../store/listView';
+import { focusList, openDialog, openRowMenu } from '../store/listView';
 
 /** For the pointer. They are no tab stops, because each has an item in the list’s menus. */
 export function RowActions({ row, isSelected }: { row: Row; isSelected: boolean }): ReactElement {
@@ -48,6 +49,16 @@ export function RowActions({ row, isSelected }: { row: Row; isSelected: boolean 
           onClick={enlarge}
         />
       )}
+      <IconButton
+        label="Add after, replace or refer to"
+        icon={<MoreVertical16Regular />}
+        aria-haspopup="menu"
+        tabIndex={-1}
+        onClick={({ currentTarget }) => {
+          selectRow(row.id, 'only');
+          openRowMenu(currentTarget);
+        }}
+      />
       <IconButton
         label="Remove from the list"
         icon={<Dismiss16Regular />}

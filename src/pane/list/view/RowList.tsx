@@ -15,6 +15,7 @@ import {
   type ReactElement,
   type RefObject,
 } from 'react';
+import { useIsEditing } from '../../state/editedTable';
 import { onListKeyDown } from '../commands/listKeys';
 import { indexOf } from '../rows/selection';
 import { shownRows, useList } from '../store/listStore';
@@ -100,6 +101,7 @@ export function RowList(): ReactElement {
   const shown = useMemo(() => shownRows({ rows, hidden }), [rows, hidden]);
   const current = indexOf(shown, currentId);
   const list = useRef<HTMLDivElement>(null);
+  const isEditing = useIsEditing();
 
   // eslint-disable-next-line react-hooks/incompatible-library -- it concerns React Compiler, which is not used
   const virtualizer = useVirtualizer({
@@ -141,7 +143,7 @@ export function RowList(): ReactElement {
     <div
       ref={list}
       role="grid"
-      aria-label="Pictures to insert"
+      aria-label={isEditing ? 'Pictures of the table' : 'Pictures to insert'}
       aria-multiselectable
       aria-rowcount={shown.length}
       className={mergeClasses(styles.list, gap && styles.dragging)}

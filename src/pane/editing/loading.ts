@@ -1,0 +1,133 @@
+import { loadTable, planUpdate, readTable, type LoadedTable } from '../../insert/editing/load';
+import { someLabels } from '../../insert/editing/messages';
+import { removedButReferenced } from '../../insert/editing/references';
+import type { DocumentPort } from '../../insert/port';
+import { editsKey } from '../../model/edits';
+import { UserError } from '../../model/errors';
+import { plural } from '../../model/plural';
+import { historyOf } from '../list/rows/history';
+import type { Row } from '../list/rows/row';
+import { listSettled, useList } from '../list/store/listStore';
+import { focusList } from '../list/store/listView';
+import { rowsOfTable, startEditing, stopEditing } from '../list/store/tableList';
+import { useDocument, withDocument } from '../state/document';
+import { useEditedTable, type EditedTable } from '../state/editedTable';
+import { logAbout, logMessage } from '../state/log';
+import { ask } from '../state/question';
+import { ownSettings, useSettings } from '../state/settings';
+import { showTab } from '../state/tab';
+import { pictureTablesIn } from './pictureTables';
+
+const LONGEST_LABEL = 40;
+
+function editedTable(loaded: LoadedTable): EditedTable {
+  const agreed = new Set<string>();
+  return {
+    loaded,
+    plan: (pictures, settings) => planUpdate(loaded, pictures, settings),
+    async mayKeepOnly(pictures) {
+      const referred = removedButReferenced(loaded, pictures).filter(({ id }) => !agreed.has(id));
+      if (referred.length === 0) return true;
+      const them = referred.length === 1 ? 'it' : 'them';
+      const isSure = await ask({
+        title: `The text refers to ${referred.length === 1 ? 'this picture' : 'these pictures'}`,
+        text: `Without ${someLabels(referred)}, Word shows an error at each cross-reference to ${them}. To keep the references, use Replace picture instead.`,
+        answers: [
+          [false, `Keep ${them}`],
+          [true, 'Remove anyway'],
+        ],
+        hasNoCancel: true,
+      });
+      if (isSure) for (const { id } of referred) agreed.add(id);
+      return isSure === true;
+    },
+  };
+}
+
+/** Undefined where the user backs out. */
+async function chooseTable(port: DocumentPort): Promise<number | undefined> {
+  const tables = await pictureTablesIn(port);
+  if (tables.length < 2) return tables[0]?.number;
+  return ask({
+    title: 'Edit which table?',
+    text: 'These tables of the document hold pictures.',
+    answers: tables.map(({ number, pictures, text }) => {
+      const start = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
+      return [number, `Table ${number}${start && `: ${start}`} (${plural(pictures, 'picture')})`];
+    }),
+  });
+}
+
+/** In a browser new pictures go at the document's end, so the cursor only visits the table. */
+async function loadEmbedded(port: DocumentPort, number: number): Promise<LoadedTable> {
+  await port.editing.goToTable(number);
+  return loadTable(port, ownSettings()).finally(() => port.goTo('end'));
+}
+
+export async function editTable(): Promise<void> {
+  const { host, port } = useDocument.getState();
+  const number = host === 'word' ? 0 : await chooseTable(port);
+  if (number === undefined) return;
+  await withDocument(async () => {
+    logMessage('info', 'Reading the table…');
+    await listSettled();
+    const loaded = await (host === 'word' ? loadTable(port, ownSettings()) : loadEmbedded(port, number));
+    startEditing(editedTable(loaded), historyOf(rowsOfTable({ loaded })), loaded.settings);
+    showTab('pictures');
+    focusList('row');
+    logAbout('list', 'info', 'The document changes only when you press Update table.');
+  });
+}
+
+/** The user's change to a row wins, and what the user left alone comes from the document. */
+function merged(row: Row, before: Row, now: Row): Row {
+  const hasOwnPicture = row.file !== before.file || editsKey(row.edits) !== editsKey(before.edits);
+  const pick = (key: 'text' | 'altText'): string => (row[key] === before[key] ? now : row)[key];
+  return {
+    ...(hasOwnPicture ? row : now),
+    id: row.id,
+    carried: now.carried,
+    text: pick('text'),
+    altText: pick('altText'),
+  };
+}
+
+/** For a table that was typed in after it was loaded. */
+export function loadAgain(): Promise<void> {
+  return withDocument(async () => {
+    const { table } = useEditedTable.getState();
+    if (!table) return;
+    const loaded = await readTable(await table.loaded.source.reread(), table.loaded.settings);
+    const [before, now] = [rowsOfTable(table), rowsOfTable({ loaded })];
+    const hashes = (rows: Row[]): string => rows.map(({ placed }) => placed?.stored?.media.hash).join();
+    if (hashes(before) !== hashes(now))
+      throw new UserError(
+        'The table has other pictures now, so your changes no longer fit it. Press Cancel, then Edit this table.',
+      );
+    const rows = useList.getState().rows.map((row) => {
+      const [old, fresh] = [before, now].map((all) => all[row.carried?.index ?? -1]);
+      return old && fresh ? merged(row, old, fresh) : row;
+    });
+    const changed = Object.entries(useSettings.getState().settings).filter(
+      ([key, value]) => value !== table.loaded.settings[key as keyof typeof loaded.settings],
+    );
+    startEditing(editedTable(loaded), historyOf(rows), {
+      ...loaded.settings,
+      ...Object.fromEntries(changed),
+    });
+    logAbout(
+      'list',
+      'info',
+      'Loaded the table again, with your changes. Check the list, then press Update table.',
+    );
+  });
+}
+
+export function cancelEditing(): void {
+  const { past } = useList.getState();
+  const hasChanges =
+    past.length > 0 || useSettings.getState().settings !== useEditedTable.getState().table?.loaded.settings;
+  const goBack = stopEditing();
+  const action = goBack && hasChanges ? { label: 'Back to my changes', run: goBack } : undefined;
+  logAbout('list', 'info', 'Left the table as it is.', action);
+}

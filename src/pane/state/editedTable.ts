@@ -1,0 +1,34 @@
+import { create } from 'zustand';
+import type { LoadedTable } from '../../insert/editing/load';
+import type { TablePlan } from '../../layout/plan';
+import type { Picture } from '../../model/picture';
+import type { Settings } from '../../model/settings';
+import { useIsInCell } from './destination';
+
+/** A table of the document that the list and the groups show. It brings its own code, which the first screen does without. */
+export interface EditedTable {
+  loaded: LoadedTable;
+  plan: (pictures: readonly Picture[], settings: Settings) => TablePlan;
+  /** Asks where the text refers to a picture that this list lacks, once for each picture. */
+  mayKeepOnly: (pictures: readonly Picture[]) => Promise<boolean>;
+}
+
+interface EditedTableStore {
+  table?: EditedTable;
+  /** An update has begun, so a change to the list or the settings would not reach the document. */
+  isLocked: boolean;
+  /** Puts back the table from before the last update. */
+  restore?: () => Promise<void>;
+}
+
+export const useEditedTable = create<EditedTableStore>(() => ({ isLocked: false }));
+
+export function useIsEditing(): boolean {
+  return useEditedTable(({ table }) => table !== undefined);
+}
+
+/** Whether the pictures would go into the cells of the table at the cursor, which then decide their size. */
+export function useFillsCells(): boolean {
+  const isEditing = useIsEditing();
+  return useIsInCell() && !isEditing;
+}
