@@ -198,7 +198,7 @@ export class WordCellInsertion implements CellInsertion {
         picturesBefore: picturesBefore + passed + offset,
         side: opening.side,
         paragraph: line.object,
-        ooxml: await packageOf(fragment),
+        ooxml: await packageOf(fragment, this.reader.survey?.styles),
       });
     }
     const [first, last] = [fillings[0], fillings.at(-1)];

@@ -27,7 +27,7 @@ const OUR_STYLES: readonly StyleId[] = ['Caption', 'Heading1', 'Heading2', 'Head
 const COUNTED_STYLES = /^(Caption|Heading\d|TableOfFigures)$/i;
 
 /** Word and the file differ in how they show breaks, hyphens and marks. */
-function plainText(text: string): string {
+export function plainText(text: string): string {
   return text.replace(/[\s\p{C}\p{Pd}\uFFFC]/gu, '');
 }
 
@@ -110,17 +110,17 @@ export class Mirror {
     const inFile = this.hasFile ? outermost(main.body, 'p') : [];
     let section = 0;
     for (const each of inFile) this.sectionOf.set(each, sectionBreakOf(each) ? section++ : section);
-    if (inFile.length === live.length) {
-      [this.live, this.elements] = [live, inFile];
-      return;
-    }
-    const keys = keysOf(inFile.map((each) => readParagraph(each).text));
-    const take = dispenser(inFile.map((each, index) => [keys[index] ?? '', each]));
+    const fileKeys = keysOf(inFile.map((each) => readParagraph(each).text));
+    const take = dispenser(inFile.map((each, index) => [fileKeys[index] ?? '', each]));
     const known = earlier?.match(live).map((each) => (each && earlier.guessed.has(each) ? undefined : each));
-    this.adopt(
-      live,
-      keysOf(live.map(({ text }) => text)).map((key, index) => take(key) ?? known?.[index]),
-    );
+    const find = (key: string, index: number): Element | undefined => {
+      const remembered = known?.[index];
+      if (inFile.length !== live.length) return take(key) ?? remembered;
+      // Word shows some text otherwise than the file, such as tracked deletions. Its place then tells the paragraph.
+      const isOurs = remembered && !earlier?.sectionOf.has(remembered) && live[index]?.text !== '';
+      return isOurs && key !== fileKeys[index] ? remembered : inFile[index];
+    };
+    this.adopt(live, keysOf(live.map(({ text }) => text)).map(find));
     // Reading the same file again would tell no more.
     if (this.hasFile) this.guessed.clear();
   }
@@ -163,7 +163,7 @@ export class Mirror {
   }
 
   /** `section` counts only where the file has as many sections as Word. Else the nearest known paragraph decides. */
-  survey(index: number, atStart: boolean, section: { index: number; count: number }): Survey {
+  survey(index: number, atStart: boolean, section?: { index: number; count: number }): Survey {
     const { name, styles, settings } = this.main;
     const { files, sections, elements: paragraphs } = this;
     const nearest = (): number | undefined =>
@@ -176,7 +176,7 @@ export class Mirror {
       paragraphs,
       cursor: { paragraph: paragraphs[index] ?? paragraphs.at(-1) ?? this.main.body, atStart },
       sections,
-      section: section.count === sections.length ? section.index : (nearest() ?? sections.length - 1),
+      section: section?.count === sections.length ? section.index : (nearest() ?? sections.length - 1),
     };
   }
 

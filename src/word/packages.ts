@@ -4,19 +4,38 @@ import type { Fragment } from '../ooxml/fragment';
 import { NS } from '../ooxml/namespaces';
 import { paragraph } from '../ooxml/paragraph';
 import { combinedHolding, holdingOf, holdsAtMost, type Holding } from '../ooxml/read/holding';
-import { descendants, isWord, outermost } from '../ooxml/read/nodes';
+import { attribute, descendants, isWord, outermost } from '../ooxml/read/nodes';
+import { styleNamed } from '../ooxml/read/styles';
 import { continuesMergedCell } from '../ooxml/read/tables';
+import { distinctStyles, styleIdOf, styleName } from '../ooxml/styles';
+import { valued } from '../ooxml/xml';
 import { supports } from './requirements';
 import { succeeds, type Context } from './run';
 
-const CLEAR_OF_BOOKMARK: string[] = ['Contains', 'AdjacentBefore', 'AdjacentAfter'];
+/** How a bookmark can lie to a range whose deletion leaves it whole. */
+export const CLEAR_OF_BOOKMARK: string[] = ['Contains', 'AdjacentBefore', 'AdjacentAfter'];
 
 /**
  * A package's last paragraph loses its style, so an empty one goes last. Word either merges that with
  * the paragraph written to or keeps both, and whoever writes removes the surplus.
  */
-export function packageOf(fragment: Fragment): Promise<string> {
-  return flatOpc({ ...fragment, blocks: [...fragment.blocks, paragraph()] });
+export function packageOf(fragment: Fragment, documentStyles: Element | undefined): Promise<string> {
+  const { blocks, styles } = withLocalStyleIds(fragment, documentStyles);
+  return flatOpc({ ...fragment, styles, blocks: [...blocks, paragraph()] });
+}
+
+/** Whether Word matches a package's styles by name or by id is unknown, so both are the document's. */
+function withLocalStyleIds(fragment: Fragment, documentStyles: Element | undefined): Fragment {
+  let { blocks } = fragment;
+  const styles = distinctStyles(fragment.styles).map((style) => {
+    const [name, own] = [styleName(style), styleIdOf(style)];
+    const id = attribute(styleNamed(documentStyles, name.toLowerCase()), 'styleId') ?? own;
+    if (id === own) return style;
+    const [ours, theirs] = [valued('w:pStyle', own).markup, valued('w:pStyle', id).markup];
+    blocks = blocks.map(({ markup }) => ({ markup: markup.replaceAll(ours, () => theirs) }));
+    return { id, name };
+  });
+  return { ...fragment, blocks, styles };
 }
 
 /** Where a paragraph's cell is in its row. */

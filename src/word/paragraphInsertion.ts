@@ -11,9 +11,9 @@ function askAll(context: Context): Word.ParagraphCollection {
 }
 
 /** Paragraphs are counted before and after, as the range that `insertOoxml` returns has no stated extent. */
-export async function insertParagraphs(fragment: Fragment): Promise<void> {
+export async function insertParagraphs(fragment: Fragment, styles: Element | undefined): Promise<void> {
   const delivery = new Delivery();
-  const ooxml = await packageOf(fragment);
+  const ooxml = await packageOf(fragment, styles);
   const { total, end, isSpare, failure } = await runInWord(async (context) => {
     const place = await readExactPlace(context);
     const { own } = await confirmPlace(context, place, () => undefined);

@@ -37,15 +37,27 @@ export class Reader {
   private last: { reading: Reading; changes: number; exact?: ExactPlace; index: number } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private isQuickToFetch = true;
+  private isFileOutdated = false;
   /** The newer calls are young. Where they fail, the file can still tell. */
   private trustsNewerCalls = true;
-  /** As it was when the file was fetched. */
+  /** At the last reading. A change shows that the user has edited the style. */
   private captionSize: number | undefined;
 
   read(occasion: Occasion): Promise<Reading> {
     const reading = this.queue.then(() => (occasion === 'plan' && this.current()) || this.readNow(occasion));
     this.queue = reading.catch(() => undefined);
     return reading;
+  }
+
+  /** For a change that the text does not show: the next reading but a glance fetches the file. */
+  outdate(): void {
+    this.isFileOutdated = true;
+  }
+
+  /** With the cursor at the start of this paragraph. */
+  async surveyAt(context: Context, outline: Outline, index: number): Promise<Survey> {
+    const mirror = await this.keptInStep(context, outline, (kept) => kept.hasFile && kept.doubts.length > 0);
+    return mirror.survey(index, true);
   }
 
   readCursor(): Promise<Cursor> {
@@ -174,12 +186,26 @@ export class Reader {
     if (!outline) throw new Error('the paragraphs were not read');
     if (isWeb() && supports('WordApi', '1.4') && context.document.changeTrackingMode !== 'Off')
       await dropDeletedCaptions(context, outline);
+    const isAskedFor = occasion === 'reload' || (occasion === 'look' && this.isQuickToFetch);
+    const mirror = await this.keptInStep(
+      context,
+      outline,
+      (kept) => isAskedFor || this.isOutdated(kept, live, verdict(kept)),
+    );
+    this.captionSize = live?.captionSize ?? this.captionSize;
+    return mirror;
+  }
+
+  private async keptInStep(
+    context: Context,
+    outline: Outline,
+    isOutdated: (kept: Mirror) => boolean,
+  ): Promise<Mirror> {
     let { mirror } = this;
     mirror?.follow(outline.live);
-    const isAskedFor = occasion === 'reload' || (occasion === 'look' && this.isQuickToFetch);
-    if (!mirror || isAskedFor || this.isOutdated(mirror, live, verdict(mirror))) {
+    if (!mirror || (this.isFileOutdated && (mirror.hasFile || this.isQuickToFetch)) || isOutdated(mirror)) {
+      this.isFileOutdated = false;
       mirror = this.mirror = await this.fetchFile(outline.live);
-      this.captionSize = live?.captionSize;
     }
     if (!mirror.hasFile) await settleDoubts(context, mirror, outline.items);
     return mirror;
@@ -211,7 +237,7 @@ export class Reader {
 
   private surroundings(mirror: Mirror, index: number, live: Live | undefined): Omit<Reading, 'cursor'> {
     const { place, page } = live ?? {};
-    const section = { index: place?.section ?? 0, count: place?.sectionCount ?? 0 };
+    const section = place && { index: place.section, count: place.sectionCount };
     const survey = mirror.survey(index, place?.side !== 'inside', section);
     if (page) {
       survey.sections = survey.sections.with(survey.section, withPage(survey.sections[survey.section], page));

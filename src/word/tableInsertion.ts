@@ -143,7 +143,7 @@ export class WordTableInsertion implements TableInsertion {
     target: Target,
   ): Promise<void> {
     const { paragraph, blanks, picturesBefore } = target;
-    const ooxml = await packageOf(table);
+    const ooxml = await packageOf(table, this.reader.survey?.styles);
     const fragments = [{ fragment: table, picturesBefore }];
     await this.tally.expect(context, { listed, fragments, span: [paragraph, paragraph] });
     this.untidy = { firstPicture: this.tally.confirmed, blanks };

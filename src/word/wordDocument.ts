@@ -1,4 +1,5 @@
 import { refuseIfBlocked } from '../insert/destination';
+import type { EditingPort } from '../insert/editing/port';
 import { missingBookmark } from '../insert/messages';
 import type {
   CellInsertion,
@@ -14,7 +15,6 @@ import { UserError } from '../model/errors';
 import type { Fragment } from '../ooxml/fragment';
 import { blocksOnly, pageBreakParagraph } from '../ooxml/paragraph';
 import { WordCellInsertion, type Forecasts } from './cellInsertion';
-import { wordEditing } from './editing';
 import { findBookmark, leaveTables, lineDown } from './navigation';
 import { insertParagraphs } from './paragraphInsertion';
 import { Reader } from './reader';
@@ -24,14 +24,22 @@ import { WordTableInsertion } from './tableInsertion';
 
 /** Word documents no limit. Excel's on the web is 5 MB, and large packages have failed on desktop too. */
 const REQUEST_BUDGET = { web: 3_000_000, desktop: 16_000_000 };
+const WEB_REQUEST_LIMIT = 5_000_000;
 
 /** The document port on the document that is open in Word. */
 export class WordDocument implements DocumentPort {
-  readonly editing = wordEditing;
   readonly requestBudget = isWeb() ? REQUEST_BUDGET.web : REQUEST_BUDGET.desktop;
   readonly canRestyleDocument = hasPageSetup();
   private readonly reader = new Reader();
   private readonly forecasts: Forecasts = new Map();
+
+  readonly editing: EditingPort = {
+    requestLimit: isWeb() ? WEB_REQUEST_LIMIT : Infinity,
+    tableAtCursor: async () => (await this.loadEditing()).tableAtCursor(),
+    goToTable: async (number) => (await this.loadEditing()).goToTable(number),
+    addBookmark: async (label, name) => (await this.loadEditing()).addBookmark(label, name),
+    insertInline: async (paragraph) => (await this.loadEditing()).insertInline(paragraph),
+  };
 
   read(occasion: Occasion): Promise<Reading> {
     return this.reader.read(occasion);
@@ -56,7 +64,7 @@ export class WordDocument implements DocumentPort {
 
   insertParagraphs(paragraphs: Fragment): Promise<void> {
     this.reader.mirror?.noteWritten(paragraphs, false);
-    return insertParagraphs(paragraphs);
+    return insertParagraphs(paragraphs, this.reader.survey?.styles);
   }
 
   async breakPage(): Promise<void> {
@@ -87,5 +95,9 @@ export class WordDocument implements DocumentPort {
 
   lineDown(): Promise<void> {
     return runInWord(lineDown);
+  }
+
+  private async loadEditing(): Promise<Omit<EditingPort, 'requestLimit'>> {
+    return (await import('./editing/port')).wordEditing(this.reader);
   }
 }

@@ -45,7 +45,7 @@ const figure = (number, text, more = '') =>
       more,
   );
 const referenceTo = (number) => para(run('See '), field(`REF _Ref${number} \\h`, `Figure ${number}`));
-const SURVEY = report([
+const MARKED_SURVEY = report([
   ...[1, 2, 3, 4].map(referenceTo),
   table(
     [4680, 4680],
@@ -73,6 +73,12 @@ function pictureAt({ tables }, name) {
 
 describe.each(EDITING_HOSTS)('$name', (host) => {
   const isEmbedded = !host.profile;
+  // Word below WordApi 1.4 refuses a table that has bookmarks: see editingInWord.test.ts.
+  const movesBookmarks = host.profile !== 'volume';
+  const withBookmarks = test.runIf(movesBookmarks);
+  const SURVEY = movesBookmarks
+    ? MARKED_SURVEY
+    : rewritten(MARKED_SURVEY, (xml) => xml.replace(/<w:bookmark\w+ [^>]*>/g, ''));
 
   test.each(Object.keys(RELEASED))(
     'a table of the first release, %s, is read, kept and edited',
@@ -107,7 +113,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     },
   );
 
-  test('bookmarks, formatting, links and further paragraphs follow their pictures', async () => {
+  withBookmarks('bookmarks, formatting, links and further paragraphs follow their pictures', async () => {
     const document = await openToEdit(host, SURVEY);
     await document.edit((list) => [
       list[2],
@@ -134,22 +140,25 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     expect(facts.xml()).toMatch(/<w:i\/><\/w:rPr><w:t[^>]*>north/);
     const [, id] = /<w:hyperlink [^>]*r:id="([^"]+)"/.exec(facts.xml());
     expect(facts.xml('word/_rels/document.xml.rels')).toMatch(
-      new RegExp(`Id="${id}"[^>]*example.com/a\\?b=1&amp;c`),
+      new RegExp(`Id="${id}"[^>]*example.com/a\\?b=1&(amp|#38);c`),
     );
     await expectValid(document.toBytes(), SURVEY);
   });
 
-  test('each cross-reference shows its picture’s new number, and later captions move on', async () => {
-    const document = await openToEdit(
-      host,
-      rewritten(SURVEY, (xml) => xml.replace(referenceTo(2), '')),
-    );
-    await document.edit(inOrder(...pictures(2), 4, 1, 3));
-    const shown = [...document.outline().slice(0, 3), document.outline().at(-1)];
-    if (document.notices.length > 0 && !isEmbedded)
-      expect(document.notices.join()).toMatch(/Still to be updated/);
-    else expect(shown).toEqual(['See Figure 4', 'See Figure 5', 'See Figure 3', 'Figure 6: Plan']);
-  });
+  withBookmarks(
+    'each cross-reference shows its picture’s new number, and later captions move on',
+    async () => {
+      const document = await openToEdit(
+        host,
+        rewritten(SURVEY, (xml) => xml.replace(referenceTo(2), '')),
+      );
+      await document.edit(inOrder(...pictures(2), 4, 1, 3));
+      const shown = [...document.outline().slice(0, 3), document.outline().at(-1)];
+      if (document.notices.length > 0 && !isEmbedded)
+        expect(document.notices.join()).toMatch(/Still to be updated/);
+      else expect(shown).toEqual(['See Figure 4', 'See Figure 5', 'See Figure 3', 'Figure 6: Plan']);
+    },
+  );
 
   test('a table that grows into a typed number below it says so', async () => {
     const document = await openToEdit(
@@ -160,7 +169,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     expect(document.notices.join()).toMatch(/1 number of the new captions is used again further down/);
   });
 
-  test.each([
+  withBookmarks.each([
     ['captions are switched off', { captions: false }],
     ['they go above', { placement: 'above', alignment: 'right' }],
     ['the prefix changes', { prefix: 'Photo' }],
@@ -200,7 +209,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
 
   test('a removed picture stays in the file while the document shows it elsewhere', async () => {
     const original = report([
-      table([4680, 4680], row(figure(1, run('a')), figure(2, run('b')))),
+      table([4680, 4680], row(cell(para(photo(1))), cell(para(photo(2))))),
       para(photo(2).replace('id="2"', 'id="9"')),
     ]);
     const document = await openToEdit(host, original);
@@ -210,7 +219,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     );
   });
 
-  test('a replaced picture has the caption and the bookmark of the old one', async () => {
+  withBookmarks('a replaced picture has the caption and the bookmark of the old one', async () => {
     const document = await openToEdit(host, SURVEY);
     await document.edit((list) => list.with(2, withPicture(list[2], picture('better.png'))));
     expect(pictureAt(document.facts(), '_Ref3')).toBe('Wall');
@@ -220,7 +229,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     });
   });
 
-  test('removing a picture that the text refers to is known before, and told after', async () => {
+  withBookmarks('removing a picture that the text refers to is known before, and told after', async () => {
     const document = await openToEdit(
       host,
       rewritten(SURVEY, (xml) => xml.replace(referenceTo(1), '')),
@@ -257,7 +266,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     ]);
   });
 
-  test('a picture that would print blurred says so, until its original is swapped in', async () => {
+  withBookmarks('a picture that would print blurred says so, until its original is swapped in', async () => {
     const document = await openToEdit(host, SURVEY);
     const loaded = await document.load();
     const large = { ...loaded.settings, columns: 1, rows: 2, columnWidth: 'page' };
@@ -336,7 +345,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     expect(document.facts().pictures.map(({ altText }) => altText)).toEqual(['photo 2', 'photo 1']);
   });
 
-  test('a reference made while the table is loaded follows its picture too', async () => {
+  withBookmarks('a reference made while the table is loaded follows its picture too', async () => {
     const document = await openToEdit(host, RELEASED.whole);
     const loaded = await document.load();
     await document.port.goTo('end');

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { loadTable } from '../../src/insert/editing/load';
 import { updateTable } from '../../src/insert/editing/update';
 import { patchLibrary, settings } from '../fixtures/pictures';
-import { EMBEDDED, openOn } from './hosts';
+import { EMBEDDED, openOn, PROFILES } from './hosts';
 
 /** The hosts that can replace a table. */
-export const EDITING_HOSTS = [EMBEDDED];
+export const EDITING_HOSTS = [EMBEDDED, ...PROFILES];
 
 export const hashOf = (bytes) => createHash('sha1').update(bytes).digest('hex');
 

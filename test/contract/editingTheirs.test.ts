@@ -108,6 +108,9 @@ const REFUSED = {
 const wordsOf = ({ text }) => text.split(/\s+/).sort();
 
 describe.each(EDITING_HOSTS)('$name', (host) => {
+  // Word below WordApi 1.4 refuses a table that has bookmarks: see editingInWord.test.ts.
+  const movesBookmarks = host.profile !== 'volume';
+
   test.each(Object.keys(TABLES))('a table with %s is kept, and edited in its own manner', async (name) => {
     const [original, expected] = TABLES[name];
     const document = await openToEdit(host, original);
@@ -161,32 +164,38 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     expect(await fills((number) => (number === 3 ? 'FF0000' : 'FFFFFF'))).toBe('100000');
   });
 
-  test('pictures of an old .doc, two in a cell, and bookmarks outside paragraphs are all carried', async () => {
-    const original = two(
-      row(
-        cell(bookmarked(1, 'Whole', para(oldPhoto(1)) + captioned(label(1)))),
-        cell(para(photo(2), photo(3))),
-      ),
-      row(cell(para(bookmarked(2, 'Spare', ''))), cell()),
-    );
-    const document = await openToEdit(host, original);
-    await document.edit(inOrder(2, 1), { placement: 'above' });
-    const { pictures, bookmarks } = document.facts();
-    expect(pictures.map(({ bytes }) => hashOf(bytes))).toEqual(
-      [2, 3, 1].map((number) => hashOf(photoBytes(number))),
-    );
-    expect([pictures[2].altText, pictures[2].crop.left, bookmarks]).toEqual([
-      'photo 1',
-      expect.closeTo(0.1),
-      ['Spare', 'Whole'],
-    ]);
-    await expectValid(document.toBytes(), original);
-  });
+  test.runIf(movesBookmarks)(
+    'pictures of an old .doc, two in a cell, and bookmarks outside paragraphs are all carried',
+    async () => {
+      const original = two(
+        row(
+          cell(bookmarked(1, 'Whole', para(oldPhoto(1)) + captioned(label(1)))),
+          cell(para(photo(2), photo(3))),
+        ),
+        row(cell(para(bookmarked(2, 'Spare', ''))), cell()),
+      );
+      const document = await openToEdit(host, original);
+      await document.edit(inOrder(2, 1), { placement: 'above' });
+      const { pictures, bookmarks } = document.facts();
+      expect(pictures.map(({ bytes }) => hashOf(bytes))).toEqual(
+        [2, 3, 1].map((number) => hashOf(photoBytes(number))),
+      );
+      expect([pictures[2].altText, pictures[2].crop.left, bookmarks]).toEqual([
+        'photo 1',
+        expect.closeTo(0.1),
+        ['Spare', 'Whole'],
+      ]);
+      await expectValid(document.toBytes(), original);
+    },
+  );
 
-  test.each(Object.keys(REFUSED))('%s stops the edit, and the message names the cell', async (what) => {
-    const document = await openToEdit(host, REFUSED[what]);
-    await expect(document.load()).rejects.toThrow(`row 2, column 2 holds ${what}`);
-  });
+  test.each(Object.keys(REFUSED).filter((name) => movesBookmarks || !name.includes('bookmark')))(
+    '%s stops the edit, and the message names the cell',
+    async (what) => {
+      const document = await openToEdit(host, REFUSED[what]);
+      await expect(document.load()).rejects.toThrow(`row 2, column 2 holds ${what}`);
+    },
+  );
 
   test.skipIf(!CORPUS)(
     'every table of the corpus is edited with all that it holds, or refused with a true cause',

@@ -38,6 +38,7 @@ describe.each(hosts)('on $name', (host) => {
     const document = await openOn(host, REPORT);
     document.port.requestBudget = 25_000;
     await document.insert(pictures(4), { orientation: 'landscape', newSection: true });
+    document.port.requestBudget = 100_000;
     await insertText(document.port, 'Title', 1);
     await document.word.placeCursor({ table: -1, row: 0, cell: 0 });
     await document.insert(pictures(2, { from: 5 }));

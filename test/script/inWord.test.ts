@@ -88,7 +88,7 @@ describe.each(PROFILE_NAMES)('on %s', (profile) => {
     const { proceed } = await inWord('text New / save as doc c:\\out\\Site.doc / save as html Site', {
       profile,
     });
-    await proceed();
+    expect(await proceed()).toEqual({ status: 'done' });
     const [[docxName, docx], [htmlName, html]] = vi.mocked(download).mock.calls;
     expect([docxName, htmlName]).toEqual(['Site.docx', 'Site.html']);
     expect(readDocx(new Uint8Array(await docx.arrayBuffer())).text).toContain('New');

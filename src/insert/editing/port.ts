@@ -62,3 +62,6 @@ export interface EditingPort {
   /** The runs of this one paragraph, into the cursor's paragraph. The cursor moves past them. */
   insertInline(paragraph: Fragment): Promise<void>;
 }
+
+/** The `code` of the error for a new table that is not as it was written. */
+export const BROKEN_COPY = 'BrokenCopy';

@@ -6,7 +6,7 @@ import { TABLE_CHANGED } from '../../ooxml/read/table/fingerprint';
 import { countWithinBudget, REQUEST_OVERHEAD, smallerBudget } from '../budget';
 import type { RunOptions } from '../job';
 import { REQUEST_TOO_LARGE, type DocumentPort } from '../port';
-import type { DocumentTable, Replacement } from './port';
+import { BROKEN_COPY, type DocumentTable, type Replacement } from './port';
 
 /** Rows that go in one request. */
 export interface Slice {
@@ -46,7 +46,6 @@ export interface ReplacingSteps<Done> {
 
 /** Where no request limits a piece, this keeps the pane answering. */
 const SLICES_AT_ONCE = 20;
-const BROKEN_COPY = 'BrokenCopy';
 const FINAL = [TABLE_CHANGED, BROKEN_COPY];
 
 export function sizeOf({ blocks, media }: Fragment): number {
@@ -182,8 +181,9 @@ export class ReplacingJob<Done> {
       this.written === total
         ? 'the new one is complete'
         : `the new one has only ${this.written} of its ${total} pictures`;
+    // Once the swap has begun, the bookmarks may be in the lower table.
     const remedy = canResume
-      ? 'Resume to finish, or delete the lower table.'
+      ? `Resume to finish${this.isCommitting ? '' : ', or delete the lower table'}.`
       : 'Delete the lower table, then choose Edit this table again.';
     if (remains === 'old table')
       return `The update changed nothing.${canResume ? '' : ' Choose Edit this table again.'}`;

@@ -30,6 +30,12 @@ export const ANSWERS = {
   xmlKeepsOpenBookmarks: [true, false],
   /** Whether it gives the whole row for a cell's last paragraph (6751). */
   cellXmlIsRow: [false, true],
+  /** Whether it shows comments. */
+  xmlHasComments: [true, false],
+  /** Which keeps a bookmark's name when an inserted package has one that is in use. */
+  bookmarkKeptOfTwo: ['old', 'new', 'both'],
+  /** `Table.delete` with tracking on leaves the rows as a tracked deletion (1299), or takes them out. */
+  trackedTable: ['stays', 'goes'],
   /** Whether objects still work in requests after the one that held an `insertOoxml` (101, 3137). */
   objectsSurviveInsert: [true, false],
   /** Whether a collection keeps the contents of its first reading until its `Word.run` ends (3284). */
@@ -58,7 +64,7 @@ export const ANSWERS = {
   /** Whether `Office.context.officeTheme` is defined (3410). */
   givesTheme: [true, false],
   /** Members that throw GeneralException whenever they are used. */
-  brokenMembers: [[], ['PageSetup.textColumns', 'Document.getStyles']],
+  brokenMembers: [[], ['Range.sections', 'Document.getStyles']],
   /** The language of style names. */
   language: ['en-US', 'de-DE'],
 };
@@ -103,6 +109,7 @@ export const PROFILES = {
       requestLimit: 5_000_000,
       responseLimit: 5_000_000,
       xmlKeepsOpenBookmarks: false,
+      bookmarkKeptOfTwo: 'new',
       collectionsGoStale: true,
       listsMetafiles: true,
       textHasDeletions: true,

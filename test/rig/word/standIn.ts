@@ -78,6 +78,11 @@ export class StandIn {
     return this.onSelectionChanged?.();
   }
 
+  /** As the user would, on the Review tab. */
+  trackChanges() {
+    this.#doc.trackingMode = 'TrackAll';
+  }
+
   get cursor() {
     return describeCursor(this.#doc);
   }

@@ -8,8 +8,8 @@ export interface TablePiece {
   resources: Resources;
 }
 
-/** One point, in half-points: the size to which a paragraph between two pieces is shrunk. */
-const SEAM_SIZE = 2;
+/** The size to which a paragraph between two pieces is shrunk. */
+export const SEAM_POINTS = 1;
 const SHOWN = ['t', 'br', 'drawing', 'pict', 'object', 'sectPr', 'fldChar', 'sym'];
 
 /** Word does not always fuse a job's pieces, and keeps this paragraph between them. */
@@ -17,7 +17,15 @@ export function isSeam(block: Element | undefined): boolean {
   if (!block || !isWord(block, 'p') || SHOWN.some((name) => descendants(block, name).length > 0))
     return false;
   const isMarked = descendants(block, 'bookmarkStart').some((each) => attribute(each, 'name') !== '_GoBack');
-  return !isMarked && numberAttribute(child(block, 'pPr', 'rPr', 'sz')) === SEAM_SIZE;
+  return !isMarked && numberAttribute(child(block, 'pPr', 'rPr', 'sz')) === 2 * SEAM_POINTS;
+}
+
+/** Saving in another program can round a width. */
+export function haveSameColumns(first: number[], second: number[]): boolean {
+  return (
+    first.length === second.length &&
+    first.every((width, index) => Math.abs(width - (second[index] ?? 0)) <= 5)
+  );
 }
 
 function areAlike(a: Element, b: Element): boolean {
@@ -25,11 +33,7 @@ function areAlike(a: Element, b: Element): boolean {
     outermost(child(table, 'tblGrid'), 'gridCol').map((column) => numberAttribute(column, 'w') ?? 0),
   );
   const hasPictures = (table: Element): boolean => table.getElementsByTagNameNS(NS.wp, 'inline').length > 0;
-  // Saving in another program can round a width.
-  const sameColumns =
-    first.length === second.length &&
-    first.every((width, index) => Math.abs(width - (second[index] ?? 0)) <= 5);
-  return sameColumns && hasPictures(a) && hasPictures(b);
+  return haveSameColumns(first, second) && hasPictures(a) && hasPictures(b);
 }
 
 /** The tables among a body's paragraphs and tables, each as the pieces of one job. */

@@ -1,5 +1,5 @@
 import { isLocked } from '../document/document';
-import { findBookmark } from '../document/bookmarks';
+import { deleteBookmark, findBookmark } from '../document/bookmarks';
 import { htmlOf } from '../document/html';
 import { addParagraph } from '../document/paragraphs';
 import { sectionsOf } from '../document/sections';
@@ -125,8 +125,13 @@ export class Document extends ApiObject {
   }
 
   getBookmarkRangeOrNullObject(name) {
-    const span = findBookmark(this.doc.main, name);
-    return span && new api.Range(this.doc, span);
+    const bookmark = findBookmark(this.doc.main, name);
+    return bookmark && Object.assign(new api.Range(this.doc, bookmark.span), { marks: bookmark.marks });
+  }
+
+  deleteBookmark(name) {
+    this.doc.beginEdit();
+    deleteBookmark(this.doc.main, name);
   }
 
   getBookmarkRange(name) {

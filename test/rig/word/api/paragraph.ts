@@ -8,6 +8,7 @@ import { found, WordError } from '../errors';
 import { ENUMS } from '../reference';
 import { api, register } from './classes';
 import { Content } from './content';
+import { Collection } from './object';
 
 class Paragraph extends Content {
   #element: Element;
@@ -74,6 +75,21 @@ class Paragraph extends Content {
 
   insertParagraph(text, location) {
     return new Paragraph(this.doc, addParagraph(this.doc, this.anchor, location, text));
+  }
+
+  /** Of Find's notation, only the characters that a caption's label can hold. */
+  search(text, { matchCase = false } = {}) {
+    const fold = (each) => (matchCase ? each : each.toLowerCase());
+    const wanted = text.replace(
+      /\^(.)/g,
+      (_, code) => ({ '~': '\u001e', s: '\u00a0', t: '\t' })[code] ?? code,
+    );
+    const offset = fold(charactersOf(this.anchor)).indexOf(fold(wanted));
+    const span = {
+      start: { paragraph: this.anchor, offset },
+      end: { paragraph: this.anchor, offset: offset + wanted.length },
+    };
+    return new Collection(this.doc, api.Range, () => (offset < 0 ? [] : [span]));
   }
 
   delete() {

@@ -1,9 +1,9 @@
-import { bookmarksOf } from '../document/bookmarks';
+import { bookmarksOf, insertBookmark } from '../document/bookmarks';
 import { fieldsOf } from '../document/fields';
 import { updateField } from '../document/fieldUpdates';
 import { addParagraph } from '../document/paragraphs';
 import { sectionsOf } from '../document/sections';
-import { leaves } from '../document/text';
+import { leaves, offsetOf } from '../document/text';
 import { found, WordError } from '../errors';
 import { api, register } from './classes';
 import { Content } from './content';
@@ -16,7 +16,25 @@ const OVERLAPS = [
   ['Inside', 'InsideEnd', 'OverlapsAfter'],
 ];
 
+class Comment extends ApiObject {
+  #start;
+
+  constructor(doc, start) {
+    super(doc);
+    this.#start = start;
+    this.id = start.attributes['w:id'];
+  }
+
+  getRange() {
+    const paragraph = this.#start.closest('w:p');
+    const point = { paragraph, offset: offsetOf(paragraph, this.#start) };
+    return new Range(this.doc, { start: point, end: point });
+  }
+}
+
 class Range extends Content {
+  /** Set on the range of a bookmark. */
+  marks;
   #follow;
 
   constructor(doc, span) {
@@ -81,6 +99,16 @@ class Range extends Content {
     if (starts < 0 && ends < 0 && gapAfter === 0) return 'AdjacentBefore';
     if (starts > 0 && ends > 0 && gapBefore === 0) return 'AdjacentAfter';
     return OVERLAPS[starts + 1][ends + 1];
+  }
+
+  insertBookmark(name) {
+    insertBookmark(this.doc, name, this.span, this.marks);
+  }
+
+  getComments() {
+    return new Collection(this.doc, Comment, () =>
+      this.story.paragraphsOf(this.span).flatMap((paragraph) => paragraph.descendants('w:commentRangeStart')),
+    );
   }
 
   getBookmarks(includeHidden, includeAdjacent) {

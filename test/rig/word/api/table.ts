@@ -1,7 +1,7 @@
 import { addParagraph } from '../document/paragraphs';
 import { toPoints } from '../document/properties';
 import { endOf, neighbour, paragraphsIn, startOf } from '../document/story';
-import { addRows, cellPadding, cellsOf, nestingLevel, rowsOf } from '../document/tables';
+import { addRows, cellPadding, cellsOf, deleteTable, nestingLevel, rowsOf } from '../document/tables';
 import type { Element } from '../document/xml';
 import { found, WordError } from '../errors';
 import { api, register } from './classes';
@@ -78,6 +78,10 @@ class Table extends Content {
   addRows(location, count, values) {
     const [index, side] = location === 'Start' ? [0, 'Before'] : [-1, 'After'];
     return insertRows(this.doc, rowsOf(this.element).at(index), side, count, values);
+  }
+
+  delete() {
+    deleteTable(this.doc, this.element);
   }
 
   #paragraphBeside(step) {

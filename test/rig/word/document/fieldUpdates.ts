@@ -82,7 +82,7 @@ export function updateField(doc: OpenDocument, field) {
   doc.beginEdit(field.begin);
   const [type, name] = field.code.trim().split(/\s+/);
   if (type === 'SEQ') setResult(doc, field, sequenceResult(doc, field));
-  else if (type === 'REF') setResult(doc, field, doc.main.textOf(findBookmark(doc.main, name)));
+  else if (type === 'REF') setResult(doc, field, doc.main.textOf(findBookmark(doc.main, name)?.span));
   else if (type === 'TOC') rebuildTable(doc, field);
   else throw new Error(`The stand-in cannot update a ${type} field.`);
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { DOMParser } from '@xmldom/xmldom';
 import { Misuse } from '../errors';
+import { settleBookmarkNames } from './bookmarks';
 import type { OpenDocument } from './document';
 import { relationshipsName, targetOf } from './package';
 import type { Story } from './story';
@@ -98,6 +99,7 @@ export function importPackage(document: OpenDocument, story: Story, ooxml: strin
     if (document.quirks.paragraphSections === 'dropped') section.remove();
     for (const each of section.children.filter(({ name }) => name.endsWith('Reference'))) each.remove();
   }
+  settleBookmarkNames(document, body);
   renumber(document, body);
   declareNamespaces(xml(main), document.package.xml(story.part));
   return [...body.children].map((each) => each.remove());

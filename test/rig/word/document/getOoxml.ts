@@ -78,7 +78,8 @@ function markupOf(doc: OpenDocument, span: Span, isTable) {
   const story = doc.storyOf(span.start.paragraph);
   const paragraphs = story.paragraphsOf(span);
   const cell = paragraphs[0].closest('w:tc');
-  if (cell && !isTable && paragraphs.every((each) => containerOf(each) === cell)) {
+  const endsInCell = containerOf(span.end.paragraph) === cell;
+  if (cell && !isTable && endsInCell && paragraphs.every((each) => containerOf(each) === cell)) {
     const givesRow = doc.quirks.cellXmlIsRow && childrenNamed(cell, 'w:p').at(-1) === paragraphs.at(-1);
     return givesRow ? rowsAsTable(cell.closest('w:tbl'), [cell.closest('w:tr')]) : paragraphs.join('');
   }
@@ -104,6 +105,9 @@ export function getOoxml(doc: OpenDocument, span: Span, isTable = false) {
   const { part } = doc.storyOf(span.start.paragraph);
   const content = parse(`<w:body>${markupOf(doc, span, isTable)}${ENDING}</w:body>`);
   if (!doc.quirks.xmlKeepsOpenBookmarks) dropOpenBookmarks(content);
+  if (!doc.quirks.xmlHasComments)
+    for (const name of ['RangeStart', 'RangeEnd', 'Reference'])
+      for (const mark of content.descendants(`w:comment${name}`)) mark.remove();
   const { body, list, pictures } = withRelationships(doc, part, String(content));
   const main = `<w:document${declarations(doc.package.xml(part))}>${body}</w:document>`;
   const styles = `<w:styles${declarations(doc.styles.root)}>${doc.styles.usedIn(body).join('')}</w:styles>`;

@@ -37,3 +37,6 @@ export function markDeleted(document: OpenDocument, paragraph: Element) {
   }
   return true;
 }
+
+export const markRowDeleted = (document: OpenDocument, row: Element) =>
+  stamp(document, ensure(row, 'w:trPr', 'w:del'));

@@ -1,7 +1,7 @@
 import type { OpenDocument } from './document';
 import { blankCopy } from './paragraphs';
-import { markInserted } from './revisions';
-import { childrenNamed, paragraphsIn } from './story';
+import { markDeleted, markInserted, markRowDeleted } from './revisions';
+import { childrenNamed, neighbour, paragraphsIn, startOf } from './story';
 import { parse, type Element } from './xml';
 
 const DEFAULT_PADDING = { top: 0, bottom: 0, left: 108, right: 108 };
@@ -26,6 +26,19 @@ export function fuseTables(document: OpenDocument, block?: Element) {
   if (!document.quirks.tablesFuse || next?.name !== 'w:tbl') return;
   block.append(...rowsOf(next.remove()));
   document.edited();
+}
+
+export function deleteTable(document: OpenDocument, table: Element) {
+  document.beginEdit(table);
+  const paragraphs = paragraphsIn(table);
+  if (document.isTracking && document.quirks.trackedTable === 'stays') {
+    for (const row of rowsOf(table)) markRowDeleted(document, row);
+    for (const paragraph of paragraphs) markDeleted(document, paragraph);
+    return document.edited();
+  }
+  const [gone, place] = [new Set(paragraphs), startOf(neighbour(table, 1))];
+  table.remove();
+  document.edited((old) => (gone.has(old.paragraph) ? place : old));
 }
 
 const spanOf = (cell: Element) => Number(cell.value('w:tcPr', 'w:gridSpan') ?? 1);

@@ -1,0 +1,326 @@
+import { tableGone, TRACKING_CHANGES } from '../../insert/editing/messages';
+import { BROKEN_COPY, type DocumentTable, type Replacement } from '../../insert/editing/port';
+import { UserError } from '../../model/errors';
+import type { AfterInserting } from '../../model/settings';
+import type { Fragment } from '../../ooxml/fragment';
+import { paragraph as emptyParagraph } from '../../ooxml/paragraph';
+import { child, descendants, outermost } from '../../ooxml/read/nodes';
+import { parseMarkup } from '../../ooxml/read/parse';
+import { fingerprintOf, requireUnchanged, type Fingerprint } from '../../ooxml/read/table/fingerprint';
+import type { TablePiece } from '../../ooxml/read/table/pieces';
+import { moveAfterInserting } from '../navigation';
+import type { Outline } from '../outline';
+import { packageOf } from '../packages';
+import { askIfBlank, hasNoText, onlyEmpty, shrink } from '../paragraphs';
+import type { Reader } from '../reader';
+import { supports } from '../requirements';
+import { commit, Delivery, runInWord, type Context } from '../run';
+import { BookmarkMove } from './bookmarks';
+import { readTableXml } from './tableXml';
+import { askTexts, findAgain, groupOf, isSame, listTables, traceOf, without } from './tables';
+import type { Signature, TableGroup, TableList, Trace } from './tables';
+
+const TRACKED_DELETION =
+  'Track Changes was on, so the old table stays above the new one as a tracked deletion. Accept that change to remove it.';
+
+/** How the document stood round the old table before the first write. */
+interface Before {
+  blanksAbove: number;
+  blanksBelow: number;
+  tablesBelow: number;
+  nextTable: Signature | undefined;
+}
+
+/** The new table, once it has been read back whole. */
+interface Verified {
+  pieces: TablePiece[];
+  fingerprint: Fingerprint;
+  trace: Trace;
+  /** Just before the old table was deleted: the number of all tables, and of those like it. */
+  tables: number;
+  likeOld: number;
+}
+
+/** Makes the `DocumentTable` of one that has been read. */
+export type Describe = (
+  context: Context,
+  list: TableList,
+  group: TableGroup,
+  read: Pick<Verified, 'pieces' | 'fingerprint'>,
+) => Promise<DocumentTable>;
+
+/** The paragraphs with no text outside tables, from this one on in that direction. */
+function blankRun({ live, items }: Outline, from: number, step: 1 | -1): Word.Paragraph[] {
+  let end = from;
+  while (live[end]?.level === 0 && hasNoText(live[end]?.text ?? '')) end += step;
+  return step > 0 ? items.slice(from, end) : items.slice(end + 1, from + 1).reverse();
+}
+
+/** Ours are the nearest to the table. */
+function surplus(run: Word.Paragraph[], wanted: number): Word.Paragraph[] {
+  return run.slice(0, Math.max(run.length - wanted, 0));
+}
+
+/** Word has just given the table's OOXML, so a failure here is a passing one, and worth a second try. */
+async function emptyAmong(context: Context, lines: Word.Paragraph[]): Promise<Word.Paragraph[]> {
+  const empty = await onlyEmpty(context, lines);
+  return empty.length > 0 ? empty : onlyEmpty(context, lines);
+}
+
+function countPictures(tables: Element[]): number {
+  return tables.flatMap((table) => outermost(table, 'drawing', 'pict')).length;
+}
+
+function brokenCopy(cause: string): UserError {
+  return new UserError(cause, { code: BROKEN_COPY });
+}
+
+/**
+ * Writes below the old table, reads the new one back, and only then moves the bookmarks and deletes the old one.
+ * Both hold the same pictures, so the new one is known by its place, and counted by its rows.
+ */
+export class WordReplacement implements Replacement {
+  readonly isAtomic = false;
+  private readonly delivery = new Delivery();
+  private readonly bookmarks = new BookmarkMove();
+  /** The rows and pictures after each write. */
+  private marks = [{ rows: 0, pictures: 0, drawings: 0 }];
+  private confirmed = 0;
+  private before: Before | undefined;
+  private verified: Verified | undefined;
+  private isOldGone = false;
+  /** What the user typed in the old table in the last moment. */
+  private rescued: string[] = [];
+  private readonly notices = new Set<string>();
+
+  constructor(
+    private old: Trace,
+    private readonly fingerprint: Fingerprint,
+    private readonly reader: Reader,
+    private readonly describe: Describe,
+  ) {}
+
+  write(table: Fragment): Promise<void> {
+    return runInWord(async (context) => {
+      const list = await listTables(context);
+      const old = this.findOld(list);
+      this.before ??= {
+        blanksAbove: blankRun(list.outline, old.start - 1, -1).length,
+        blanksBelow: blankRun(list.outline, old.end, 1).length,
+        tablesBelow: list.groups.length - this.old.number - 1,
+        nextTable: list.groups[this.old.number + 1] && traceOf(list.groups[this.old.number + 1] ?? old, list),
+      };
+      const own = this.confirmed > 0 ? this.findNew(list) : old;
+      const below = own?.pieces.at(-1)?.object.getParagraphAfter();
+      if (!below) throw brokenCopy('The part of the new table that was written can no longer be found.');
+      const isBlank = askIfBlank(below);
+      await context.sync();
+
+      const written = parseMarkup(table.blocks);
+      const { rows = 0, pictures = 0, drawings = 0 } = this.marks[this.confirmed] ?? {};
+      this.marks = this.marks.slice(0, this.confirmed + 1).concat({
+        rows: rows + written.flatMap((each) => outermost(each, 'tr')).length,
+        pictures: pictures + table.altTexts.length,
+        drawings: drawings + countPictures(written),
+      });
+      const { blocks, ...rest } = this.bookmarks.withPlaceholders(table);
+      const gap = this.confirmed === 0 ? [emptyParagraph()] : [];
+      const ooxml = await packageOf({ ...rest, blocks: [...gap, ...blocks] }, this.reader.survey?.styles);
+      (isBlank() && below.text === '' ? below : below.insertParagraph('', 'Before')).insertOoxml(
+        ooxml,
+        'Start',
+      );
+      this.reader.mirror?.noteWritten(table, false);
+      await this.delivery.commit(context);
+    });
+  }
+
+  async count(): Promise<number> {
+    if (!this.before) return 0;
+    await this.delivery.waitFor(() =>
+      runInWord(async (context) => {
+        const rows = this.findNew(await listTables(context))?.pieces.reduce(
+          (sum, each) => sum + each.rows,
+          0,
+        );
+        const confirmed = this.marks.findIndex((mark) => mark.rows === (rows ?? 0));
+        if (confirmed < 0) throw brokenCopy('The new table does not have the rows that were written to it.');
+        this.confirmed = confirmed;
+        return confirmed === this.marks.length - 1;
+      }),
+    );
+    if (this.confirmed === 0) await runInWord((context) => this.takeBackEmptyLines(context));
+    return this.marks[this.confirmed]?.pictures ?? 0;
+  }
+
+  async commit(): Promise<DocumentTable> {
+    if (await this.oldTableRemains()) await runInWord((context) => this.deleteOld(context));
+    await runInWord((context) => this.tidy(context));
+    this.reader.outdate();
+    return runInWord(async (context) => {
+      const list = await listTables(context);
+      const { group, verified } = this.findVerified(list);
+      return this.describe(context, list, group, verified);
+    });
+  }
+
+  async oldTableRemains(): Promise<boolean> {
+    if (!this.verified || this.isOldGone) return !this.isOldGone;
+    return runInWord(async (context) => this.isStillThere(await listTables(context)));
+  }
+
+  finish(after: AfterInserting): Promise<string | undefined> {
+    return runInWord(async (context) => {
+      const last = this.findVerified(await listTables(context)).group.pieces.at(-1)?.object;
+      if (!last) return;
+      const pictures = last.getRange('Whole').inlinePictures.load('items/altTextDescription');
+      if (after === 'table') await context.sync();
+      const picture = after === 'table' ? pictures.items.at(-1)?.paragraph : undefined;
+      const inTable = picture ?? last.getRange('Whole').paragraphs.getFirst();
+      await moveAfterInserting(context, after, inTable, last.getParagraphAfter());
+    })
+      .then(
+        () => [...this.notices],
+        () => [...this.notices, 'Word did not move the cursor.'],
+      )
+      .then((notices) => notices.join(' ') || undefined);
+  }
+
+  private findOld(list: TableList): TableGroup {
+    const own = findAgain(list, this.old);
+    // Where the user has put a table in above, the new one can be in the old one's former place.
+    const above = own && list.groups[list.groups.indexOf(own) - 1];
+    const isBelowOld = this.before && own && above && !isSame(own, this.old) && isSame(above, this.old);
+    const old = isBelowOld ? above : own;
+    if (!old) throw tableGone();
+    this.old = { ...this.old, number: list.groups.indexOf(old) };
+    return old;
+  }
+
+  /** The tables that have come in straight below the old one. */
+  private findNew(list: TableList): TableGroup | undefined {
+    const below = list.groups.slice(list.groups.indexOf(this.findOld(list)) + 1);
+    const { tablesBelow = 0, nextTable } = this.before ?? {};
+    const gained = below.length - tablesBelow;
+    const tookPlace =
+      below[0] && nextTable && below[1] && isSame(below[1], nextTable) && !isSame(below[0], nextTable);
+    const most = this.marks.at(-1)?.rows ?? 0;
+    const pieces = [];
+    let rows = 0;
+    for (const group of below.slice(0, Math.max(gained, tookPlace ? 1 : 0))) {
+      if (rows >= most) break;
+      pieces.push(...group.pieces);
+      rows = pieces.reduce((sum, each) => sum + each.rows, 0);
+    }
+    const [first, ...rest] = pieces;
+    return first && groupOf([first, ...rest]);
+  }
+
+  /** Its pieces may not count as one table yet, or ever where their rows are unlike. */
+  private findVerified(list: TableList): { group: TableGroup; verified: Verified } {
+    const { verified } = this;
+    const first = verified && findAgain(list, verified.trace);
+    if (!verified || !first) throw tableGone();
+    const pieces: TableGroup['pieces'] = [...first.pieces];
+    for (const next of list.groups.slice(list.groups.indexOf(first) + 1)) {
+      const rows = [...pieces, ...next.pieces].reduce((sum, each) => sum + each.rows, 0);
+      if (rows > (this.marks.at(-1)?.rows ?? 0) || next.start > groupOf(pieces).end + 1) break;
+      pieces.push(...next.pieces);
+    }
+    return { group: groupOf(pieces), verified };
+  }
+
+  private isStillThere({ groups }: TableList): boolean {
+    const { tables = 0, likeOld = 0 } = this.verified ?? {};
+    return groups.length >= tables || groups.filter((each) => isSame(each, this.old)).length >= likeOld;
+  }
+
+  private async takeBackEmptyLines(context: Context): Promise<void> {
+    const list = await listTables(context);
+    const run = blankRun(list.outline, this.findOld(list).end, 1);
+    const lines = await emptyAmong(context, surplus(run, this.before?.blanksBelow ?? Infinity));
+    for (const line of lines) line.delete();
+    await commit(context);
+  }
+
+  private async deleteOld(context: Context): Promise<void> {
+    const knowsTracking = supports('WordApi', '1.4');
+    if (knowsTracking) context.document.load('changeTrackingMode');
+    const list = await listTables(context);
+    if (this.verified && (await this.leaveIfTracked(context, list))) return;
+    if (knowsTracking && context.document.changeTrackingMode !== 'Off') throw new UserError(TRACKING_CHANGES);
+    const [old, own] = [this.findOld(list), this.findNew(list)];
+    const pieces = own ? await readTableXml(context, own) : [];
+    if (!own || countPictures(pieces.map(({ table }) => table)) !== this.marks.at(-1)?.drawings)
+      throw brokenCopy('The new table does not hold the pictures that were written to it.');
+    const fingerprint = await fingerprintOf(pieces);
+    const lost = this.bookmarks.missingFrom(fingerprint.bookmarks);
+    if (lost) throw brokenCopy(`Word left the bookmark "${lost}" out of the new table.`);
+    requireUnchanged(this.fingerprint, await fingerprintOf(await readTableXml(context, old)));
+
+    const first = list.groups[this.old.number + 1] ?? own;
+    this.old = traceOf(old, list);
+    this.verified = {
+      pieces,
+      fingerprint: { ...fingerprint, bookmarks: this.bookmarks.realNames(fingerprint.bookmarks) },
+      trace: { ...traceOf(first, list), number: this.old.number },
+      tables: list.groups.length,
+      likeOld: list.groups.filter((each) => isSame(each, old)).length,
+    };
+    // Read in the request that deletes it, so that not even the last keystroke is lost.
+    const lastTexts = old.pieces.map(({ object }) => askTexts(object));
+    this.bookmarks.move(context);
+    for (const { object } of old.pieces) object.delete();
+    await commit(context);
+    this.rescued = without(
+      lastTexts.flatMap((texts) => texts()),
+      old.texts,
+    ).filter((text) => text.trim());
+  }
+
+  /** Below WordApi 1.4 it cannot be seen that Track Changes was turned on during the update. */
+  private async leaveIfTracked(context: Context, { groups }: TableList): Promise<boolean> {
+    const old = groups[this.old.number];
+    if (!old || !(await readTableXml(context, old)).every(isTrackedDeletion)) return false;
+    if (this.verified) this.verified.trace.number = this.old.number + 1;
+    this.isOldGone = true;
+    this.notices.add(TRACKED_DELETION);
+    return true;
+  }
+
+  private async tidy(context: Context): Promise<void> {
+    const list = await listTables(context);
+    if (!this.isOldGone && this.isStillThere(list) && !(await this.leaveIfTracked(context, list)))
+      throw new UserError('Word did not delete the old table.');
+    this.isOldGone = true;
+    const { outline } = list;
+    const { group } = this.findVerified(list);
+    const { blanksAbove = 0, blanksBelow = 0 } = this.before ?? {};
+    // Two tables with no paragraph between them would fuse.
+    const keepsGap = this.notices.has(TRACKED_DELETION);
+    const seams = group.pieces.slice(0, -1).flatMap(({ end }) => blankRun(outline, end, 1));
+    const lines = [
+      ...surplus(blankRun(outline, group.start - 1, -1), keepsGap ? Infinity : blanksAbove),
+      ...surplus(blankRun(outline, group.end, 1), blanksBelow),
+    ];
+    const empty = new Set(await emptyAmong(context, [...lines, ...seams]));
+    const stray = await this.bookmarks.release(context);
+    if (stray.length > 0)
+      this.notices.add(
+        `Word did not move the bookmark "${stray.join('", "')}" to the new table. Insert the cross-references to it again.`,
+      );
+    for (const line of lines) if (empty.has(line)) line.delete();
+    for (const seam of seams) if (empty.has(seam)) shrink(seam);
+    const below = outline.live.slice(group.end, group.end + this.rescued.length).map(({ text }) => text);
+    for (const text of without(this.rescued, below).reverse())
+      group.pieces.at(-1)?.object.insertParagraph(text, 'After');
+    if (this.rescued.length > 0)
+      this.notices.add('Text that was typed in the old table just as it went is now below the new one.');
+    group.pieces[0].object.getRange('Start').select();
+    await commit(context);
+  }
+}
+
+function isTrackedDeletion({ table }: TablePiece): boolean {
+  return descendants(table, 'tr').every((row) => child(row, 'trPr', 'del') !== undefined);
+}
