@@ -58,9 +58,12 @@ export function paragraphIn(ooxml: string, column?: Column): Element | undefined
   return outermost(cell, 'p').at(-1);
 }
 
-export function altTextsIn(paragraph: Element | undefined): string[] {
-  const drawings = paragraph ? descendants(paragraph, 'docPr', NS.wp) : [];
-  return drawings.map((each) => each.getAttribute('descr') ?? '');
+/** Of its drawings and its pictures in the old format, in order. */
+export function altTextsIn(element: Element | undefined): string[] {
+  return outermost(element, 'drawing', 'pict', 'object').map((picture) => {
+    const [frame] = [...descendants(picture, 'docPr', NS.wp), ...descendants(picture, 'shape', NS.v)];
+    return frame?.getAttribute('descr') ?? frame?.getAttribute('alt') ?? '';
+  });
 }
 
 /**

@@ -146,7 +146,6 @@ export class Reader {
     outline: (() => Outline) | undefined,
   ): Promise<Live | undefined> {
     const isExact = occasion === 'write';
-    // A cell may be in a header, where `expandTo` would throw.
     const exactIndex = (): (() => number) => askIndex(context, cursor.paragraph);
     const earlyIndex = isExact && !cursor.isInCell ? exactIndex() : undefined;
     const place = reading.askMore(earlyIndex !== undefined);
@@ -161,7 +160,10 @@ export class Reader {
     if (!cursor.isInMainText) return undefined;
 
     const page = askRestOfPage ? askRestOfPage() : undefined;
-    const index = earlyIndex ?? (isExact ? exactIndex() : outline && askWhichIsCursor(outline(), reading));
+    // A range that ends in a cell may take in the rest of the row, so a cell's paragraph is found by its looks.
+    const index =
+      earlyIndex ??
+      (isExact && cursor.spansCells ? exactIndex() : outline && askWhichIsCursor(outline(), reading));
     await context.sync();
     return {
       place: cursor.spansCells ? { ...place(), side: 'start' } : place(),

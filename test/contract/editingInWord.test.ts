@@ -16,8 +16,10 @@ const TEXTS = ['Roof', 'Gutter', 'Wall', 'Cellar'];
 
 /** Below WordApi 1.4 a table with bookmarks is refused, so there it has none. */
 function survey({ profile }, below = [p('Below')]) {
-  const marked = (number) => (profile === 'volume' ? label(number) : bookmarked(number, `_Ref${number}`, label(number)));
-  const figure = (number) => cell(para(photo(number)) + captioned(marked(number), run(`: ${TEXTS[number - 1]}`)));
+  const marked = (number) =>
+    profile === 'volume' ? label(number) : bookmarked(number, `_Ref${number}`, label(number));
+  const figure = (number) =>
+    cell(para(photo(number)) + captioned(marked(number), run(`: ${TEXTS[number - 1]}`)));
   const reference = profile === 'volume' ? '' : field('REF _Ref4 \\h', 'Figure 4');
   const pictureTable = table([4680, 4680], row(figure(1), figure(2)), row(figure(3), figure(4)));
   return report([para(run('Above'), reference), pictureTable, ...below]);
@@ -33,7 +35,9 @@ const bookmarksOf = ({ tables }) =>
   tables
     .flatMap(({ cells }) => cells)
     .flatMap(({ element, pictures: [first] }) =>
-      [...JSON.stringify(element).matchAll(/"w:name":"(_[^"]*)"/g)].map(([, name]) => `${name} ${first.altText}`),
+      [...JSON.stringify(element).matchAll(/"w:name":"(_[^"]*)"/g)].map(
+        ([, name]) => `${name} ${first.altText}`,
+      ),
     )
     .sort();
 
@@ -44,7 +48,11 @@ async function loaded(host, bytes = survey(host)) {
   const table = await document.load();
   document.word.requests.length = 0;
   const library = patchLibrary();
-  return { ...document, table, start: () => document.tryUpdate(table, CHANGE(table.pictures), {}, { library }) };
+  return {
+    ...document,
+    table,
+    start: () => document.tryUpdate(table, CHANGE(table.pictures), {}, { library }),
+  };
 }
 
 async function cleanRun(host) {
@@ -57,7 +65,8 @@ async function cleanRun(host) {
 
 function expectUpdated(document, host, note) {
   const facts = document.facts();
-  const expected = host.profile === 'volume' ? [] : [1, 2, 3, 4].map((number) => `_Ref${number} photo ${number}`);
+  const expected =
+    host.profile === 'volume' ? [] : [1, 2, 3, 4].map((number) => `_Ref${number} photo ${number}`);
   expect([altTextsOf(facts), bookmarksOf(facts)], note).toEqual([NEW, expected]);
 }
 
@@ -93,7 +102,13 @@ describe.each(WORDS)('on $name', (host) => {
       document.word.stop();
       expect(result.error, note).toBeUndefined();
       expectUpdated(document, host, note);
-      expect(document.outline().filter((block) => block[0] !== '[').map((text) => text.slice(0, 5)), note).toEqual(['Above', 'Below']);
+      expect(
+        document
+          .outline()
+          .filter((block) => block[0] !== '[')
+          .map((text) => text.slice(0, 5)),
+        note,
+      ).toEqual(['Above', 'Below']);
     }
   });
 
@@ -123,7 +138,9 @@ describe.each(WORDS)('on $name', (host) => {
       }
       expect(result.error.message, note).toMatch(/changed in row 1, column 2/);
       expect(altTextsOf(facts), note).toEqual(result.remains === 'old table' ? OLD : [...OLD, ...NEW]);
-      expect(bookmarksOf({ tables: facts.tables.slice(0, 1) }), note).toEqual(bookmarksOf(readDocx(survey(host))));
+      expect(bookmarksOf({ tables: facts.tables.slice(0, 1) }), note).toEqual(
+        bookmarksOf(readDocx(survey(host))),
+      );
     }
   });
 
@@ -133,7 +150,11 @@ describe.each(WORDS)('on $name', (host) => {
     ['a page break', ['<w:p><w:r><w:br w:type="page"/></w:r></w:p>', p('Next')]],
   ])('%s below the table stays as it is', async (_, below) => {
     const document = await loaded(host, survey(host, below));
-    const around = () => document.outline().filter((block) => !block.includes('<')).slice(1);
+    const around = () =>
+      document
+        .outline()
+        .filter((block) => !block.includes('<'))
+        .slice(1);
     const before = around();
     expect((await document.start()).error).toBeUndefined();
     expect(around()).toEqual(before);
@@ -189,7 +210,10 @@ test('a bookmark round the table stays round it', async () => {
   const pair = table([4680, 4680], row(cell(para(photo(1))), cell(para(photo(2)))));
   const document = await openToEdit(web, report([para(start, run('From')), pair, para(run('To'), end)]));
   await document.edit(inOrder(2, 1));
-  expect([document.outline(), document.facts().bookmarks]).toEqual([['From', '[<photo 2>, <photo 1>]', 'To'], ['Annex']]);
+  expect([document.outline(), document.facts().bookmarks]).toEqual([
+    ['From', '[<photo 2>, <photo 1>]', 'To'],
+    ['Annex'],
+  ]);
 });
 
 describe.each(ANSWERS.trackedTable)('where a table deleted under Track Changes %s', (trackedTable) => {
@@ -209,8 +233,18 @@ describe.each(ANSWERS.trackedTable)('where a table deleted under Track Changes %
     const { document, result } = await trackedFromFirstWrite(volume);
     expect(result.error).toBeUndefined();
     const stays = trackedTable === 'stays';
-    expect([/<w:trPr><w:del /.test(document.facts().xml()), /tracked deletion/.test(document.notices.join())]).toEqual([stays, stays]);
+    expect([
+      /<w:trPr><w:del /.test(document.facts().xml()),
+      /tracked deletion/.test(document.notices.join()),
+    ]).toEqual([stays, stays]);
   });
+});
+
+test.each(ANSWERS.rowsXml)('a long table is read whole where some rows give %s', async (rowsXml) => {
+  const document = await openToEdit(having(desktop, { rowsXml }), report([p()]));
+  await document.insert(pictures(30));
+  await document.edit((list) => list.toReversed());
+  expect(altTextsOf(document.facts())).toEqual(names(30).reverse());
 });
 
 test.each([5_000_000, 700_000])(
@@ -223,7 +257,10 @@ test.each([5_000_000, 700_000])(
     await document.edit((list) => [list.at(-1), ...list.slice(0, -1)]);
     const facts = document.facts();
     expect(altTextsOf(facts)).toEqual(['p80', ...names(79)]);
-    expect(contentOf(facts).pictures.map(({ hash }) => hash)).toEqual([hashes.at(-1), ...hashes.slice(0, -1)]);
+    expect(contentOf(facts).pictures.map(({ hash }) => hash)).toEqual([
+      hashes.at(-1),
+      ...hashes.slice(0, -1),
+    ]);
     const sizes = document.word.requests.flatMap(({ bytes, responseBytes }) => [bytes, responseBytes]);
     expect(Math.max(...sizes)).toBeLessThanOrEqual(3_000_000);
     expect((await document.load()).pictures).toHaveLength(80);

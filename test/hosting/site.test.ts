@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { CONTENT_SECURITY_POLICY } from '../../src/cli/hosting/contentSecurityPolicy';
+import { CONTENT_SECURITY_POLICY } from '../../src/cli/hosting/contentSecurityPolicy';
 import { SAMPLE_NAMES } from '../../src/pictures/samples';
 import { cardPath } from '../fixtures/cards';
 import { dropFiles, hasBrowser, openPane } from '../rig/browser';
@@ -87,3 +88,7 @@ test.runIf(hasBrowser)(
     }
   },
 );
+
+test("the policy allows one frame: office.js's own, which a self-hosted Office server needs", () => {
+  expect(CONTENT_SECURITY_POLICY.split('; ')).toContain('frame-src https://appsforoffice.microsoft.com');
+});

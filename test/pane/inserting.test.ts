@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { docx, figure, p, section } from '../fixtures/documents';
 import { dropFiles, hasBrowser } from '../rig/browser';
 import { readDocx } from '../rig/docxFacts';
 import { makeDocx, paragraphXml, tableXml } from '../rig/word';
@@ -123,3 +124,25 @@ describe.skipIf(!hasBrowser)('the Insert bar', () => {
     expect(await button('Insert 6 pictures').isDisabled()).toBe(false);
   });
 });
+
+it.skipIf(!hasBrowser)(
+  'an idle pane leaves Word alone, and says what a new section would do to the pages',
+  async () => {
+    const lastSection = section({ last: '<w:pgNumType w:start="5"/><w:titlePg/>' });
+    const report = docx([p('Cover'), figure(1), p('Findings'), p('Summary')], { lastSection });
+    const stored = { orientation: 'landscape', newSection: true };
+    const pane = await startPane({ profile: 'web', docx: report, cursor: { text: 'Findings' }, stored });
+    const { word, shows } = pane;
+    await shows(/page numbers will start again at 5/);
+    await shows(/Different First Page/);
+    await pane.snap('section-traps');
+
+    const [requests, fileReads] = [word.requests.length, word.fileReads];
+    await word.placeCursor({ story: 'header' });
+    await shows('Nothing can be inserted at the cursor');
+    await word.placeCursor({ text: 'Summary' });
+    await shows(/^New section/);
+    expect(word.requests.length - requests).toBeLessThanOrEqual(2 * 3);
+    expect([word.fileReads, word.idleUndoEntries]).toEqual([fileReads, 0]);
+  },
+);

@@ -36,6 +36,15 @@ describe.skipIf(!hasBrowser)('starting', () => {
     await page.goto(`${origin}/?_host_Info=Word$Win32$16.01$en-US`);
     await shows("Microsoft's Office library could not be loaded.");
 
+    // One of the library's own files is blocked, so it never becomes ready.
+    await page.clock.install();
+    await page.route(/office\.js$/, (route) =>
+      route.fulfill({ body: 'Office = { onReady: () => new Promise(() => {}) }' }),
+    );
+    await page.reload();
+    await page.clock.runFor(20_000);
+    await shows(/Word has not answered the add-in yet.*close this pane/);
+
     // An engine without modules runs nothing but the classic script.
     await page.route('**/assets/*.js', (route) => route.abort());
     await page.addInitScript('delete Array.prototype.toSorted');

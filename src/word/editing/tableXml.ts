@@ -6,6 +6,8 @@ import { readMainDocument } from '../../ooxml/read/document';
 import { outermost } from '../../ooxml/read/nodes';
 import { resourcesOf } from '../../ooxml/read/resources';
 import type { TablePiece } from '../../ooxml/read/table/pieces';
+import { plainText } from '../mirror';
+import { altTextsIn } from '../packages';
 import { explained, succeeds, type Context } from '../run';
 import type { ListedTable, TableGroup } from './tables';
 
@@ -13,15 +15,12 @@ import type { ListedTable, TableGroup } from './tables';
 const BYTES_AT_ONCE = 2_000_000;
 const PICTURES_AT_FIRST = 8;
 
-/** Undefined where the package lacks some of the rows. Word may give more, where a cell is merged downwards. */
-function pieceIn(ooxml: string, rows: number): TablePiece | undefined {
+function pieceIn(ooxml: string): { piece: TablePiece; rows: Element[] } | undefined {
   const files = readFlatOpc(ooxml);
   const main = readMainDocument(files);
   const [table] = outermost(main?.body, 'tbl');
-  const found = outermost(table, 'tr');
-  if (!main || !table || found.length < rows) return undefined;
-  found.slice(rows).forEach(remove);
-  return { table, resources: resourcesOf(files, main.name) };
+  if (!main || !table) return undefined;
+  return { piece: { table, resources: resourcesOf(files, main.name) }, rows: outermost(table, 'tr') };
 }
 
 function startOfRow(table: Word.Table, row: number): Word.Range {
@@ -33,37 +32,55 @@ function rangeOfRows({ object, rows }: ListedTable, from: number, to: number): W
   return startOfRow(object, from).expandTo(to < rows ? startOfRow(object, to) : object.getRange('After'));
 }
 
-function notHandedOver(row: number, cause?: unknown): UserError {
+function notHandedOver(part: string, cause?: unknown): UserError {
   return new UserError(
-    `Word did not hand over row ${row + 1} of the table. Its pictures may be too large, or it may hold a tracked change or a group of shapes. Try again, or use Word on Windows or Mac.`,
+    `Word did not hand over ${part} of the table. Its pictures may be too large, or it may hold a tracked change or a group of shapes. Try again, or use Word on Windows or Mac.`,
     { cause, code: cause === undefined ? undefined : (explained(cause) as UserError).code },
   );
 }
 
-/** How large an answer may be is not documented, so the rows come in parts whose size follows the last answer. */
+/** Each picture that Word lists must be there in its turn, or the parts are not the table. */
+function holdsAllPictures(parts: TablePiece[], { altTexts }: ListedTable): boolean {
+  const shown = parts.flatMap(({ table }) => altTextsIn(table)).map(plainText);
+  let at = 0;
+  return altTexts.every((text) => (at = shown.indexOf(plainText(text), at) + 1) > 0);
+}
+
+/**
+ * How large an answer may be is not documented, so the rows come in parts whose size follows the last answer.
+ * For some rows Word has given only the last of them, or the whole table (OfficeDev/office-js#1428, #4101).
+ */
 export async function readTableXml(context: Context, { pieces }: TableGroup): Promise<TablePiece[]> {
-  const [parts, breathe] = [[] as TablePiece[], breather()];
-  let [rowsBefore, step] = [0, 0];
+  const [all, breathe] = [[] as TablePiece[], breather()];
+  let [rowsBefore, step, mostAtOnce] = [0, 0, Infinity];
   for (const table of pieces) {
     step ||= Math.ceil((table.rows * PICTURES_AT_FIRST) / Math.max(table.altTexts.length, PICTURES_AT_FIRST));
+    let parts: TablePiece[] = [];
     for (let from = 0; from < table.rows;) {
-      const count = Math.min(step, table.rows - from);
+      const count = Math.min(step, mostAtOnce, table.rows - from);
       const ooxml = rangeOfRows(table, from, from + count).getOoxml();
       const answer = context.sync();
-      if (!(await succeeds(answer))) {
-        if (count === 1)
-          throw notHandedOver(rowsBefore + from, await answer.catch((error: unknown) => error));
-        step = Math.ceil(count / 4);
-        continue;
-      }
+      const isAnswered = await succeeds(answer);
       await breathe();
-      const part = pieceIn(ooxml.value, count);
-      if (!part) throw notHandedOver(rowsBefore + from);
-      parts.push(part);
-      from += count;
-      step = Math.max(1, Math.min(2 * step, Math.floor((count * BYTES_AT_ONCE) / ooxml.value.length)));
+      const { piece, rows = [] } = (isAnswered && pieceIn(ooxml.value)) || {};
+      if (piece && rows.length === table.rows) {
+        parts = [piece];
+        break;
+      }
+      // A cell that is merged downwards can bring the next row with it.
+      if (piece && rows.length >= count) {
+        rows.slice(count).forEach(remove);
+        parts.push(piece);
+        from += count;
+        step = Math.max(1, Math.min(2 * step, Math.floor((count * BYTES_AT_ONCE) / ooxml.value.length)));
+      } else if (count === 1) {
+        throw notHandedOver(`row ${rowsBefore + from + 1}`, await answer.catch((error: unknown) => error));
+      } else if (isAnswered) mostAtOnce = 1;
+      else step = Math.ceil(count / 4);
     }
+    if (!holdsAllPictures(parts, table)) throw notHandedOver('every picture');
+    all.push(...parts);
     rowsBefore += table.rows;
   }
-  return parts;
+  return all;
 }

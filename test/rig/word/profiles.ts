@@ -30,6 +30,8 @@ export const ANSWERS = {
   xmlKeepsOpenBookmarks: [true, false],
   /** Whether it gives the whole row for a cell's last paragraph (6751). */
   cellXmlIsRow: [false, true],
+  /** What it gives for some of a table's rows (1428, 4101). */
+  rowsXml: ['thoseRows', 'lastRow', 'wholeTable'],
   /** Whether it shows comments. */
   xmlHasComments: [true, false],
   /** Which keeps a bookmark's name when an inserted package has one that is in use. */

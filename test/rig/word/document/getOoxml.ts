@@ -94,8 +94,14 @@ function markupOf(doc: OpenDocument, span: Span, isTable) {
     const block = row?.closest('w:tbl') ?? paragraph;
     blocks.set(block, (blocks.get(block) ?? new Set()).add(row));
   }
+  const given = (table, rows) =>
+    isTable
+      ? rows
+      : { thoseRows: rows, lastRow: rows.slice(-1), wholeTable: childrenNamed(table, 'w:tr') }[
+          doc.quirks.rowsXml
+        ];
   return [...blocks]
-    .map(([block, rows]) => (block.name === 'w:p' ? block : rowsAsTable(block, [...rows])))
+    .map(([block, rows]) => (block.name === 'w:p' ? block : rowsAsTable(block, given(block, [...rows]))))
     .join('');
 }
 
