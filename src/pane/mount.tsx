@@ -1,9 +1,8 @@
 import { createRoot } from 'react-dom/client';
 import type { Host } from '../word/host';
+import { startEmbedded } from './embedded/revisions';
 import { App } from './frame/App';
 import { keepList } from './list/keeping/keptList';
-import { followListAndSettings } from './list/store/plan';
-import { prepareAhead } from './list/store/preparation';
 import { followCursor } from './state/destination';
 import { useDocument } from './state/document';
 import { keepFirstNumberWithDocument } from './state/firstNumber';
@@ -15,16 +14,14 @@ async function openDocument(host: Host): Promise<void> {
     const { WordDocument } = await import('../word/wordDocument');
     useDocument.setState({ host, port: new WordDocument() });
   } else {
-    const { startEmbedded } = await import('./embedded/revisions');
-    startEmbedded(useSettings.getState().settings.assumedPaper);
+    const { EmbeddedDocument } = await import('../docx/embeddedDocument');
+    startEmbedded(EmbeddedDocument.blank(useSettings.getState().settings.assumedPaper));
   }
 }
 
 export async function mount(root: HTMLElement, host: Host): Promise<void> {
   await openDocument(host);
   followCursor();
-  followListAndSettings();
-  prepareAhead();
   keepList();
   keepFirstNumberWithDocument();
   window.addEventListener('unhandledrejection', ({ reason }) => logError(reason));

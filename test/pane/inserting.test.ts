@@ -65,9 +65,10 @@ describe.skipIf(!hasBrowser)('the Insert bar', () => {
     expect(await page.getByRole('grid').getAttribute('aria-rowcount')).toBe(String(16 - soFar));
     await snap('cancelled');
 
-    word.inject({ kind: 'failsBefore', insert: 1 });
+    word.inject({ kind: 'failsBefore', insert: 1, times: Infinity });
     await resume.click();
     await page.getByRole('alert').getByText(`Inserted ${soFar} of 16 pictures.`).waitFor();
+    word.clearFaults();
     await snap('failed');
     await button('Copy details').click();
     await announces('Copied the details.');

@@ -2,6 +2,7 @@ import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { TableEdit20Regular } from '@fluentui/react-icons';
 import { useEffect, useState, type ReactNode } from 'react';
 import { plural } from '../../model/plural';
+import { FIRST_REVISION, useRevisions } from '../embedded/revisions';
 import { useDestination } from '../state/destination';
 import { useDocument } from '../state/document';
 import { useEditedTable, useIsEditing } from '../state/editedTable';
@@ -34,12 +35,13 @@ const useStyles = makeStyles({
 function useEmbeddedTableCount(): number {
   const { embedded, busy } = useDocument();
   const [count, setCount] = useState(0);
+  const isUntouched = useRevisions(({ revision }) => revision === FIRST_REVISION);
   useEffect(() => {
-    if (!embedded || busy) return;
+    if (!embedded || busy || isUntouched) return;
     import('./pictureTables')
       .then(async ({ pictureTablesIn }) => setCount((await pictureTablesIn(embedded)).length))
       .catch((error: unknown) => logQuietly('warning', 'The document’s tables could not be counted.', error));
-  }, [embedded, busy]);
+  }, [embedded, busy, isUntouched]);
   return count;
 }
 

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
-import { EmbeddedDocument } from '../../docx/embeddedDocument';
-import type { PaperName } from '../../model/page';
+import type { EmbeddedDocument } from '../../docx/embeddedDocument';
 import { useDocument } from '../state/document';
 
 /** The blank document that the page starts with. */
@@ -14,7 +13,7 @@ function advance(unsaved: boolean): void {
 }
 
 /** Starts with a blank document, and follows whichever one replaces it. */
-export function startEmbedded(paper: PaperName): void {
+export function startEmbedded(blank: EmbeddedDocument): void {
   let unsubscribe: (() => void) | undefined;
   useDocument.subscribe(({ embedded }, before) => {
     if (embedded === before.embedded) return;
@@ -22,7 +21,7 @@ export function startEmbedded(paper: PaperName): void {
     unsubscribe = embedded?.onChange(() => advance(true));
     advance(false);
   });
-  useDocument.getState().replaceEmbedded(EmbeddedDocument.blank(paper));
+  useDocument.getState().replaceEmbedded(blank);
   window.addEventListener('beforeunload', (event) => {
     if (useRevisions.getState().unsaved) event.preventDefault();
   });

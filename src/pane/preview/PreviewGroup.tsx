@@ -6,8 +6,7 @@ import { Hint } from '../controls/layout';
 import { NOT_IN_A_TABLE } from '../groups/summaries';
 import { insertableCount } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
-import { usePlan } from '../list/store/plan';
-import { useReadiness } from '../list/store/preparation';
+import { usePlan, useReadiness } from '../list/store/plan';
 import { useFillsCells } from '../state/editedTable';
 import { formatBytes } from './formatBytes';
 

@@ -11,7 +11,7 @@ import { pictureLibrary } from '../../state/pictureLibrary';
 import { useSettings } from '../../state/settings';
 import { indexOf } from '../rows/selection';
 import { useList, whileAdding } from '../store/listStore';
-import { offerFocusToList } from '../store/listView';
+import { offerFocusToList, useListView } from '../store/listView';
 import { startFirstThumbnail } from './headStart';
 import { canKeepFolders, rememberFolder } from './keptFolders';
 import { fillWaitingRows, replacePicture, takeOriginals } from './swapping';
@@ -67,7 +67,7 @@ export async function addWanted(
   const taken = await fillWaitingRows(wanted);
   const remarks = `${taken.remark} ${remark}`.trim();
   if (taken.rest.length === 0) return logAbout('list', 'success', remarks);
-  await startFirstThumbnail(taken.rest);
+  await Promise.all([startFirstThumbnail(taken.rest), useListView.getState().loadRows?.()]);
   const added = useList.getState().addFiles(taken.rest, remarks, beforeId);
   offerFocusToList();
   await added;

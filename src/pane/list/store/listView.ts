@@ -10,6 +10,8 @@ export interface Gap {
 }
 
 interface ListView {
+  /** Set once the list is on the page. It resolves when the code that draws rows has arrived. */
+  loadRows?: () => Promise<void>;
   /** Set while files are held over the rows. */
   dropGap?: Gap;
   /** A new object for each wish to put the keyboard in the current row. */

@@ -1,17 +1,8 @@
 import { create } from 'zustand';
 import type { TablePlan } from '../../../layout/plan';
-import { blurredPictures } from '../../../layout/sharpness';
-import { planTable } from '../../../layout/table';
 import type { Caption } from '../../../model/caption';
-import { UserError } from '../../../model/errors';
 import type { Page } from '../../../model/page';
 import type { Settings } from '../../../model/settings';
-import { expectedFirstNumber, useDestination } from '../../state/destination';
-import { useEditedTable } from '../../state/editedTable';
-import { useSettings } from '../../state/settings';
-import { targetOf } from '../../state/target';
-import { picturesOf } from '../rows/row';
-import { useList } from './listStore';
 
 export interface Planned {
   table: TablePlan;
@@ -23,7 +14,7 @@ export interface Planned {
 }
 
 /** What the plan means for one row. */
-interface RowNote {
+export interface RowNote {
   caption?: Caption;
   /** The share of its size that a picture keeps, where its own caption takes the rest. */
   shrunkTo?: number;
@@ -31,64 +22,18 @@ interface RowNote {
   ppi?: number;
 }
 
-interface PlanStore {
+export interface PlanStore {
   /** What Insert would make now. Undefined with no pictures, or where they cannot be laid out. */
   planned?: Planned;
   problem?: string;
 }
 
-const LEAST_PAUSE_MS = 60;
-/** Planning takes at most this share of the main thread, however long the list and fast the typing. */
-const PLANNING_SHARE = 0.05;
+interface Readiness {
+  ready: number;
+  total: number;
+  /** What the ready pictures add to the document, identical ones counted once. */
+  bytes: number;
+}
 
 export const usePlan = create<PlanStore>(() => ({}));
-
-function notesOf(table: TablePlan): Planned['notes'] {
-  const notes = new Map<string, RowNote>();
-  const note = (id: string, more: RowNote): unknown => notes.set(id, { ...notes.get(id), ...more });
-  for (const { picture, blocks } of table.rows.flatMap(({ cells }) => cells)) {
-    for (const block of blocks) {
-      if (picture && block.kind === 'caption') note(picture.id, { caption: block.caption });
-      if (block.kind === 'picture') note(block.picture.id, { shrunkTo: block.shrunkTo });
-    }
-  }
-  for (const { picture, ppi } of blurredPictures(table)) note(picture.id, { ppi });
-  return notes;
-}
-
-function plan(): PlanStore {
-  const pictures = picturesOf(useList.getState().rows);
-  if (pictures.length === 0) return {};
-  const { settings } = useSettings.getState();
-  const { destination, history } = useDestination.getState();
-  const { page } = targetOf(destination, settings);
-  const edited = useEditedTable.getState().table;
-  const captionPoints = (edited?.loaded.context ?? destination?.pageFacts)?.captionPoints;
-  const firstNumber = expectedFirstNumber(settings, history);
-  try {
-    const table =
-      edited?.plan(pictures, settings) ?? planTable(pictures, settings, { page, captionPoints, firstNumber });
-    return { planned: { table, page, captionPoints, quality: settings.quality, notes: notesOf(table) } };
-  } catch (error) {
-    if (error instanceof UserError) return { problem: error.message };
-    throw error;
-  }
-}
-
-export function followListAndSettings(): void {
-  let scheduled = false;
-  let pause = LEAST_PAUSE_MS;
-  function replan(): void {
-    scheduled = false;
-    const start = performance.now();
-    usePlan.setState(plan(), true);
-    pause = Math.max(LEAST_PAUSE_MS, (performance.now() - start) / PLANNING_SHARE);
-  }
-  function schedule(): void {
-    if (!scheduled) setTimeout(replan, pause);
-    scheduled = true;
-  }
-  useList.subscribe((now, before) => now.rows !== before.rows && schedule());
-  useSettings.subscribe(schedule);
-  useDestination.subscribe(() => useEditedTable.getState().table || schedule());
-}
+export const useReadiness = create<Readiness>(() => ({ ready: 0, total: 0, bytes: 0 }));

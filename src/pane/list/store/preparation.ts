@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import { renditionOf } from '../../../insert/rendition';
 import { picturesInRows } from '../../../layout/plan';
 import { editsKey } from '../../../model/edits';
@@ -10,7 +9,7 @@ import { useDocument } from '../../state/document';
 import { useEditedTable } from '../../state/editedTable';
 import { pictureLibrary } from '../../state/pictureLibrary';
 import { useList } from './listStore';
-import { usePlan, type Planned } from './plan';
+import { usePlan, useReadiness, type Planned } from './plan';
 
 interface Work {
   picture: Picture;
@@ -21,18 +20,9 @@ interface Work {
   parts?: { hash: string; size: number }[];
 }
 
-interface Readiness {
-  ready: number;
-  total: number;
-  /** What the ready pictures add to the document, identical ones counted once. */
-  bytes: number;
-}
-
 const REPORT_MS = 200;
 /** Past the cache's size, each picture would push an earlier one out. The rest is for work under way. */
 const MOST_BYTES_AHEAD = 0.8 * CACHE_BYTES;
-
-export const useReadiness = create<Readiness>(() => ({ ready: 0, total: 0, bytes: 0 }));
 
 let works = new Map<string, Work>();
 let bytesAhead = 0;

@@ -1,7 +1,8 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
-import { lazy, useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { lazy, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { OnDemand } from '../../controls/OnDemand';
 import { useUnseenStyle } from '../../controls/useUnseenStyle';
+import { logError } from '../../state/log';
 import { loadFolders } from '../adding/keptFolders';
 import { useIntake } from '../adding/useIntake';
 import { runKey, UNDO_KEYS } from '../commands/listKeys';
@@ -11,7 +12,6 @@ import { focusList, useListView } from '../store/listView';
 import { DropArea } from './DropArea';
 import { ListHeading } from './ListHeading';
 import { ListNotices } from './ListNotices';
-import { RowList } from './RowList';
 
 const PictureDialog = lazy(() => import('../dialogs/PictureDialog'));
 const SheetDialog = lazy(() => import('../dialogs/SheetDialog'));
@@ -67,9 +67,27 @@ function undoByKey(event: KeyboardEvent): void {
   if (runKey(event, UNDO_KEYS)) focusList('row');
 }
 
+/** The rows' code is fetched when the user first turns to the pane. Suspense would hold the rows back for a third of a second. */
+function useRowsCode(isNeeded: boolean): typeof import('./withRows') | undefined {
+  const [code, setCode] = useState<typeof import('./withRows')>();
+  useEffect(() => {
+    const loadRows = (): Promise<void> => import('./withRows').then(setCode);
+    const controller = new AbortController();
+    const options = { signal: controller.signal, once: true };
+    useListView.setState({ loadRows });
+    // A failure is reported when there are rows to show.
+    for (const type of ['pointerover', 'keydown', 'dragenter'])
+      addEventListener(type, () => void loadRows().catch(() => undefined), options);
+    if (isNeeded) loadRows().catch(logError);
+    return () => controller.abort();
+  }, [isNeeded]);
+  return code;
+}
+
 export function Selections(): ReactElement {
   const styles = useStyles();
   const isEmpty = useList(({ rows }) => rows.length === 0);
+  const code = useRowsCode(!isEmpty);
   const dialog = useListView((view) => view.dialog);
   const section = useRef<HTMLElement>(null);
   const isDragOver = useIntake(section);
@@ -79,7 +97,7 @@ export function Selections(): ReactElement {
     <>
       <section ref={section} aria-label="Selections" className={styles.section} onKeyDown={undoByKey}>
         <ListHeading />
-        {isEmpty ? <DropArea /> : <RowList />}
+        {isEmpty ? <DropArea /> : code && <code.RowList />}
         <ListNotices />
         {isDragOver && <DropHint />}
         <Announcements />
