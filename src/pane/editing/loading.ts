@@ -1,5 +1,5 @@
 import { loadTable, planUpdate, readTable, type LoadedTable } from '../../insert/editing/load';
-import { someLabels } from '../../insert/editing/messages';
+import { someLabels, TRACKING_CHANGES } from '../../insert/editing/messages';
 import { removedButReferenced } from '../../insert/editing/references';
 import type { DocumentPort } from '../../insert/port';
 import { editsKey } from '../../model/edits';
@@ -25,6 +25,8 @@ function editedTable(loaded: LoadedTable): EditedTable {
   return {
     loaded,
     plan: (pictures, settings) => planUpdate(loaded, pictures, settings),
+    refusalAt: (cursor) =>
+      cursor?.kind !== 'blocked' && cursor?.trackingChanges ? TRACKING_CHANGES : undefined,
     async mayKeepOnly(pictures) {
       const referred = removedButReferenced(loaded, pictures).filter(({ id }) => !agreed.has(id));
       if (referred.length === 0) return true;
@@ -123,7 +125,8 @@ export function loadAgain(): Promise<void> {
   });
 }
 
-export function cancelEditing(): void {
+export async function cancelEditing(): Promise<void> {
+  await listSettled();
   const { past } = useList.getState();
   const hasChanges =
     past.length > 0 || useSettings.getState().settings !== useEditedTable.getState().table?.loaded.settings;

@@ -2,7 +2,7 @@ import { findMisfit } from '../../layout/cellSize';
 import { useList } from '../list/store/listStore';
 import { usePlan } from '../list/store/plan';
 import { useDestination } from '../state/destination';
-import { useIsEditing } from '../state/editedTable';
+import { useEditedTable } from '../state/editedTable';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
 
@@ -12,12 +12,12 @@ export function useObstacle(): string | undefined {
   const settings = useSettings((state) => state.settings);
   const problem = usePlan((state) => state.problem);
   const { page } = useTarget();
-  const isEditing = useIsEditing();
+  const edited = useEditedTable((state) => state.table);
   // Leaving it out would lose its caption and its bookmarks.
   const unreadable = useList(({ rows }) => rows.find((row) => row.carried && row.problem !== undefined));
   if (destination?.cursor.kind === 'blocked') return destination.cursor.reason;
-  if (isEditing)
-    return unreadable ? `${unreadable.file.name} cannot be read. Replace or remove it.` : problem;
+  if (unreadable) return `${unreadable.file.name} cannot be read. Replace or remove it.`;
+  if (edited) return edited.refusalAt(destination?.cursor) ?? problem;
   if (destination?.cursor.kind !== 'body') return undefined;
   return findMisfit(page, settings, destination.pageFacts.captionPoints) ?? problem;
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { LoadedTable } from '../../insert/editing/load';
+import type { Cursor } from '../../insert/port';
 import type { TablePlan } from '../../layout/plan';
 import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
@@ -9,6 +10,8 @@ import { useIsInCell } from './destination';
 export interface EditedTable {
   loaded: LoadedTable;
   plan: (pictures: readonly Picture[], settings: Settings) => TablePlan;
+  /** Why an update would be refused at this cursor. */
+  refusalAt: (cursor: Cursor | undefined) => string | undefined;
   /** Asks where the text refers to a picture that this list lacks, once for each picture. */
   mayKeepOnly: (pictures: readonly Picture[]) => Promise<boolean>;
 }

@@ -140,6 +140,8 @@ function followToDocument(formerName: string | undefined): void {
 export function keepList(): void {
   const list = storedForDocument();
   if (list) show(list);
+  // This deletes the pictures that a cleared list has left behind.
+  else if (readStored(KEY) !== undefined) saveSoon();
   useList.subscribe((now, before) => ownRows(now) !== ownRows(before) && saveSoon());
   useDocument.subscribe(({ busy }, before) => before.busy && !busy && ownRows().length > 0 && saveSoon());
   onOtherDocument(followToDocument);
