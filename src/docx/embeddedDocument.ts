@@ -10,7 +10,7 @@ import type {
   TableInsertion,
 } from '../insert/port';
 import { sectionTraps } from '../insert/sectionTraps';
-import { pageFactsOf } from '../insert/surroundings';
+import { pageFactsOf } from '../insert/pageFacts';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
 import { textArea, type Page, type PaperName } from '../model/page';

@@ -1,7 +1,7 @@
 import { LOCKED_CONTROL, RESTRICTED } from '../insert/messages';
 import type { Cursor, Occasion, PageFacts, Reading } from '../insert/port';
 import { sectionTraps } from '../insert/sectionTraps';
-import { pageFactsOf } from '../insert/surroundings';
+import { pageFactsOf } from '../insert/pageFacts';
 import type { Page } from '../model/page';
 import { withPage } from '../ooxml/pageSetup';
 import { isInLockedControl } from '../ooxml/read/controls';

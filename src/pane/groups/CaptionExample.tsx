@@ -4,7 +4,7 @@ import { buildCaption, captionToString, type Captionable } from '../../model/cap
 import { picturesOf } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
 import { usePlan } from '../list/store/plan';
-import { expectedFirstNumber, useDestination } from '../state/destination';
+import { expectedFirstNumber, useCaptionHistory } from '../state/numbering';
 import { useIsEditing } from '../state/editedTable';
 import { useSettings } from '../state/settings';
 
@@ -29,7 +29,7 @@ const useStyles = makeStyles({
 export function CaptionExample(): ReactNode {
   const styles = useStyles();
   const settings = useSettings((state) => state.settings);
-  const history = useDestination((state) => state.history);
+  const history = useCaptionHistory();
   const pictures = useList(({ rows }) => picturesOf(rows));
 
   const index = Math.max(

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { CAPTIONS_AS_THE_DOCUMENT, type Settings } from '../../model/settings';
 import { Choice, SettingChoice } from '../controls/choices';
 import { Hint, Wide } from '../controls/layout';
-import { useDestination } from '../state/destination';
+import { useCaptionHistory } from '../state/numbering';
 import { useSettings } from '../state/settings';
 
 const AS_THE_DOCUMENT = 'Automatic';
@@ -86,7 +86,7 @@ function ChapterField(): ReactNode {
 
 function StyleField(): ReactNode {
   const { settings, update } = useSettings();
-  const styles = useDestination((state) => state.history?.styles);
+  const styles = useCaptionHistory()?.styles;
   const chosen = settings.captionStyle;
   const names = ['Caption', ...(styles ?? []).map(({ name }) => name), ...(chosen === null ? [] : [chosen])];
   // Built-in styles are stored in small letters, and shown with a capital.

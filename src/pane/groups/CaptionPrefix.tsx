@@ -1,7 +1,7 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
 import { useMemo, type ReactNode } from 'react';
 import { isSameLabel, labelsInUse } from '../../model/foundCaptions';
-import { useDestination } from '../state/destination';
+import { useCaptionHistory } from '../state/numbering';
 import { useSettings } from '../state/settings';
 
 const MOST_LABELS = 6;
@@ -37,7 +37,7 @@ export function PrefixField(): ReactNode {
 export function DocumentLabels(): ReactNode {
   const styles = useStyles();
   const { settings, update } = useSettings();
-  const history = useDestination((state) => state.history);
+  const history = useCaptionHistory();
   const labels = useMemo(() => (history ? labelsInUse(history).slice(0, MOST_LABELS) : []), [history]);
   if (labels.every((label) => isSameLabel(label, settings.prefix))) return null;
   return (

@@ -1,7 +1,5 @@
-import { oneLine, showNumber } from '../../model/caption';
-import { NO_HISTORY } from '../../model/captionHistory';
+import { leadOf, oneLine } from '../../model/caption';
 import { formatLength, unitSymbol, type Unit } from '../../model/length';
-import { numberingFor } from '../../model/numbering';
 import { PAPERS, type Page } from '../../model/page';
 import type { CellSize, Settings } from '../../model/settings';
 
@@ -43,9 +41,10 @@ export function geometrySummary({
 export function captionsSummary(settings: Settings): string {
   const { captions, prefix, numbering, startAt, template, appendFileName, placement, alignment } = settings;
   if (!captions) return 'Off';
-  const first = numberingFor(settings, NO_HISTORY);
-  const number = numbering === 'start' ? showNumber(startAt, first.format) : '#';
-  const label = numbering === 'none' ? oneLine(prefix) : `${first.format.lead}${number}${first.format.trail}`;
+  const number = numbering === 'start' ? startAt : '#';
+  const numbered =
+    settings.captionOrder === 'numberFirst' ? `${number}. ${oneLine(prefix)}` : leadOf(prefix) + number;
+  const label = numbering === 'none' ? oneLine(prefix) : numbered;
   return listed(
     label.trim(),
     template.trim() || (appendFileName && 'file name'),

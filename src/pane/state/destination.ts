@@ -1,11 +1,9 @@
 import { create } from 'zustand';
 import type { Destination, Occasion } from '../../insert/port';
-import { captionHistoryOf } from '../../insert/surroundings';
-import { NO_HISTORY, type CaptionHistory } from '../../model/captionHistory';
+import type { CaptionHistory } from '../../model/captionHistory';
 import { messageOf } from '../../model/errors';
-import { numberingFor, type Numbering } from '../../model/numbering';
-import type { Settings } from '../../model/settings';
 import { ancestor, child, descendants } from '../../ooxml/read/nodes';
+import type { Survey } from '../../ooxml/read/survey';
 import { onSelectionChanged } from '../../word/host';
 import { useDocument } from './document';
 import { logQuietly } from './log';
@@ -13,6 +11,7 @@ import { logQuietly } from './log';
 interface DestinationStore {
   /** Undefined until the first reading, and after one that failed. Insert always reads for itself. */
   destination?: Destination;
+  /** Kept by `numbering.ts`. */
   history?: CaptionHistory;
   /** The cursor is in a table that holds pictures, or in one that has not been seen whole. */
   mayBeInPictureTable?: boolean;
@@ -22,6 +21,8 @@ interface DestinationStore {
 const QUIET_MS = 250;
 
 export const useDestination = create<DestinationStore>(() => ({}));
+/** The last reading. It is new each time, so it has a store of its own. */
+export const useSurvey = create<{ survey?: Survey }>(() => ({}));
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 let reading = false;
@@ -29,7 +30,7 @@ let reading = false;
 let due: Occasion = 'look';
 let lastFailure: string | undefined;
 
-function isSame(a: unknown, b: unknown): boolean {
+export function isSame(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
@@ -49,15 +50,15 @@ async function read(): Promise<void> {
   try {
     const { survey, ...destination } = await port.read(occasion);
     if (!isSame(destination, useDestination.getState().destination)) useDestination.setState({ destination });
-    const history = destination.cursor.kind === 'blocked' ? undefined : captionHistoryOf(survey);
-    if (history && !isSame(history, useDestination.getState().history)) useDestination.setState({ history });
+    if (destination.cursor.kind !== 'blocked') useSurvey.setState({ survey });
     const mayBeInPictureTable =
       destination.cursor.kind === 'cell' && mayHoldPictures(survey.cursor.paragraph);
     if (mayBeInPictureTable !== useDestination.getState().mayBeInPictureTable)
       useDestination.setState({ mayBeInPictureTable });
     lastFailure = undefined;
   } catch (error) {
-    useDestination.setState({ destination: undefined, history: undefined });
+    useDestination.setState({ destination: undefined });
+    useSurvey.setState({ survey: undefined });
     if (messageOf(error) !== lastFailure)
       logQuietly('warning', `The cursor's place could not be read. ${messageOf(error)}`, error);
     lastFailure = messageOf(error);
@@ -82,10 +83,6 @@ export function followCursor(): void {
 
 export function readDocumentAgain(): void {
   readSoon('reload');
-}
-
-export function expectedFirstNumber(settings: Settings, history: CaptionHistory | undefined): Numbering {
-  return numberingFor(settings, history ?? NO_HISTORY);
 }
 
 export function useIsInCell(): boolean {

@@ -1,0 +1,23 @@
+// Reading the captions takes a pass over the whole document. It starts when a screen that shows them loads this.
+import { captionHistoryOf } from '../../insert/surroundings';
+import { NO_HISTORY, type CaptionHistory } from '../../model/captionHistory';
+import { numberingFor, type Numbering } from '../../model/numbering';
+import type { Settings } from '../../model/settings';
+import { isSame, useDestination, useSurvey } from './destination';
+
+function readHistory(): void {
+  const { survey } = useSurvey.getState();
+  const history = survey && captionHistoryOf(survey);
+  if (!isSame(history, useDestination.getState().history)) useDestination.setState({ history });
+}
+
+readHistory();
+useSurvey.subscribe(readHistory);
+
+export function useCaptionHistory(): CaptionHistory | undefined {
+  return useDestination((state) => state.history);
+}
+
+export function expectedFirstNumber(settings: Settings, history: CaptionHistory | undefined): Numbering {
+  return numberingFor(settings, history ?? NO_HISTORY);
+}
