@@ -116,7 +116,7 @@ export class Preparation {
       // Bytes grow about as the area does.
       const scale = 0.9 * Math.sqrt(limit / requestBytes(prepared));
       size = { width: Math.ceil(size.width * scale), height: Math.ceil(size.height * scale) };
-      prepared = await this.library.prepare(block.picture, { size, original: false }, signal);
+      prepared = await this.library.prepare(block.picture, { ...wanted, size, original: false }, signal);
       if (requestBytes(prepared) <= limit) {
         this.reduced.add(block.picture);
         return prepared;

@@ -125,7 +125,9 @@ function pictureBlock(block: PictureBlock, hasCaption: boolean, restyling: Resty
     node.name === 'w:spacing' ? { ...node, attributes: { ...node.attributes, ...spacing } } : node,
   );
   const format = keptFormat(block.format, restyling.table.isOurs ? respaced : properties, restyling);
-  if (!carried) return { ...block, format, frame };
+  const { settings, table } = restyling;
+  const outline = settings.outline === table.settings.outline ? undefined : settings.outline;
+  if (!carried) return { ...block, format, frame, outline };
   // The bookmarks of a caption that is no longer shown stay with its picture.
   const { caption } = carried;
   const marks =
@@ -133,8 +135,8 @@ function pictureBlock(block: PictureBlock, hasCaption: boolean, restyling: Resty
       ? marksRound([...labelNodes(caption), ...caption.separator, ...caption.text]).flat()
       : [];
   const runs = without(pictureParagraph.children, 'w:pPr');
-  const beside = restyling.table.settings.placement === 'above' ? [...marks, ...runs] : [...runs, ...marks];
-  return { ...block, format, frame, beside };
+  const beside = table.settings.placement === 'above' ? [...marks, ...runs] : [...runs, ...marks];
+  return { ...block, format, frame, outline, beside };
 }
 
 function captionBlock(block: CaptionBlock, restyling: Restyling): CaptionBlock {

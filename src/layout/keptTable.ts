@@ -1,7 +1,7 @@
-import { editsKey } from '../model/edits';
 import { keptNode, named, valueOf, without } from '../model/kept';
 import type { FixedRow, KeptTable } from '../model/keptTable';
 import { emu, EMU_PER_TWIP, twips, type Twips } from '../model/length';
+import { cropIn } from '../model/marks';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { KeptCaptions, takesNumber } from './keptCaption';
@@ -69,7 +69,8 @@ function departuresOf(table: KeptTable, settings: Settings, unchanged: Unchanged
       if (!unchanged.geometry) return undefined;
       const width = columnWidths?.[column] ?? most.width + 2 * cellMargin;
       const { placed } = picture;
-      if (placed?.sizedByHand && editsKey(placed.edits) === editsKey(picture.edits)) {
+      const keepsShape = placed?.edits.rotation === picture.edits.rotation && !cropIn(picture.edits.marks);
+      if (placed?.sizedByHand && keepsShape) {
         // Word lets a picture reach into its cell's margins.
         const scale = Math.min(
           1,

@@ -30,6 +30,8 @@ export interface PictureBlock {
   altText: string;
   /** Its shape, outline and effects, in place of a plain rectangle. */
   frame?: Kept;
+  /** Adds a thin line, or takes the frame's away. Undefined leaves the frame as it is. */
+  outline?: boolean;
   /** What its paragraph holds in the document, with `PICTURE_SLOT` for itself. */
   beside?: Kept;
 }
@@ -103,6 +105,8 @@ export interface TablePlan {
 
 /** The space above and below a cell's content, and between a picture and its caption. */
 export const CELL_SPACING = 60;
+/** Half a point. */
+export const OUTLINE = 10;
 /** Half a point. Word adds a row's border to its height. */
 export const GRID_LINE = 10;
 

@@ -7,7 +7,14 @@ import { shownPart, type Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { captionHeight, oneLineCaptionHeight } from './captionHeight';
 import { LEAST_PICTURE_HEIGHT, rowOverhead } from './cellSize';
-import { CELL_SPACING, type Block, type CaptionBlock, type CellPlan, type PictureBlock } from './plan';
+import {
+  CELL_SPACING,
+  OUTLINE,
+  type Block,
+  type CaptionBlock,
+  type CellPlan,
+  type PictureBlock,
+} from './plan';
 
 const EMU_PER_PIXEL = EMU_PER_INCH / 96;
 /** Past this, a long caption makes its row taller instead of its picture smaller. */
@@ -134,7 +141,9 @@ export function planRow(
     const after = captions[column] && settings.placement === 'below' ? 0 : CELL_SPACING;
     return {
       kind: 'picture',
-      format: { alignment: 'center', before: CELL_SPACING, after },
+      // The outline takes its room from the space above, so that it changes no size.
+      format: { alignment: 'center', before: CELL_SPACING - (settings.outline ? 2 * OUTLINE : 0), after },
+      outline: settings.outline || undefined,
       picture,
       ...(departures?.size(picture, column, most) ??
         fitPicture(picture, { width: box.width, height }, settings.fit, enlarge)),

@@ -1,16 +1,25 @@
+import type { Mark } from './marks';
+
 /** Clockwise degrees. */
 export type Rotation = 0 | 90 | 180 | 270;
 
 /** What the user changes in a picture's pixels. It travels whole, from the list to the painter. */
 export interface Edits {
   rotation: Rotation;
+  /** The crop among them. Absent where there are none. */
+  marks?: readonly Mark[];
 }
 
 export const UNEDITED: Edits = { rotation: 0 };
 
 /** Equal for edits that give the same pixels. Every cache and comparison uses it. */
-export function editsKey({ rotation }: Edits): string {
-  return String(rotation);
+export function editsKey({ rotation, marks = [] }: Edits): string {
+  const parts = marks.map(({ kind, x, y, toX, toY, text }) => [kind, x, y, toX, toY, JSON.stringify(text)]);
+  return [rotation, ...parts].join(' ');
+}
+
+export function withMarks(edits: Edits, marks: readonly Mark[]): Edits {
+  return { ...edits, marks: marks.length > 0 ? marks : undefined };
 }
 
 export function turnedBy(edits: Edits, degrees: number): Edits {

@@ -1,5 +1,6 @@
 import type { Carried, Placed } from './carried';
 import { editsKey, turnedCrop, UNCROPPED, UNEDITED, type Crop, type Edits } from './edits';
+import { cropIn, cropInPixels, WHOLE } from './marks';
 import type { PreparedPicture } from './media';
 
 export type { Media, PreparedPicture } from './media';
@@ -56,6 +57,8 @@ export interface PictureFacts extends PixelSize {
   direction?: number;
   /** In degrees; south and west are negative. */
   position?: { latitude: number; longitude: number };
+  /** We cropped or marked it when it went into a document, so the file that it was made from shows more. */
+  wasMarked?: boolean;
 }
 
 /** All that the user sets on an item of the list. */
@@ -105,11 +108,17 @@ export function canRotate(format: PictureFormat): boolean {
   return format !== 'emf' && format !== 'wmf';
 }
 
+export function cannotBeMarked(format: PictureFormat): string {
+  return `${format.toUpperCase()} pictures go in as they are, so they cannot be cropped or marked. Save it as a PNG, and add that.`;
+}
+
+/** Its size once it is cropped and turned. */
 export function turnedSize({ facts, edits }: Pick<Picture, 'facts' | 'edits'>): PixelSize {
-  const sideways = edits.rotation % 180 !== 0 && canRotate(facts.format);
-  return sideways
-    ? { width: facts.height, height: facts.width }
-    : { width: facts.width, height: facts.height };
+  if (!canRotate(facts.format)) return { width: facts.width, height: facts.height };
+  const { x, y, toX, toY } = cropInPixels(cropIn(edits.marks) ?? WHOLE, facts.width, facts.height);
+  return edits.rotation % 180 === 0
+    ? { width: toX - x, height: toY - y }
+    : { width: toY - y, height: toX - x };
 }
 
 /** The document's own bytes, where the picture came from there and has not been changed since. */
@@ -123,7 +132,8 @@ export function storedAsIs({
 /** What a reader sees of a picture: its size in pixels, and the crop that it has in the document. */
 export function shownPart(picture: Picture): PixelSize & { crop: Crop } {
   const { placed, edits } = picture;
-  if (!placed) return { ...turnedSize(picture), crop: UNCROPPED };
+  // Our crop is of the whole picture, so it takes the place of Word's.
+  if (!placed || cropIn(edits.marks)) return { ...turnedSize(picture), crop: UNCROPPED };
   const { size, crop } = placed;
   const width = turnedSize({ ...picture, edits: placed.edits }).width * (1 - crop.left - crop.right);
   // Its pixels were rounded, or somebody stretched it. Its proportions in the document are the ones to keep.

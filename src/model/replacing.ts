@@ -1,6 +1,7 @@
 // Giving a row of a loaded table another picture.
 import { stemOf } from './caption';
-import { turnedBy, UNEDITED } from './edits';
+import { turnedBy, UNEDITED, withMarks } from './edits';
+import { turnedMark } from './marks';
 import { turnedSize, type Picture, type PixelSize } from './picture';
 
 export type Source = Pick<Picture, 'file' | 'page' | 'facts'>;
@@ -11,6 +12,8 @@ export interface Swap<Row> {
   used: Set<Source>;
   /** The rows whose original lies on its side. It was turned to the right, which the user should check. */
   turned: Row[];
+  /** The rows that keep their picture, as its original would bring back what was hidden or cropped away. */
+  marked: Row[];
 }
 
 /** Another picture with the same caption, bookmarks and further paragraphs. The alt text described the old one. */
@@ -45,13 +48,18 @@ export function swapInOriginals<Row extends Picture>(
         (pictures.get(keyOf(row)) ?? new Set<string>()).add(row.placed.stored.media.hash),
       );
 
-  const swap: Swap<Row> = { rows: [], used: new Set(), turned: [] };
+  const swap: Swap<Row> = { rows: [], used: new Set(), turned: [], marked: [] };
   swap.rows = rows.map((row) => {
     const { placed } = row;
     const alike = byName.get(keyOf(row)) ?? [];
     const [original, ...others] =
       alike.length > 1 ? alike.filter(({ file }) => file.name === row.file.name) : alike;
     if (!placed?.stored || !original || others.length > 0 || pictures.get(keyOf(row))?.size !== 1) return row;
+    if (row.facts.wasMarked) {
+      swap.used.add(original);
+      swap.marked.push(row);
+      return row;
+    }
     const shown = turnedSize({ facts: row.facts, edits: placed.edits });
     const edits = [UNEDITED, turnedBy(UNEDITED, 90)].find((each) =>
       haveSameShape(turnedSize({ facts: original.facts, edits: each }), shown),
@@ -59,12 +67,14 @@ export function swapInOriginals<Row extends Picture>(
     if (!edits) return row;
     const { file, page, facts } = original;
     const rotation = turnedBy(edits, row.edits.rotation - placed.edits.rotation).rotation;
+    const marks =
+      row.edits.marks?.map((mark) => turnedMark(mark, placed.edits.rotation - edits.rotation)) ?? [];
     const swapped = {
       ...row,
       file,
       page,
       facts,
-      edits: { ...row.edits, rotation },
+      edits: withMarks({ ...row.edits, rotation }, marks),
       placed: { ...placed, stored: undefined, edits },
     };
     swap.used.add(original);

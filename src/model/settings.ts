@@ -47,6 +47,8 @@ export interface Settings {
   columnWidth: CellSize;
   rowHeight: CellSize;
   grid: boolean;
+  /** A thin line round each picture. */
+  outline: boolean;
   fit: 'contain' | 'fill';
 
   captions: boolean;
@@ -123,6 +125,7 @@ export function defaultSettings(locale = 'en-US'): Settings {
     columnWidth: 'auto',
     rowHeight: 'auto',
     grid: false,
+    outline: false,
     fit: 'contain',
     captions: true,
     prefix: 'Figure',

@@ -56,6 +56,7 @@ const FIELDS: { [Name in Exclude<keyof Settings, 'locale'>]: z.ZodMiniType<Setti
   columnWidth: cellSize,
   rowHeight: cellSize,
   grid: z.boolean(),
+  outline: z.boolean(),
   fit: z.enum(['contain', 'fill']),
   captions: z.boolean(),
   prefix: z.string(),

@@ -5,6 +5,7 @@ import { relationshipId, type Fragment } from './fragment';
 import { newDrawingId } from './ids';
 import { keptFragment } from './kept';
 import { NS } from './namespaces';
+import { hasOutline, OUTLINE_ROOM, withOutline } from './outline';
 import { element, type Xml } from './xml';
 
 /** Word's ids for its two picture extensions ([MS-ODRAWXML]). */
@@ -41,7 +42,9 @@ export function cropAttributes({ left, top, right, bottom }: Crop): Record<strin
 /** A `w:drawing`. */
 export function inlinePicture(block: PictureBlock, prepared: PreparedPicture): Fragment {
   const crop = cropAttributes(block.crop);
-  const frame = keptFragment(block.frame ?? []);
+  const { frame: own = [], outline } = block;
+  const frame = keptFragment(outline === undefined ? own : withOutline(own, outline));
+  const room = (outline ?? hasOutline(own)) ? OUTLINE_ROOM : 0;
   const extent = { cx: block.width, cy: block.height };
   const identity = { id: newDrawingId(), name: block.picture.file.name, descr: block.altText };
   const picture = element(
@@ -66,7 +69,7 @@ export function inlinePicture(block: PictureBlock, prepared: PreparedPicture): F
     'wp:inline',
     { distT: 0, distB: 0, distL: 0, distR: 0 },
     element('wp:extent', extent),
-    element('wp:effectExtent', { l: 0, t: 0, r: 0, b: 0 }),
+    element('wp:effectExtent', { l: room, t: room, r: room, b: room }),
     element('wp:docPr', identity),
     element(
       'wp:cNvGraphicFramePr',

@@ -6,6 +6,7 @@ import { storedAsIs, type PreparedPicture } from '../model/picture';
 import { cropAttributes, inlinePicture } from './drawing';
 import { wrapped, type Fragment } from './fragment';
 import { altTextIn, keptFragment } from './kept';
+import { OUTLINE_ROOM, withOutline } from './outline';
 
 function withAttributes(node: KeptNode, attributes: KeptNode['attributes']): Kept {
   return [{ ...node, attributes: { ...node.attributes, ...attributes } }];
@@ -23,6 +24,21 @@ function isSameCrop(drawing: KeptNode, crop: Record<string, string> = {}): boole
   return ['l', 't', 'r', 'b'].every(
     (side) => Math.abs(Number(valueOf(own, side) ?? 0) - Number(crop[side] ?? 0)) < 400,
   );
+}
+
+function outlined(drawing: Kept, isOn: boolean | undefined): Kept {
+  if (isOn === undefined) return drawing;
+  return replaced(drawing, (node) => {
+    if (node.name === 'pic:spPr') return [{ ...node, children: withOutline(node.children, isOn) }];
+    if (node.name !== 'wp:effectExtent' || !isOn) return undefined;
+    // A turned picture's sides are negative by what it is narrower, and need the room on top of that.
+    const sides = ['l', 't', 'r', 'b'].map((side) => [side, Number(valueOf(node, side) ?? 0)] as const);
+    const widened = sides.map(
+      ([side, room]) =>
+        [side, String(room < 0 ? room + OUTLINE_ROOM : Math.max(room, OUTLINE_ROOM))] as const,
+    );
+    return withAttributes(node, Object.fromEntries(widened));
+  });
 }
 
 /** The document's own drawing, with only its size, crop and alt text as planned. */
@@ -73,7 +89,7 @@ export function pictureRuns(block: PictureBlock, prepared: PreparedPicture): Fra
   const { picture, beside } = block;
   const placed = storedAsIs(picture) && picture.placed;
   const drawing = placed?.drawing
-    ? keptFragment(refitted(placed.drawing, placed, block))
+    ? keptFragment(outlined(refitted(placed.drawing, placed, block), block.outline))
     : inlinePicture(block, prepared);
   if (!beside) return wrapped('w:r', [drawing]);
   return keptFragment(placed ? beside : withoutPictureField(beside), ({ name }) =>

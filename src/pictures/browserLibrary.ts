@@ -41,11 +41,16 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
     return super.prepare(picture, rendition, signal);
   }
 
-  async thumbnail(picture: PictureSource, maxSide: number, signal?: AbortSignal): Promise<Blob> {
+  async thumbnail(
+    picture: PictureSource,
+    maxSide: number,
+    signal?: AbortSignal,
+    printedWidth?: number,
+  ): Promise<Blob> {
     const { format } = picture.facts;
     const size = shrunkToFit(turnedSize(picture), maxSide);
     if (format === 'emf' || format === 'wmf') return metafilePlaceholder(format, size);
-    const rendition = { size, original: false, preview: true };
+    const rendition = { size, original: false, preview: true, printedWidth };
     const key = `thumbnail ${this.renditionKey(picture, rendition)}`;
     const work = async (): Promise<Blob> => {
       const job = (await this.jobFromPrint(picture, rendition)) ?? (await this.jobFor(picture, rendition));
@@ -62,6 +67,8 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
     const print = this.prints.get(this.pictureKey(picture));
     if (!print || print.original || print.size.width < rendition.size.width) return undefined;
     const key = this.renditionKey(picture, print);
+    const { printedWidth = print.printedWidth } = rendition;
+    if (key !== this.renditionKey(picture, { ...print, printedWidth })) return undefined;
     const prepared = this.prepared.get(key) ?? (await this.scheduler.takeOver<PreparedPicture>(key));
     if (!prepared) return undefined;
     const [header] = await readHeaders(prepared.media.data);

@@ -1,4 +1,5 @@
 import { editsKey } from '../model/edits';
+import { isDrawn } from '../model/marks';
 import type { PictureFacts, PictureFile, PreparedPicture } from '../model/picture';
 import { BoundedCache } from './boundedCache';
 import { factsOf, type Header } from './headers/header';
@@ -69,9 +70,10 @@ export class CachingLibrary implements PictureLibrary {
   }
 
   /** With Original, only an SVG's fallback depends on the size. */
-  protected renditionKey(picture: PictureSource, { size, original }: Rendition): string {
+  protected renditionKey(picture: PictureSource, { size, original, printedWidth }: Rendition): string {
     const sized = !original || picture.facts.format === 'svg';
-    return `${this.pictureKey(picture)} ${sized ? `${size.width}x${size.height}` : 'original'}`;
+    const scale = picture.edits.marks?.some(isDrawn) ? printedWidth : '';
+    return `${this.pictureKey(picture)} ${sized ? `${size.width}x${size.height}` : 'original'} ${scale}`;
   }
 
   protected async jobFor({ file, page, edits }: PictureSource, rendition: Rendition): Promise<RasterJob> {

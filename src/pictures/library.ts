@@ -9,6 +9,15 @@ export interface Rendition {
   size: PixelSize;
   /** Keep every pixel and the metadata: the file's own bytes wherever Word shows them correctly. */
   original: boolean;
+  /** Its width on the page in points, by which marks get the same thickness on every picture. */
+  printedWidth?: number;
+}
+
+/** For marks on a picture that has no place on a page yet: its longer side as at four a page, in points. */
+const USUAL_SIDE = 220;
+
+export function usualPrintedWidth({ width, height }: PixelSize): number {
+  return (USUAL_SIDE * width) / Math.max(width, height);
 }
 
 export type PictureSource = Pick<Picture, 'file' | 'page' | 'facts' | 'edits'>;
@@ -26,5 +35,10 @@ export interface BrowserPictureLibrary extends PictureLibrary {
   /** Starts a worker, for when pictures are about to arrive. */
   warmUp(): void;
   /** Upright and turned, in a format that `<img>` shows, with its longer side at most `maxSide` pixels. */
-  thumbnail(picture: PictureSource, maxSide: number, signal?: AbortSignal): Promise<Blob>;
+  thumbnail(
+    picture: PictureSource,
+    maxSide: number,
+    signal?: AbortSignal,
+    printedWidth?: number,
+  ): Promise<Blob>;
 }

@@ -1,12 +1,16 @@
 import type { Edits } from '../model/edits';
-import type { PixelSize } from '../model/picture';
+import { isDrawn, type Stretch } from '../model/marks';
+import { turnedSize, type PixelSize } from '../model/picture';
 import { readBlob, type Bytes } from './bytes';
 import { decodable, type Stored } from './decodable';
-import type { Fidelity } from './encoding';
-import { isUnturned, rotated, shrunkToFit, turnOf, type Turn } from './geometry';
+import type { Fidelity, Pixels } from './encoding';
+import { isUnturned, rotated, scaled, shrunkToFit, turnOf, type Turn } from './geometry';
 import { uprightSize } from './headers/header';
-import type { Rendition } from './library';
-import { withExifOf, withoutMetadata } from './metadata/rewrite';
+import { usualPrintedWidth, type Rendition } from './library';
+import { framed, sizeAround } from './marks/framing';
+import type { Writer } from './marks/labels';
+import { paintMarks } from './marks/paintMarks';
+import { withExifOf, withMarkedComment, withoutMetadata } from './metadata/rewrite';
 import { asProblem } from './problems';
 
 export type { Stored };
@@ -23,8 +27,10 @@ export interface Encoded {
   note?: string;
 }
 
-/** Scale the stored pixels to `size`, turn them, and encode them in sRGB with no metadata. */
+/** Cut out `part` of the stored pixels, scale it to `size`, turn it, retouch it, and encode it in sRGB with no metadata. */
 export interface Painting {
+  part?: Stretch;
+  retouch?: (pixels: Pixels, write: Writer) => Promise<unknown>;
   size: PixelSize;
   turn: Turn;
   fidelity: Fidelity;
@@ -37,6 +43,8 @@ export type Painter = (stored: Stored, painting: Painting) => Promise<Encoded>;
 const QUALITY = { scaled: 85, original: 95 };
 /** The largest screens. Past this, Word would pay in memory for pixels that cost nothing in the file. */
 const MAX_KEPT_AREA = 16_000_000;
+/** Under the first, a picture has too few pixels a point for its marks, and is enlarged to the second. */
+const MARKED_DENSITY = { least: 90 / 72, enough: 150 / 72 };
 
 function fidelityOf({ header, original }: RasterJob): Fidelity {
   if (!header.lossless) return 'photo';
@@ -44,20 +52,39 @@ function fidelityOf({ header, original }: RasterJob): Fidelity {
 }
 
 function paintingOf(job: RasterJob): Painting & { isWhole: boolean } {
-  const { header, original } = job;
-  const turn = turnOf(header.orientation, job.edits.rotation);
-  const whole = rotated(uprightSize(header), job.edits.rotation);
+  const { header, original, edits } = job;
+  const turn = turnOf(header.orientation, edits.rotation);
+  const whole = turnedSize({ facts: { format: header.format, ...uprightSize(header) }, edits });
   const isWhole = original || job.size.width >= whole.width || job.size.height >= whole.height;
-  const size = rotated(isWhole ? whole : job.size, turn.rotation);
-  const quality = QUALITY[original ? 'original' : 'scaled'];
-  return { size, turn, fidelity: fidelityOf(job), quality, isWhole };
+  const { part, marks } = framed(header, edits);
+  const { printedWidth = usualPrintedWidth(whole) } = job;
+  const isCoarse = isWhole && marks.some(isDrawn) && whole.width < MARKED_DENSITY.least * printedWidth;
+  const size = isCoarse
+    ? scaled(whole, (MARKED_DENSITY.enough * printedWidth) / whole.width)
+    : isWhole
+      ? whole
+      : job.size;
+  return {
+    part,
+    retouch:
+      marks.length > 0
+        ? (pixels, write) => paintMarks(pixels, marks, size.width / printedWidth, write)
+        : undefined,
+    size: rotated(size, turn.rotation),
+    turn,
+    fidelity: fidelityOf(job),
+    quality: QUALITY[original ? 'original' : 'scaled'],
+    isWhole,
+  };
 }
 
 async function render(job: RasterJob, stored: Stored, paint: Painter): Promise<Encoded> {
   const { header, original } = job;
   const { isWhole, ...painting } = paintingOf(job);
   const format = header.format === 'png' ? 'png' : 'jpeg';
-  const showsAsStored = stored.header.wordReads && !header.pixelAspect && isUnturned(painting.turn);
+  const isMarked = Boolean(painting.part ?? painting.retouch);
+  const showsAsStored =
+    stored.header.wordReads && !header.pixelAspect && !isMarked && isUnturned(painting.turn);
 
   if (original && showsAsStored && !header.orientation) {
     // Decoded all the same, so that a damaged file never reaches the document.
@@ -66,7 +93,8 @@ async function render(job: RasterJob, stored: Stored, paint: Painter): Promise<E
   }
   const painted = await paint(stored, painting);
   if (original) {
-    return painted.format === 'jpeg'
+    // An EXIF block holds thumbnails, which would show what was hidden or cropped away.
+    return painted.format === 'jpeg' && !isMarked
       ? { format: 'jpeg', bytes: await withExifOf(job.blob, header, painted.bytes) }
       : painted;
   }
@@ -81,8 +109,11 @@ async function render(job: RasterJob, stored: Stored, paint: Painter): Promise<E
 /** Decides what becomes of a raster picture, the same for every painter. */
 export async function renderRaster(job: RasterJob, paint: Painter): Promise<Encoded> {
   try {
-    const { note, ...stored } = await decodable(job, paintingOf(job).size);
-    return { ...(await render(job, stored, paint)), ...(note && { note }) };
+    const { part, size } = paintingOf(job);
+    const { note, ...stored } = await decodable(job, sizeAround(part, size));
+    const { format, bytes } = await render(job, stored, paint);
+    const isMarked = job.edits.marks?.length || job.header.wasMarked;
+    return { format, bytes: isMarked ? withMarkedComment(bytes, format) : bytes, ...(note && { note }) };
   } catch (error) {
     throw asProblem(error);
   }

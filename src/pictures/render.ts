@@ -1,10 +1,13 @@
 import { UNEDITED, type Rotation } from '../model/edits';
+import { UserError } from '../model/errors';
+import { cropIn } from '../model/marks';
 import { hashOf } from '../model/media';
-import type { Media, PixelSize, PreparedPicture } from '../model/picture';
+import { cannotBeMarked, type Media, type PixelSize, type PreparedPicture } from '../model/picture';
 import { readBlob, type Bytes } from './bytes';
-import { longerSide, scaled, shrunkToFit } from './geometry';
+import { longerSide, rotated, scaled, shrunkToFit } from './geometry';
 import { uprightSize } from './headers/header';
 import { readHeaders } from './headers/readHeaders';
+import { sizeAround } from './marks/framing';
 import { asProblem } from './problems';
 import type { Encoded, RasterJob } from './raster';
 import type { EmbeddedCleaner } from './svg/embedded';
@@ -75,10 +78,22 @@ async function renderSvg({ blob, edits, size }: RasterJob, codec: Codec): Promis
   };
 }
 
+/** A vector would still hold what is hidden or cropped away, so a marked drawing goes in as pixels alone. */
+async function renderMarkedSvg(job: RasterJob, codec: Codec): Promise<PreparedPicture> {
+  const svg = await cleanSvg(await readBlob(job.blob), 0, codec);
+  const needed = sizeAround(cropIn(job.edits.marks), rotated(job.size, job.edits.rotation));
+  const size = scaled(svg.size, Math.min(longerSide(needed), MAX_FALLBACK_SIDE) / longerSide(svg.size));
+  const blob = blobOf('png', await codec.rasterizeSvg(svg.toBytes(size), size));
+  const header = { format: 'png', ...size, lossless: true } as const;
+  const { format, bytes } = await codec.renderRaster({ ...job, blob, diskPath: undefined, header });
+  return { media: await mediaOf(format, bytes), ...(svg.missing > 0 && { note: MISSING_PICTURE }) };
+}
+
 async function renderMetafile(
-  { blob, original }: RasterJob,
+  { blob, original, edits }: RasterJob,
   format: 'emf' | 'wmf',
 ): Promise<PreparedPicture> {
+  if (edits.marks?.length) throw new UserError(cannotBeMarked(format));
   const bytes = await readBlob(blob);
   if (!original) (await import('./metadata/metafile')).blankMetafilePhotos(bytes, format);
   return { media: await mediaOf(format, bytes) };
@@ -88,7 +103,7 @@ export async function render(job: RasterJob, codec: Codec): Promise<PreparedPict
   const { format } = job.header;
   try {
     if (format === 'emf' || format === 'wmf') return await renderMetafile(job, format);
-    if (format === 'svg') return await renderSvg(job, codec);
+    if (format === 'svg') return await (job.edits.marks?.length ? renderMarkedSvg : renderSvg)(job, codec);
     const { note, ...encoded } = await codec.renderRaster(job);
     return { media: await mediaOf(encoded.format, encoded.bytes), ...(note && { note }) };
   } catch (error) {

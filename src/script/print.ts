@@ -10,6 +10,7 @@ import {
   pictureText,
   selection,
 } from './commands/list';
+import { MARK_COMMANDS } from './commands/marks';
 import { needsEscape } from './language/strings';
 import { ESCAPED } from './parse';
 
@@ -29,6 +30,7 @@ export function pictureLines({ file, page, facts, edits, text, altText }: Pictur
   const details = [
     facts.format === 'tiff' && lineOf(picturePage, page + 1),
     edits.rotation !== 0 && lineOf(pictureRotate, edits.rotation),
+    ...(edits.marks ?? []).map((mark) => lineOf(MARK_COMMANDS[mark.kind], mark)),
     text !== '' && lineOf(pictureText, text),
     altText !== '' && lineOf(pictureAlt, altText),
   ];

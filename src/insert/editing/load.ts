@@ -18,6 +18,7 @@ import { MAX_PICTURES, NO_ENTRIES, type Picture, type PictureFacts } from '../..
 import { CAPTIONS_AS_THE_DOCUMENT, type Settings } from '../../model/settings';
 import { UserError } from '../../model/errors';
 import { plural } from '../../model/plural';
+import { hasOutline } from '../../ooxml/outline';
 import { readPageAtCursor } from '../../ooxml/read/pageRoom';
 import { readCaptionHistory } from '../../ooxml/read/passages';
 import { captionPoints } from '../../ooxml/read/styles';
@@ -151,6 +152,7 @@ export async function readTable(source: DocumentTable, current: Settings): Promi
       ...(table.captionSettings.captions && textSettings(read, current)),
       columns: look.columnWidths.length,
       grid,
+      outline: table.items.every(({ picture }) => hasOutline(picture.frame)),
       // The table stays in its section.
       orientation: 'unchanged',
       newSection: false,

@@ -24,13 +24,15 @@ interface ThumbnailProps {
   /** The longer side as it is shown, in CSS pixels. */
   side: number;
   fit?: 'contain' | 'cover';
+  /** Its width on the page in points, to show its marks as thick as they print. */
+  printedWidth?: number;
   onError?: (error: unknown) => void;
 }
 
 /** Fits its parent. It has no alt text, because the picture's name or caption always stands beside it. */
-export function Thumbnail({ picture, side, fit, onError }: ThumbnailProps): ReactElement {
+export function Thumbnail({ picture, side, fit, printedWidth, onError }: ThumbnailProps): ReactElement {
   const styles = useStyles();
-  const url = useThumbnail(picture, side, onError);
+  const url = useThumbnail(picture, side, onError, picture.edits.marks && printedWidth);
   const { width, height } = turnedSize(picture);
   const contained = {
     width: `min(100cqw, ${(100 * width) / height}cqh)`,

@@ -5,21 +5,28 @@ import type { PictureSource } from '../../pictures/library';
 import { pictureLibrary } from '../state/pictureLibrary';
 
 const MOST_KEPT = 600;
-const SIDES = [128, 256, 512, 1024];
+const SIDES = [128, 256, 512, 1024, 2048];
 
 /** Blob URLs, the least recently used first. */
 const urls = new Map<string, string>();
 const fileNumbers = new WeakMap<PictureFile, number>();
 let lastFileNumber = 0;
 
-function keyOf({ file, page, edits }: PictureSource, pixels: number): string {
+function keyOf({ file, page, edits }: PictureSource, pixels: number, printedWidth?: number): string {
   if (!fileNumbers.has(file)) fileNumbers.set(file, ++lastFileNumber);
-  return [fileNumbers.get(file), page, editsKey(edits), pixels].join();
+  return [fileNumbers.get(file), page, editsKey(edits), pixels, printedWidth].join();
 }
 
-async function load(picture: PictureSource, pixels: number, signal: AbortSignal): Promise<string> {
-  const key = keyOf(picture, pixels);
-  const blob = urls.has(key) ? undefined : await pictureLibrary.thumbnail(picture, pixels, signal);
+async function load(
+  picture: PictureSource,
+  pixels: number,
+  signal: AbortSignal,
+  printedWidth?: number,
+): Promise<string> {
+  const key = keyOf(picture, pixels, printedWidth);
+  const blob = urls.has(key)
+    ? undefined
+    : await pictureLibrary.thumbnail(picture, pixels, signal, printedWidth);
   const url = urls.get(key) ?? URL.createObjectURL(blob ?? new Blob());
   urls.delete(key);
   urls.set(key, url);
@@ -40,6 +47,7 @@ export function useThumbnail(
   picture: PictureSource,
   side: number,
   onError?: (error: unknown) => void,
+  printedWidth?: number,
 ): string | undefined {
   const pixels = thumbnailPixels(side);
   const { file, page, facts, edits } = picture;
@@ -49,13 +57,15 @@ export function useThumbnail(
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
-    load({ file, page, facts, edits }, pixels, signal).then(
+    load({ file, page, facts, edits }, pixels, signal, printedWidth).then(
       (url) => signal.aborted || setLast({ file, page, url }),
       (error: unknown) => signal.aborted || fail(error),
     );
     return () => controller.abort();
-  }, [file, page, facts, edits, pixels]);
+  }, [file, page, facts, edits, pixels, printedWidth]);
 
-  const ready = SIDES.filter((size) => size <= pixels).map((size) => urls.get(keyOf(picture, size)));
+  const ready = SIDES.filter((size) => size <= pixels).map((size) =>
+    urls.get(keyOf(picture, size, printedWidth)),
+  );
   return ready.findLast(Boolean) ?? (last?.file === file && last.page === page ? last.url : undefined);
 }

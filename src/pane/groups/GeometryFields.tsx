@@ -88,6 +88,7 @@ export default function GeometryFields(): ReactNode {
       {settings.fit === 'fill' && <Hint>The edges are cropped. Word's Crop can bring them back.</Hint>}
       <Wide>
         <SettingCheckbox name="grid" label="Grid lines" disabled={inCell} />
+        <SettingCheckbox name="outline" label="Outline pictures" />
       </Wide>
     </Fields>
   );

@@ -21,6 +21,7 @@ export function geometrySummary({
   columnWidth,
   rowHeight,
   grid,
+  outline,
   fit,
   units,
 }: Settings): string {
@@ -35,6 +36,7 @@ export function geometrySummary({
     columnWidth === 'page' && rowHeight !== 'page' && 'full width',
     fit === 'fill' && 'cropped',
     grid && 'grid lines',
+    outline && 'outlines',
   );
 }
 

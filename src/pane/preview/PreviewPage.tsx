@@ -8,6 +8,7 @@ import {
   type RowPlan,
   type TablePlan,
 } from '../../layout/plan';
+import { printedWidthOf } from '../../insert/rendition';
 import { captionToString } from '../../model/caption';
 import { textOf } from '../../model/kept';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
@@ -84,7 +85,12 @@ function BlockView({ block, scale }: { block: Block; scale: number }): ReactNode
   const [width, height] = [points(block.width / EMU_PER_TWIP), points(block.height / EMU_PER_TWIP)];
   return (
     <div className={styles.picture} style={{ ...style, width, height }}>
-      <Thumbnail picture={block.picture} side={Math.max(width, height) * scale} fit="cover" />
+      <Thumbnail
+        picture={block.picture}
+        side={Math.max(width, height) * scale}
+        fit="cover"
+        printedWidth={printedWidthOf(block)}
+      />
     </div>
   );
 }

@@ -1,9 +1,11 @@
 import type { PixelSize } from '../../model/picture';
 import { chooseFormat } from '../encoding';
 import { rotated } from '../geometry';
+import { pixelsIn, sizeAround } from '../marks/framing';
 import { withoutMetadata } from '../metadata/rewrite';
 import type { Encoded, Painter, Painting } from '../raster';
 import { encodeCanvas, refuseScrambledCanvas, withCanvas, type Context } from './canvas';
+import { canvasWriter } from './canvasWriter';
 import { refuseEmpty } from './damage';
 import { decode, type Unpacker } from './decode';
 
@@ -19,7 +21,7 @@ function draw(
   painting: Painting,
   isJpeg: boolean,
 ): Promise<Encoded> {
-  const { size, turn, fidelity, quality } = painting;
+  const { size, turn, fidelity, quality, retouch } = painting;
   const step = halved(source, size);
   if (step) {
     return withCanvas(step, (context) => {
@@ -38,6 +40,11 @@ function draw(
     context.drawImage(source, -size.width / 2, -size.height / 2, size.width, size.height);
     await refuseEmpty(context);
     const format = isJpeg ? 'jpeg' : chooseFormat(context.getImageData(0, 0, width, height), fidelity);
+    if (retouch) {
+      const pixels = context.getImageData(0, 0, width, height);
+      await retouch(pixels, canvasWriter);
+      context.putImageData(pixels, 0, 0);
+    }
     // Browsers add a profile or an EXIF block of their own.
     return { format, bytes: withoutMetadata(await encodeCanvas(context, format, quality), format) };
   });
@@ -46,9 +53,16 @@ function draw(
 export function canvasPainter(unpack: Unpacker): Painter {
   return async (stored, painting) => {
     await refuseScrambledCanvas();
-    const bitmap = await decode(stored, painting.size, unpack);
+    const { part, size } = painting;
+    const isJpeg = stored.header.format === 'jpeg';
+    const bitmap = await decode(stored, sizeAround(part, size), unpack);
     try {
-      return await draw(bitmap, painting, stored.header.format === 'jpeg');
+      if (!part) return await draw(bitmap, painting, isJpeg);
+      const { left, top, ...kept } = pixelsIn(part, bitmap);
+      return await withCanvas(kept, (context) => {
+        context.drawImage(bitmap, -left, -top);
+        return draw(context.canvas, painting, isJpeg);
+      });
     } finally {
       bitmap.close();
     }

@@ -43,7 +43,7 @@ export function uprightSize({ width, height, pixelAspect = 1, orientation }: Hea
 }
 
 export function factsOf(header: Header, fileName: string): PictureFacts {
-  const { format, description, otherReadings } = header;
+  const { format, description, otherReadings, wasMarked } = header;
   const [taken, fraction] = (header.taken ?? takenFromName(fileName))?.split('.') ?? [];
   return {
     format,
@@ -52,5 +52,6 @@ export function factsOf(header: Header, fileName: string): PictureFacts {
     ...(Number(fraction) > 0 && { takenFraction: Number(`0.${fraction}`) }),
     ...(description && { description }),
     ...(otherReadings && { otherReadings }),
+    ...(wasMarked && { wasMarked }),
   };
 }

@@ -1,4 +1,5 @@
 import { decodeText } from '../../model/decodeText';
+import { ascii } from '../bytes';
 import { loaded } from '../problems';
 import { isBoilerplate } from './boilerplate';
 
@@ -39,7 +40,11 @@ export interface Metadata {
   taken?: string;
   description?: string;
   otherReadings?: string[];
+  wasMarked?: boolean;
 }
+
+/** The comment by which a picture of ours is known again in a document, whichever program has saved that. */
+export const MARKED_COMMENT = 'Software: Word Picture Inserter, with marks';
 
 /** Adds what a further block says. What was found earlier stays. */
 export function addTags(tags: Tags, more: Tags): void {
@@ -69,8 +74,9 @@ async function descriptionOf(tags: Tags): Promise<Pick<Metadata, 'description' |
 }
 
 export async function metadataOf(tags: Tags): Promise<Metadata> {
-  const { orientation, isAdobeRgb } = tags;
+  const { orientation, isAdobeRgb, fileComment } = tags;
   // A date that was typed into a photo manager gets midnight for its time.
   const taken = tags.exifDate ?? (tags.xmpDate ?? tags.iptcDate ?? tags.pngDate)?.replace(/T00:00:00$/, '');
-  return { orientation, isAdobeRgb, taken, ...(await descriptionOf(tags)) };
+  const wasMarked = typeof fileComment === 'object' && ascii(fileComment, 0, 80) === MARKED_COMMENT;
+  return { orientation, isAdobeRgb, wasMarked, taken, ...(await descriptionOf(tags)) };
 }

@@ -1,9 +1,11 @@
 import { ascii, ByteReader, joinBytes, viewOf, type Bytes } from '../bytes';
 import type { Header } from '../headers/header';
 import { MARKER, MAX_SEGMENT_DATA, segment, segmentsIn } from '../headers/jpegSegments';
-import { PNG_SIGNATURE } from '../headers/pngChunks';
+import { PNG_SIGNATURE, pngChunk } from '../headers/pngChunks';
 import { settledExif } from './exif';
+import { MARKED_COMMENT } from './metadata';
 
+const PNG_HEADER_END = 33;
 const PNG_PICTURE_CHUNKS = ['IHDR', 'PLTE', 'tRNS', 'sRGB', 'IDAT', 'IEND'];
 
 /** Of the application segments, only JFIF's and Adobe's say how to read the pixels. */
@@ -42,15 +44,22 @@ export function withoutMetadata(bytes: Bytes, format: 'jpeg' | 'png'): Bytes {
   return format === 'jpeg' ? bareJpeg(bytes) : barePng(bytes);
 }
 
+function withSegment(jpeg: Bytes, added: Bytes): Bytes {
+  const afterJfif = jpeg[3] === MARKER.app0 ? 4 + viewOf(jpeg).getUint16(4) : 2;
+  return joinBytes([jpeg.subarray(0, afterJfif), added, jpeg.subarray(afterJfif)]);
+}
+
 /** Gives an upright JPEG the EXIF block of the file that it was made from, where that fits in a segment. */
 export async function withExifOf(source: Blob, { exif }: Header, jpeg: Bytes): Promise<Bytes> {
   const block = exif && (await settledExif(await new ByteReader(source).bytes(exif.start, exif.length)));
   const name = new TextEncoder().encode('Exif\0\0');
   if (!block || name.length + block.length > MAX_SEGMENT_DATA) return jpeg;
-  const afterJfif = jpeg[3] === MARKER.app0 ? 4 + viewOf(jpeg).getUint16(4) : 2;
-  return joinBytes([
-    jpeg.subarray(0, afterJfif),
-    segment(MARKER.app1, name, block),
-    jpeg.subarray(afterJfif),
-  ]);
+  return withSegment(jpeg, segment(MARKER.app1, name, block));
+}
+
+export function withMarkedComment(bytes: Bytes, format: 'jpeg' | 'png'): Bytes {
+  const encoded = (text: string): Bytes => new TextEncoder().encode(text);
+  if (format === 'jpeg') return withSegment(bytes, segment(MARKER.comment, encoded(MARKED_COMMENT)));
+  const comment = pngChunk('tEXt', encoded(`Comment\0${MARKED_COMMENT}`));
+  return joinBytes([bytes.subarray(0, PNG_HEADER_END), comment, bytes.subarray(PNG_HEADER_END)]);
 }

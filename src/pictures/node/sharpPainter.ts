@@ -2,6 +2,8 @@ import sharp, { type Sharp } from 'sharp';
 import type { PixelSize } from '../../model/picture';
 import { readBlob, type Bytes } from '../bytes';
 import { chooseFormat, isOpaque } from '../encoding';
+import { pixelsIn, sizeAround } from '../marks/framing';
+import { LABEL_FONTS, type Writer } from '../marks/labels';
 import type { Encoded, Painting, Stored } from '../raster';
 
 const TIMEOUT = { seconds: 120 };
@@ -23,18 +25,27 @@ async function inputOf({ blob, diskPath, header }: Stored, size: PixelSize): Pro
   return diskPath && !diskPath.endsWith(']') ? diskPath : readBlob(blob);
 }
 
+const write: Writer = async ({ text, em, x, y, width, height }) => {
+  const escaped = text.replace(/[<&>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const svg =
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">` +
+    `<text x="${x}" y="${y}" font-family='${LABEL_FONTS}' font-weight="bold" font-size="${em}" xml:space="preserve">${escaped}</text></svg>`;
+  return { data: await sharp(Buffer.from(svg)).ensureAlpha().raw().toBuffer(), width, height };
+};
+
 export async function paint(source: Stored, painting: Painting): Promise<Encoded> {
   const { header } = source;
-  const { size, turn, fidelity, quality } = painting;
-  const input = await inputOf(source, size);
+  const { part, size, turn, fidelity, quality, retouch } = painting;
+  const input = await inputOf(source, sizeAround(part, size));
   // Phones write JPEGs that draw warnings and decode well.
   const stored = sharp(input, { failOn: 'error', page: header.directory?.index });
+  if (part) stored.extract(pixelsIn(part, await stored.metadata()));
   // Turning comes after scaling, so that a JPEG can shrink as it loads.
   const image = stored
     .resize({ ...size, fit: 'fill' })
     .flop(turn.mirrored)
     .rotate(turn.rotation);
-  if (header.format === 'jpeg') return encode(image, 'jpeg', quality);
+  if (header.format === 'jpeg' && !retouch) return encode(image, 'jpeg', quality);
 
   const { data, info } = await image
     .ensureAlpha()
@@ -42,8 +53,10 @@ export async function paint(source: Stored, painting: Painting): Promise<Encoded
     .timeout(TIMEOUT)
     .toBuffer({ resolveWithObject: true });
   const pixels = { data, width: info.width, height: info.height };
+  const format = header.format === 'jpeg' ? 'jpeg' : chooseFormat(pixels, fidelity);
+  await retouch?.(pixels, write);
   const output = sharp(data, { raw: { width: info.width, height: info.height, channels: 4 } });
-  return encode(isOpaque(pixels) ? output.removeAlpha() : output, chooseFormat(pixels, fidelity), quality);
+  return encode(isOpaque(pixels) ? output.removeAlpha() : output, format, quality);
 }
 
 export async function rasterizeSvg(svg: Bytes): Promise<Bytes> {

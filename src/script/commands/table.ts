@@ -53,6 +53,9 @@ export const TABLE_COMMANDS: Command[] = [
   ),
   setting('grid', 'grid', onOff, 'Grid lines.'),
   added(
+    setting('outline', 'outline', onOff, 'A thin line round each picture, for screenshots with white edges.'),
+  ),
+  added(
     setting(
       'fit',
       'fit',

@@ -1,4 +1,5 @@
 import { UNEDITED, type Rotation } from '../../../src/model/edits';
+import type { Mark } from '../../../src/model/marks';
 import { turnedSize } from '../../../src/model/picture';
 import type { BrowserPictureLibrary } from '../../../src/pictures/library';
 
@@ -8,6 +9,8 @@ export interface Ask {
   rotation?: Rotation;
   original?: boolean;
   page?: number;
+  marks?: Mark[];
+  printedWidth?: number;
 }
 
 export function fileOf(bytes: Uint8Array, name = 'picture.jpg') {
@@ -18,15 +21,20 @@ export function fileOf(bytes: Uint8Array, name = 'picture.jpg') {
 export function driverOf(library: BrowserPictureLibrary) {
   const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer());
 
-  async function pictureOf(bytes: Uint8Array, { page = 0, rotation = 0 }: Ask = {}) {
+  async function pictureOf(bytes: Uint8Array, { page = 0, rotation = 0, marks }: Ask = {}) {
     const file = fileOf(bytes);
-    return { file, page, edits: { ...UNEDITED, rotation }, facts: (await library.inspect(file))[page] };
+    return {
+      file,
+      page,
+      edits: { ...UNEDITED, rotation, marks },
+      facts: (await library.inspect(file))[page],
+    };
   }
 
-  function renditionOf(picture, { side = 200, original = false }: Ask = {}) {
+  function renditionOf(picture, { side = 200, original = false, printedWidth }: Ask = {}) {
     const { width, height } = turnedSize(picture);
     const pixels = (length: number) => Math.max(1, Math.round((length * side) / Math.max(width, height)));
-    return { size: { width: pixels(width), height: pixels(height) }, original };
+    return { size: { width: pixels(width), height: pixels(height) }, original, printedWidth };
   }
 
   return {

@@ -3,7 +3,7 @@ import { stemOf } from '../../../model/caption';
 import { UserError } from '../../../model/errors';
 import type { PictureFile } from '../../../model/picture';
 import { plural } from '../../../model/plural';
-import { swapInOriginals, withPicture } from '../../../model/replacing';
+import { swapInOriginals, withPicture, type Source } from '../../../model/replacing';
 import { isWaiting, patchRows, picturesOf } from '../rows/row';
 import { announce } from '../store/announcer';
 import { inspectFiles, withPicturesFound, type Inspections } from '../store/inspection';
@@ -78,22 +78,24 @@ export async function takeOriginals(
   const { rows } = useList.getState();
   const swap = swapInOriginals(picturesOf(rows), offered);
   const swapped = new Map(swap.rows.map((row) => [row.id, row]));
-  if (
-    !editRows(
-      'swap',
-      patchRows(rows, ({ id }) => swapped.get(id)),
-    )
-  )
-    return undefined;
+  editRows(
+    'swap',
+    patchRows(rows, ({ id }) => swapped.get(id)),
+  );
+  if (swap.used.size === 0) return undefined;
   const used = new Set([...swap.used].map(({ file }) => file));
-  const turned = swap.turned
-    .slice(0, MOST_NAMED)
-    .map(({ file }) => file.name)
-    .join(', ');
-  const check =
-    turned && ` ${plural(swap.turned.length, 'picture')} had to be turned, so check which way up: ${turned}.`;
-  return {
-    rest: files.filter((file) => !used.has(file)),
-    remark: `Swapped in ${plural(used.size, 'original')}.${check}`,
-  };
+  const named = (some: Source[]): string =>
+    some
+      .slice(0, MOST_NAMED)
+      .map(({ file }) => file.name)
+      .join(', ');
+  const count = used.size - new Set(swap.marked.map(({ file }) => stem(file))).size;
+  const sentences = [
+    count > 0 && `Swapped in ${plural(count, 'original')}.`,
+    swap.turned.length > 0 &&
+      `${plural(swap.turned.length, 'picture')} had to be turned, so check which way up: ${named(swap.turned)}.`,
+    swap.marked.length > 0 &&
+      `Kept ${plural(swap.marked.length, 'picture')} with a crop or marks, which the original would take off: ${named(swap.marked)}. To start again from the original, replace the picture.`,
+  ];
+  return { rest: files.filter((file) => !used.has(file)), remark: sentences.filter(Boolean).join(' ') };
 }

@@ -54,6 +54,7 @@ export const PICTURE_KEYS: Keys = {
   'ctrl+r': () => rotate(90),
   'ctrl+shift+r': () => rotate(270),
   'ctrl+d': fillDown,
+  'ctrl+m': () => openDialog('marks'),
 };
 
 /** These may take the focused row away or move it, so the focus is put back afterwards. */

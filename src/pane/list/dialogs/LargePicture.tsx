@@ -3,6 +3,8 @@ import type { ReactElement } from 'react';
 import { Thumbnail } from '../../controls/Thumbnail';
 import { isPicture, type Row } from '../rows/row';
 
+const MOST_PIXELS = 1024;
+
 const useStyles = makeStyles({
   frame: {
     display: 'grid',
@@ -19,7 +21,7 @@ const useStyles = makeStyles({
 
 /** The next picture is made unseen meanwhile, so that Enter shows it at once. */
 export function LargePicture({ row, next }: { row: Row; next: Row | undefined }): ReactElement {
-  const side = innerWidth;
+  const side = Math.min(innerWidth, MOST_PIXELS / devicePixelRatio);
   return (
     <div className={useStyles().frame}>
       {isPicture(row) ? <Thumbnail picture={row} side={side} /> : (row.problem ?? 'Reading the file…')}

@@ -1,9 +1,10 @@
-import { Caption1, makeStyles, tokens } from '@fluentui/react-components';
+import { Button, Caption1, makeStyles, tokens } from '@fluentui/react-components';
 import {
   ArrowRotateClockwise20Regular,
   ArrowRotateCounterclockwise20Regular,
   ChevronLeft20Regular,
   ChevronRight20Regular,
+  Crop20Regular,
 } from '@fluentui/react-icons';
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { altTextOf } from '../../../model/caption';
@@ -22,6 +23,9 @@ import { ListDialog } from './ListDialog';
 
 const useStyles = makeStyles({
   tools: { display: 'flex', alignItems: 'center', columnGap: tokens.spacingHorizontalXS },
+  readings: { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: tokens.spacingHorizontalXS },
+  picture: { position: 'relative' },
+  mark: { position: 'absolute', right: '4px', bottom: '4px', boxShadow: tokens.shadow4 },
   hint: { flexGrow: 1, textAlign: 'center', color: tokens.colorNeutralForeground3 },
   fields: {
     display: 'grid',
@@ -76,10 +80,23 @@ export default function PictureDialog(): ReactElement | null {
   if (!row) return null;
 
   const detail = pageOf(row) ?? row.facts?.taken?.slice(0, 16).replace('T', ' ');
+  const { description = '', otherReadings } = row.facts ?? {};
+  const readings = otherReadings && !row.text ? [description, ...otherReadings] : [];
   const fixed = !isTurnable(row);
   return (
     <ListDialog title={row.file.name} onClose={close} onKeyDown={onKeyDown} firstFocus={caption}>
-      <LargePicture row={row} next={shown[index + 1]} />
+      <div className={styles.picture}>
+        <LargePicture row={row} next={shown[index + 1]} />
+        <Button
+          size="small"
+          className={styles.mark}
+          icon={<Crop20Regular />}
+          title="Ctrl+M"
+          onClick={() => openDialog('marks')}
+        >
+          Crop and mark
+        </Button>
+      </div>
       <div className={styles.tools}>
         <IconButton
           label="Rotate left"
@@ -134,6 +151,16 @@ export default function PictureDialog(): ReactElement | null {
           />
         </label>
       </div>
+      {readings.length > 0 && (
+        <div role="group" aria-label="Readings of the description" className={styles.readings}>
+          <Caption1>The file's description may say:</Caption1>
+          {readings.map((reading) => (
+            <Button key={reading} size="small" onClick={() => typeInto(row.id, 'text', reading)}>
+              {reading}
+            </Button>
+          ))}
+        </div>
+      )}
     </ListDialog>
   );
 }

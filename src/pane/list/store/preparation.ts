@@ -69,8 +69,15 @@ function worksOf({ table, quality }: Planned): [string, Work][] {
     .map((block) => {
       const { picture } = block;
       const rendition = renditionOf(block, quality);
-      const { size, original } = rendition;
-      const key = [picture.id, editsKey(picture.edits), size.width, size.height, original].join();
+      const { size, original, printedWidth } = rendition;
+      const key = [
+        picture.id,
+        editsKey(picture.edits),
+        size.width,
+        size.height,
+        original,
+        printedWidth,
+      ].join();
       return [key, works.get(key) ?? { picture, rendition }];
     });
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { editsKey, UNEDITED, type Edits } from '../../../model/edits';
+import { MARK_KINDS } from '../../../model/marks';
 import { parseJson } from '../../../model/parseJson';
 import { NO_ENTRIES, type Entries } from '../../../model/picture';
 
@@ -8,9 +9,21 @@ const MOST_ENTRIES = 5000;
 /** A fifth of what a browser lets one site store, which the settings and the script share. */
 const MOST_CHARACTERS = 1_000_000;
 
+const percent = z.number().check(z.gte(0), z.lte(100));
+
 /** Each kind of edit needs a line here, or this does not compile. One that is absent from storage was not made. */
 const EDITS: { [Kind in keyof Edits]-?: z.ZodMiniType<Edits[Kind]> } = {
   rotation: z.literal([0, 90, 180, 270]),
+  marks: z.array(
+    z.object({
+      kind: z.enum(MARK_KINDS),
+      x: percent,
+      y: percent,
+      toX: percent,
+      toY: percent,
+      text: z.optional(z.string()),
+    }),
+  ),
 };
 
 /** What the user set on a picture, as it is stored. */

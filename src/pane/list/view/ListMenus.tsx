@@ -82,9 +82,10 @@ function CaptionItems(): ReactElement {
       {item(isFiltered ? 'Show all' : 'Show blanks', () => showBlanks(!isFiltered))}
       {item('Captions from a sheet…', () => openDialog('sheet'))}
       <MenuDivider />
+      {item('Crop and mark', () => openDialog('marks'), 'Ctrl+M')}
       {item('Rotate right', () => rotate(90), 'Ctrl+R')}
       {item('Rotate left', () => rotate(270), 'Ctrl+Shift+R')}
-      {item('Reset text and rotation', resetRows)}
+      {item('Reset text, rotation and marks', resetRows)}
     </>
   );
 }

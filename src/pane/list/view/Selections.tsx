@@ -14,9 +14,15 @@ import { ListHeading } from './ListHeading';
 import { ListNotices } from './ListNotices';
 
 const PictureDialog = lazy(() => import('../dialogs/PictureDialog'));
+const MarkDialog = lazy(() => import('../marking/MarkDialog'));
 const SheetDialog = lazy(() => import('../dialogs/SheetDialog'));
 const FoldersDialog = lazy(() => import('../dialogs/FoldersDialog'));
-const DIALOGS = { picture: <PictureDialog />, sheet: <SheetDialog />, folders: <FoldersDialog /> };
+const DIALOGS = {
+  picture: <PictureDialog />,
+  marks: <MarkDialog />,
+  sheet: <SheetDialog />,
+  folders: <FoldersDialog />,
+};
 
 const useStyles = makeStyles({
   section: { position: 'relative', minWidth: 0 },
