@@ -3,7 +3,6 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { CONTENT_SECURITY_POLICY } from '../../src/cli/hosting/contentSecurityPolicy';
-import { CONTENT_SECURITY_POLICY } from '../../src/cli/hosting/contentSecurityPolicy';
 import { SAMPLE_NAMES } from '../../src/pictures/samples';
 import { cardPath } from '../fixtures/cards';
 import { dropFiles, hasBrowser, openPane } from '../rig/browser';
