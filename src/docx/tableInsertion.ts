@@ -1,16 +1,18 @@
 import type { TableInsertion } from '../insert/port';
 import { spotForBlocks } from '../insert/spot';
 import type { SectionChange } from '../model/documentStyle';
+import { insertAfter } from '../ooxml/elements';
 import { paragraph } from '../ooxml/paragraph';
-import { outermost } from '../ooxml/read/nodes';
+import { isWord, outermost } from '../ooxml/read/nodes';
 import { hasPicture, moveAfterInserting } from './cells';
 import type { Editor } from './editor';
 import { openSection, restyleDocument } from './sections';
 
 export function tableInsertion(editor: Editor, section: SectionChange): TableInsertion {
-  let table: Element | undefined;
+  /** The tables, and the headings between them. */
+  const blocks: Element[] = [];
   let sectionEnd: Element | undefined;
-  const filledCells = (): Element[] => outermost(table, 'tc').filter(hasPicture);
+  const filledCells = (): Element[] => blocks.flatMap((block) => outermost(block, 'tc')).filter(hasPicture);
 
   function place(first: Element): void {
     if (section.kind === 'wholeDocument') restyleDocument(editor, section.restyle);
@@ -19,20 +21,25 @@ export function tableInsertion(editor: Editor, section: SectionChange): TableIns
     const anchor = sectionEnd ?? editor.anchor(spot);
     if (spot?.followsTable) editor.placeBefore(anchor, editor.create(paragraph()));
     editor.placeBefore(anchor, first);
-    table = first;
   }
 
   return {
     async write(fragment) {
       for (const piece of await editor.import(fragment)) {
-        if (!table) place(piece);
-        else for (const row of outermost(piece, 'tr')) table.appendChild(row);
+        const last = blocks.at(-1);
+        if (last && isWord(last, 'tbl') && isWord(piece, 'tbl')) {
+          for (const row of outermost(piece, 'tr')) last.appendChild(row);
+          continue;
+        }
+        if (last) insertAfter(last, piece);
+        else place(piece);
+        blocks.push(piece);
       }
       editor.changed();
     },
     count: () => Promise.resolve(filledCells().length),
     finish(after) {
-      const lastFilled = filledCells().at(-1);
+      const [table, lastFilled] = [blocks.at(-1), filledCells().at(-1)];
       if (table && lastFilled) moveAfterInserting(editor, after, lastFilled, sectionEnd ?? table);
       return Promise.resolve(undefined);
     },

@@ -1,13 +1,24 @@
+import type { RowPlan } from '../layout/plan';
 import type { PreparedPicture } from '../model/picture';
 
 /** The package's own parts and the request around them. */
 export const REQUEST_OVERHEAD = 12_000;
 /** A cell's markup with a long caption, as JSON. */
 const CELL_OVERHEAD = 5_000;
+const PARAGRAPH_OVERHEAD = 1_200;
 
 /** What a picture adds to a request, in base64 and with its cell. */
 export function requestBytes({ media, svg }: PreparedPicture): number {
   return Math.ceil(((media.data.size + (svg?.data.size ?? 0)) * 4) / 3) + CELL_OVERHEAD;
+}
+
+/** What the fields of a log and the heading of a group add. */
+export function textBytes(rows: readonly RowPlan[]): number {
+  const texts = rows.flatMap(({ heading, cells }) => [
+    ...(heading ? [heading.text] : []),
+    ...cells.flatMap(({ blocks }) => blocks.flatMap((block) => (block.kind === 'text' ? block.text : []))),
+  ]);
+  return texts.reduce((sum, text) => sum + PARAGRAPH_OVERHEAD + 6 * text.length, 0);
 }
 
 /** How many of these fit in one request. At least one, so that a job always moves on. */

@@ -40,6 +40,9 @@ export function resolveTarget(
       pageFacts.fileWithheld === true &&
       "Word did not hand over the document's file, so tall headers and captions in text boxes are not counted. Save the document as a .docx, then open the pane again.",
     ...(change.kind === 'newSection' ? trapNotices(pageFacts.traps, change.page !== undefined) : []),
+    cursor.kind === 'cell' &&
+      (settings.layout === 'log' || settings.groupBy !== 'none') &&
+      'The cursor is in a table, so the pictures fill its cells. A log and groups need the cursor outside a table.',
     cursor.trackingChanges && 'Track Changes is on, so the pictures go in as a tracked insertion.',
   ];
   return { page, change, notices: notices.filter((notice) => notice !== false) };

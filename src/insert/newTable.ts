@@ -1,8 +1,9 @@
 import { bandsOf, picturesInRows, type RowPlan, type TablePlan } from '../layout/plan';
 import { planTable } from '../layout/table';
+import { inGroupOrder } from '../model/groups';
 import type { Picture } from '../model/picture';
-import { plannedTable } from '../ooxml/table';
-import { countWithinBudget, REQUEST_OVERHEAD, requestBytes } from './budget';
+import { tablesWithHeadings } from '../ooxml/groups';
+import { countWithinBudget, REQUEST_OVERHEAD, requestBytes, textBytes } from './budget';
 import type { Placement, PlacementInput } from './placement';
 import type { TableInsertion } from './port';
 
@@ -29,7 +30,8 @@ function bandsAfter({ rows }: TablePlan, inserted: number): Band[] {
     const emptied = row.cells
       .filter(({ picture }) => done.has(picture))
       .map((cell) => ({ ...cell, blocks: [] }));
-    return { ...row, cells: [...row.cells.filter(({ picture }) => !done.has(picture)), ...emptied] };
+    const heading = emptied.length > 0 ? undefined : row.heading;
+    return { ...row, heading, cells: [...row.cells.filter(({ picture }) => !done.has(picture)), ...emptied] };
   };
   const bands = bandsOf(rows);
   const first = inserted === 0 ? 0 : bands.findIndex((band) => picturesInRows(band).includes(next));
@@ -37,12 +39,14 @@ function bandsAfter({ rows }: TablePlan, inserted: number): Band[] {
 }
 
 export function placeInNewTable(insertion: TableInsertion, input: PlacementInput): Placement {
-  const { pictures, settings, preparation } = input;
+  const { settings, preparation } = input;
+  const pictures = inGroupOrder(input.pictures, settings);
   const replan = (): TablePlan => planTable(preparation.usable(pictures), settings, input);
   let plan = replan();
 
   return {
     insertion,
+    pictures,
     async prepare(inserted, budget, options) {
       while (!(await preparation.prepare(bandsAfter(plan, inserted).map(picturesInRows), budget, options)))
         plan = replan();
@@ -50,11 +54,14 @@ export function placeInNewTable(insertion: TableInsertion, input: PlacementInput
     nextBatch(inserted, budget) {
       const left = bandsAfter(plan, inserted);
       const sizes = left.map((band) =>
-        picturesInRows(band).reduce((sum, block) => sum + requestBytes(preparation.of(block)), 0),
+        picturesInRows(band).reduce(
+          (sum, block) => sum + requestBytes(preparation.of(block)),
+          textBytes(band),
+        ),
       );
       const chosen = bandsForOneRequest(left, sizes, budget);
       const rows = chosen.flat();
-      const table = plannedTable(plan, rows, preparation);
+      const table = tablesWithHeadings(plan, rows, preparation);
       const bytes = sizes.slice(0, chosen.length).reduce((sum, size) => sum + size, REQUEST_OVERHEAD);
       return { count: picturesInRows(rows).length, bytes, write: () => insertion.write(table) };
     },

@@ -22,6 +22,8 @@ export interface Batch {
 /** How a job's pictures get into the document: as a new table, or into the cells of one. */
 export interface Placement {
   readonly insertion: Insertion;
+  /** The order in which they go in, where it is not the list's. */
+  readonly pictures?: readonly Picture[];
   /** Prepares every picture after the `inserted` first ones, without touching the document. */
   prepare(inserted: number, budget: number, options: RunOptions): Promise<void>;
   nextBatch(inserted: number, budget: number, options: RunOptions): Batch;

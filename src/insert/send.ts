@@ -53,7 +53,7 @@ class Job {
   }
 
   private usable(): Picture[] {
-    return this.preparation.usable(this.request.pictures);
+    return this.preparation.usable(this.placement?.pictures ?? this.request.pictures);
   }
 
   private outcome(): Pick<SendResult, 'inserted' | 'leftOut'> {

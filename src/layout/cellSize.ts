@@ -10,6 +10,9 @@ export const PARAGRAPH_ROOM = 560;
 /** A line is never lower than its font, so a smaller picture saves no room. */
 export const LEAST_PICTURE_HEIGHT = 240;
 const LEAST_COLUMN_WIDTH = 120;
+const LEAST_FIELDS_WIDTH = 1440;
+/** What a log's first cell holds besides the picture: margins, and a caption of one line. */
+const LOG_SURROUND = { width: 240, height: 580 };
 /** A picture stands on the baseline, and the font's descent hangs below it. */
 const DESCENT = 70;
 /** A size shown to two decimals and typed back in may be this much over. */
@@ -25,15 +28,28 @@ export function heightForRows(page: Page, grid: boolean): number {
   return textArea(page).height - (grid ? GRID_LINE : 0);
 }
 
+/** What a 4:3 picture with its caption takes at this height, within the shares that leave a log in balance. */
+export function logPictureWidth(textWidth: number, rowHeight: number): Twips {
+  const fitting = ((rowHeight - LOG_SURROUND.height) * 4) / 3 + LOG_SURROUND.width;
+  return twips(Math.min(Math.max(fitting, 0.3 * textWidth), 0.64 * textWidth));
+}
+
+/** The widest that a picture's column can be. */
+function widestColumn(textWidth: number, { layout, columns }: Settings): Twips {
+  return twips(Math.floor(layout === 'log' ? textWidth - LEAST_FIELDS_WIDTH : textWidth / columns));
+}
+
 /** The exact sizes that fill this page with this geometry. */
-export function pageFillingSize(page: Page, { rows, columns }: Pick<Settings, 'rows' | 'columns'>): Box {
+export function pageFillingSize(page: Page, settings: Pick<Settings, 'rows' | 'columns' | 'layout'>): Box {
+  const { rows, columns, layout } = settings;
   const { width, height } = textArea(page);
   // With very low rows, the room for the paragraph must not let in one more.
   const rowHeight = Math.max(
     Math.floor((height - PARAGRAPH_ROOM) / rows),
     Math.floor(height / (rows + 1)) + 1,
   );
-  return { width: twips(Math.floor(width / columns)), height: twips(rowHeight) };
+  const cellWidth = layout === 'log' ? logPictureWidth(width, rowHeight) : width / columns;
+  return { width: twips(Math.floor(cellWidth)), height: twips(rowHeight) };
 }
 
 /** Word adds a grid line to a row's height and LibreOffice does not. This height gives both the same pages. */
@@ -56,7 +72,10 @@ export function cellSize(measured: Page, settings: Settings): Box {
   const filling = pageFillingSize(page, settings);
   const tallest = Math.floor(heightForRows(page, grid) / rows);
   return {
-    width: typeof columnWidth === 'number' ? twips(Math.min(columnWidth, filling.width)) : filling.width,
+    width:
+      typeof columnWidth === 'number'
+        ? twips(Math.min(columnWidth, widestColumn(textArea(page).width, settings)))
+        : filling.width,
     height: twips(
       Math.min(
         typeof rowHeight === 'number' ? unambiguousHeight(rowHeight, page, grid) : filling.height,
@@ -81,8 +100,21 @@ export function firstPageRowHeight(page: Page, settings: Settings, captionPoints
   return (settings.rows + 0.5) * usual < textArea(first).height ? own : usual;
 }
 
-function widthMisfit(room: Twips, { columns, columnWidth, units }: Settings): string | undefined {
-  const widest = twips(Math.floor(room / columns));
+function logMisfit(room: Twips, settings: Settings): string | undefined {
+  const { columnWidth, units } = settings;
+  const [least, widest] = [twips(LEAST_FIELDS_WIDTH / 2), widestColumn(room, settings)];
+  if (widest < least) return 'The text is too narrow here for a log. Use a grid, or a wider page.';
+  if (typeof columnWidth !== 'number') return undefined;
+  if (columnWidth > widest + ROUNDING)
+    return `The column width leaves no room for the log's fields. The largest that fits is ${formatLimit(widest, units)}.`;
+  if (columnWidth >= least) return undefined;
+  return `The column width is too small for a log's picture. Use at least ${formatLimit(twips(least + 15), units)}.`;
+}
+
+function widthMisfit(room: Twips, settings: Settings): string | undefined {
+  if (settings.layout === 'log') return logMisfit(room, settings);
+  const { columns, columnWidth, units } = settings;
+  const widest = widestColumn(room, settings);
   if (widest < LEAST_COLUMN_WIDTH) {
     const most = plural(Math.floor(room / LEAST_COLUMN_WIDTH), 'column');
     return `${columns} columns do not fit across this page. It holds at most ${most}.`;

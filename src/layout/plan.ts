@@ -52,6 +52,9 @@ export interface TextBlock {
   /** In bold, before the text. */
   label?: string;
   text: string;
+  points?: number;
+  /** A hairline, this many twips below it. */
+  rule?: { space: number; colour: string };
 }
 
 /** Paragraphs of the user's, written back as they were read. */
@@ -70,15 +73,32 @@ export interface CellPlan {
   blocks: Block[];
   /** The item that it shows or describes. */
   picture?: Picture;
+  /** As RRGGBB. */
+  shading?: string;
   /** Its properties in the document, such as borders and shading. */
   kept?: Kept;
 }
 
+export interface HeadingPlan {
+  text: string;
+  level: Settings['groupHeading'];
+  points: number;
+  /** An upper estimate, with its spacing. */
+  height: Twips;
+  rightToLeft?: boolean;
+}
+
 export interface RowPlan {
+  /** It starts a group: a table of its own, under this heading. */
+  heading?: HeadingPlan;
   cells: CellPlan[];
   /** The room that the row takes on the page. Unless it is exact, it is an upper estimate. */
   height: Twips;
   exactHeight: boolean;
+  /** What is written in place of an exact `height` that allows for more text than there may prove to be. */
+  statedHeight?: Twips;
+  /** Its text may be longer than a page. */
+  canSplit?: boolean;
   /** It shares a page, and a request, with the next row, as a row of pictures does with their captions. */
   keepWithNext?: boolean;
   /** Its properties in the document. */
@@ -93,6 +113,8 @@ export interface TablePlan {
   /** Inside the left and the right edge of each cell. */
   cellMargin: Twips;
   grid: boolean;
+  /** As RRGGBB. Without it, grid lines have the colour of the text. */
+  lineColour?: string;
   /** The first column is on the right. */
   rightToLeft?: boolean;
   /** Its properties in the document. With `keepsLines`, those decide the borders, and `grid` only describes them. */

@@ -14,6 +14,8 @@ import {
   type CaptionBlock,
   type CellPlan,
   type PictureBlock,
+  type RowPlan,
+  type TablePlan,
 } from './plan';
 
 const EMU_PER_PIXEL = EMU_PER_INCH / 96;
@@ -41,7 +43,7 @@ export interface Departures {
   size(picture: Picture, column: number, most: Box): Sized | undefined;
 }
 
-interface RowRoom {
+export interface RowRoom {
   departures?: Departures;
   /** Each cell's width inside its margins, and the row's height. */
   box: Box;
@@ -52,6 +54,12 @@ interface RowRoom {
   pageHeight: number;
   captionPoints?: number;
   rightToLeft?: boolean;
+}
+
+/** What sets one layout apart from another. */
+export interface RowPlanner {
+  look: Pick<TablePlan, 'columnWidths' | 'cellMargin' | 'lineColour'>;
+  row(items: NumberedPicture[], height: number, share: number): Omit<RowPlan, 'page'>;
 }
 
 export function fitPicture(picture: Picture, box: Box, fit: Settings['fit'], enlarge: boolean): Sized {

@@ -17,6 +17,14 @@ export interface Page {
   start?: { bands?: Bands; textAbove: Twips };
   /** The section, or the paragraph at the cursor, runs from the right. False where only the Normal style does. */
   rightToLeft?: boolean;
+  /** By level, for the heading styles that the document has. */
+  headings?: Partial<Record<number, HeadingSize>>;
+}
+
+export interface HeadingSize {
+  points: number;
+  /** Of one line with its spacing, in twips. */
+  height: number;
 }
 
 /** How far from the paper's edge a header or a footer starts, and how far it reaches. */

@@ -83,10 +83,13 @@ export const TEMPLATE_VALUES = [...FROM_THE_FILE.keys()];
 /** `within` are the fields whose templates are being filled: in the field Date, `{date}` is the file's. */
 function resolve(picture: Described, name: string, settings: Settings, within: string[]): string | undefined {
   const key = nameKey(name);
-  const given = givenValue(picture, key);
-  if (given) return given;
   const field = settings.fields.find((each) => nameKey(each.name) === key);
-  if (field?.template && !within.includes(key) && within.length < DEEPEST_FIELD)
+  // A sheet's column of file names is often headed Name.
+  const given = name === 'name' && !field ? undefined : givenValue(picture, key);
+  if (given) return given;
+  // `{date}` reads the same whatever the field Date makes of it. `{Date}` is that field.
+  const meansTheFile = FROM_THE_FILE.has(name) && name !== field?.name;
+  if (field?.template && !meansTheFile && !within.includes(key) && within.length < DEEPEST_FIELD)
     return fillTemplate(field.template, (inner) => resolve(picture, inner, settings, [...within, key]));
   const fromTheFile = FROM_THE_FILE.get(key);
   if (fromTheFile) return fromTheFile(picture, settings) ?? '';

@@ -4,15 +4,17 @@ import {
   type CellPlan,
   type ParagraphFormat,
   type PictureBlock,
+  type TextBlock,
 } from '../layout/plan';
 import { named, without } from '../model/kept';
+import { TWIPS_PER_POINT } from '../model/length';
 import type { PreparedPicture } from '../model/picture';
 import { captionParagraph } from './caption';
 import { joinFragments, type Fragment } from './fragment';
 import { keptFragment, keptParagraph } from './kept';
 import { keptCaptionParagraph } from './keptCaption';
 import { pictureRuns } from './keptPicture';
-import { blocksOnly, paragraph, textRun } from './paragraph';
+import { blocksOnly, RunWriter } from './paragraph';
 import { element, valued, type Xml } from './xml';
 
 /** Where the writer gets each picture's bytes. */
@@ -62,6 +64,35 @@ function cellFormat(format: ParagraphFormat, keepWithNext: boolean, endsList = f
   ];
 }
 
+function textParagraph({ label = '', text, points, rule, format }: TextBlock, properties: Xml[]): Fragment {
+  const size = points ? [valued('w:sz', 2 * points), valued('w:szCs', 2 * points)] : [];
+  const runs = new RunWriter(format.rightToLeft);
+  const content = [
+    ...runs.write(label, [element('w:b'), element('w:bCs'), ...size]),
+    ...runs.write(text, size),
+  ];
+  const own = [
+    ...properties,
+    rule &&
+      element(
+        'w:pBdr',
+        {},
+        element('w:bottom', {
+          'w:val': 'single',
+          'w:sz': 4,
+          'w:space': rule.space / TWIPS_PER_POINT,
+          'w:color': rule.colour,
+        }),
+      ),
+    size.length > 0 && element('w:rPr', {}, size),
+  ];
+  return keptParagraph(
+    format.kept,
+    own.filter((each) => !!each),
+    blocksOnly(content),
+  );
+}
+
 function blockContent(block: Block, pictures: PreparedPictures, keepWithNext: boolean): Fragment {
   const chain = keepWithNext ? [valued('w:keepNext', 1)] : [];
   if (block.kind === 'kept') {
@@ -77,8 +108,7 @@ function blockContent(block: Block, pictures: PreparedPictures, keepWithNext: bo
   if (block.kind === 'picture') return keptParagraph(kept, format, pictureRuns(block, pictures.of(block)));
   if (block.kind === 'caption')
     return block.kept ? keptCaptionParagraph(block, block.kept, format) : captionParagraph(block, format);
-  const label = textRun(block.label ?? '', [element('w:b'), element('w:bCs')]);
-  return blocksOnly([paragraph(format, label, textRun(block.text))]);
+  return textParagraph(block, format);
 }
 
 /** The paragraphs of one cell. */

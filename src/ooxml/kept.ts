@@ -68,8 +68,7 @@ export function mergedProperties(
   kept: Kept = [],
 ): Fragment {
   const ours = own.filter((each) => !!each);
-  if (kept.length === 0)
-    return { blocks: ours.length > 0 ? [element(kind, {}, ours)] : [], media: [], styles: [], altTexts: [] };
+  if (kept.length + ours.length === 0) return { blocks: [], media: [], styles: [], altTexts: [] };
   const names = new Set(ours.map(nameOf));
   const theirs = keptFragment(kept.filter(({ name }) => !names.has(name)));
   const rank = (each: Xml): number => RANKS.get(kind)?.get(nameOf(each)) ?? 99;

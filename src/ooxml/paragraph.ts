@@ -40,7 +40,7 @@ export class RunWriter {
     this.fromRight = rightToLeft;
   }
 
-  write(text: string): Xml[] {
+  write(text: string, format: Xml[] = []): Xml[] {
     const runs: { text: string; fromRight: boolean }[] = [];
     for (const character of text) {
       if (this.rightToLeft && /\p{L}/u.test(character)) this.fromRight = RIGHT_TO_LEFT.test(character);
@@ -48,9 +48,15 @@ export class RunWriter {
       if (last?.fromRight === this.fromRight) last.text += character;
       else runs.push({ text: character, fromRight: this.fromRight });
     }
-    return runs.map((run) =>
-      element('w:r', {}, run.fromRight && element('w:rPr', {}, element('w:rtl')), runContent(run.text)),
-    );
+    return runs.map((run) => {
+      const properties = run.fromRight ? [...format, element('w:rtl')] : format;
+      return element(
+        'w:r',
+        {},
+        properties.length > 0 && element('w:rPr', {}, properties),
+        runContent(run.text),
+      );
+    });
   }
 }
 

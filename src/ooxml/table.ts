@@ -8,14 +8,17 @@ import { element, valued, type Xml } from './xml';
 
 const EDGES = ['top', 'left', 'bottom', 'right', 'insideH', 'insideV'];
 /** Border widths are in eighths of a point. */
-const GRID_BORDER = { 'w:val': 'single', 'w:sz': GRID_LINE * 0.4, 'w:space': 0, 'w:color': 'auto' };
+const GRID_BORDER = { 'w:val': 'single', 'w:sz': GRID_LINE * 0.4, 'w:space': 0 };
 
 function width(name: string, length: number): Xml {
   return element(name, { 'w:w': length, 'w:type': 'dxa' });
 }
 
-function tableProperties({ columnWidths, cellMargin, grid, rightToLeft, kept }: TablePlan): Fragment {
-  const edges = EDGES.map((edge) => element(`w:${edge}`, grid ? GRID_BORDER : { 'w:val': 'nil' }));
+function tableProperties(plan: TablePlan): Fragment {
+  const { columnWidths, cellMargin, grid, lineColour = 'auto', rightToLeft, kept } = plan;
+  const edges = EDGES.map((edge) =>
+    element(`w:${edge}`, grid ? { ...GRID_BORDER, 'w:color': lineColour } : { 'w:val': 'nil' }),
+  );
   // Word adds top and bottom cell margins to a row's height, so paragraph spacing stands in for them.
   const margins = [
     width('w:top', 0),
@@ -40,12 +43,16 @@ function tableProperties({ columnWidths, cellMargin, grid, rightToLeft, kept }: 
 
 function tableRow(plan: TablePlan, row: RowPlan, pictures: PreparedPictures): Fragment {
   // "At least" gives the exact height too, since the content is sized to fit, and can never clip a caption.
-  const height = { 'w:val': row.height - (plan.grid ? GRID_LINE : 0), 'w:hRule': 'atLeast' };
+  const height = {
+    'w:val': (row.statedHeight ?? row.height) - (plan.grid ? GRID_LINE : 0),
+    'w:hRule': 'atLeast',
+  };
   const widths = cellWidths(plan, row);
   const cells = row.cells.map((cell, index) => {
     const own = [
       width('w:tcW', widths[index] ?? 0),
       cell.span > 1 && valued('w:gridSpan', cell.span),
+      !!cell.shading && element('w:shd', { 'w:val': 'clear', 'w:color': 'auto', 'w:fill': cell.shading }),
       valued('w:vAlign', cell.verticalAlignment),
     ];
     return wrapped('w:tc', [
@@ -55,7 +62,7 @@ function tableRow(plan: TablePlan, row: RowPlan, pictures: PreparedPictures): Fr
   });
   const { kept = [] } = row;
   const exceptions = keptFragment(kept.filter(({ name }) => name === 'w:tblPrEx'));
-  const own = [element('w:cantSplit'), row.exactHeight && element('w:trHeight', height)];
+  const own = [!row.canSplit && element('w:cantSplit'), row.exactHeight && element('w:trHeight', height)];
   return wrapped('w:tr', [exceptions, mergedProperties('w:trPr', own, without(kept, 'w:tblPrEx')), ...cells]);
 }
 

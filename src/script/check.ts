@@ -37,6 +37,10 @@ export async function checkScript(
     check.session.end();
   }
   const sheets = check.sheets.match((problem) => check.problems.push(problem));
+  for (const sheet of sheets.values())
+    for (const { columns = {} } of sheet.values()) check.names.give(Object.keys(columns));
+  check.names.give(settings.fields.map(({ name }) => name));
+  check.names.report((message, line) => check.warn(message, line));
   const problems = [...check.problems, ...unreached].sort((a, b) => a.line - b.line);
   return {
     problems,

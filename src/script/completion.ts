@@ -12,7 +12,9 @@ interface Completions {
 /** What may be typed next, given a line up to the cursor. */
 export function completionsFor(before: string): Completions {
   const { command, start, end } = readHead(before);
-  const field = command?.name === 'caption text' ? /\{\w*$/.exec(before.slice(-20)) : null;
+  const field = /^(caption text|field)$/.test(command?.name ?? '')
+    ? /\{[\w:]*$/.exec(before.slice(-20))
+    : null;
   if (field) {
     const labels = TEMPLATE_VALUES.map((name) => `{${name}}`).filter((label) => label.startsWith(field[0]));
     return { from: before.length - field[0].length, options: labels.map((label) => ({ label })) };

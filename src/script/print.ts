@@ -1,7 +1,11 @@
+import { isAmong, usedNames } from '../model/fields';
 import type { Picture, PictureFile } from '../model/picture';
 import type { Settings } from '../model/settings';
+import { namesIn } from '../model/template';
+import { entryNamed } from '../model/values';
 import type { Command } from './command';
 import { COMMAND_GROUPS } from './commands';
+import { pictureField } from './commands/fields';
 import {
   datedSelection,
   pictureAlt,
@@ -16,7 +20,8 @@ import { ESCAPED } from './parse';
 
 export function lineOf<T>({ name, argument }: Command<T>, value: T): string {
   const escaped =
-    argument.free && [value].flat().some((part) => typeof part === 'string' && needsEscape(part));
+    argument.needsEscape?.(value) ??
+    (argument.free && [value].flat().some((part) => typeof part === 'string' && needsEscape(part)));
   return `${escaped ? `${ESCAPED} ` : ''}${name} ${argument.write(value)}`;
 }
 
@@ -26,13 +31,28 @@ export function sharedPaths(files: PictureFile[]): Set<string> {
   return new Set(files.filter((file) => modified.get(file.path) !== file.modified).map(({ path }) => path));
 }
 
-export function pictureLines({ file, page, facts, edits, text, altText }: Picture, dated: boolean): string[] {
+/** The sheet's values count as the picture's own, so that the script needs no sheet. */
+export function givenFields({ fields, columns = {} }: Picture, settings: Settings): [string, string][] {
+  const templates = [settings.template, ...settings.fields.map(({ template }) => template)];
+  const isUsed = isAmong([
+    ...usedNames(settings),
+    ...settings.fields.map(({ name }) => name),
+    ...templates.flatMap(namesIn),
+    'date',
+  ]);
+  const fromSheet = Object.entries(columns).filter(([name]) => isUsed(name) && !entryNamed(fields, name));
+  return [...fromSheet, ...Object.entries(fields)].filter(([, value]) => value !== '');
+}
+
+export function pictureLines(picture: Picture, settings: Settings, dated: boolean): string[] {
+  const { file, page, facts, edits, text, altText } = picture;
   const details = [
     facts.format === 'tiff' && lineOf(picturePage, page + 1),
     edits.rotation !== 0 && lineOf(pictureRotate, edits.rotation),
     ...(edits.marks ?? []).map((mark) => lineOf(MARK_COMMANDS[mark.kind], mark)),
     text !== '' && lineOf(pictureText, text),
     altText !== '' && lineOf(pictureAlt, altText),
+    ...givenFields(picture, settings).map((field) => lineOf(pictureField, field)),
   ];
   return [
     dated ? lineOf(datedSelection, [file.modified, file.path]) : lineOf(selection, file.path),
@@ -59,7 +79,7 @@ export function printScript(settings: Settings, pictures: readonly Picture[] = [
   if (pictures.length > 0) {
     const shared = sharedPaths(pictures.map(({ file }) => file));
     blocks.push([
-      ...pictures.flatMap((picture) => pictureLines(picture, shared.has(picture.file.path))),
+      ...pictures.flatMap((picture) => pictureLines(picture, settings, shared.has(picture.file.path))),
       'send',
     ]);
   }

@@ -71,7 +71,7 @@ export function printEditScript(
   const rows = [
     ...loaded.pictures.flatMap((was, index) => changeLines(own.get(index) ?? was, was, index + 1)),
     ...loaded.pictures.flatMap((_, index) => (own.has(index) ? [] : lineOf(remove, index + 1))).reverse(),
-    ...added.flatMap((picture) => pictureLines(picture, shared.has(picture.file.path))),
+    ...added.flatMap((picture) => pictureLines(picture, settings, shared.has(picture.file.path))),
     ...moveLines([...loaded.pictures.flatMap((_, index) => own.get(index) ?? []), ...added], pictures),
   ];
   const before = settingLines(loaded.settings);

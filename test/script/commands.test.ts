@@ -112,6 +112,35 @@ const EFFECTS = [
   ['quality 150 / selection large.jpg / send', ppi, 150],
   ['quality original / selection large.jpg / send', pixelsAcross, 1500],
 
+  [
+    `layout log / field Room / field Day = {date} / ${A}`,
+    captionsOf,
+    ['Figure 1', 'Room: \nDay: 2021-03-03'],
+  ],
+  [`layout log / field Room / layout grid / ${A}`, captionsOf, ['Figure 1']],
+  [
+    'layout log / field Old / clear fields / field Room = {name} / selection pics/b.jpg / picture field room = a = {date} / send',
+    captionsOf,
+    ['Figure 1', 'Room: a = {date}'],
+  ],
+  [
+    'group by folder / selection pics/a.jpg / selection site / selection pics/b.jpg / send',
+    outlineOf,
+    ['pics', '[2]', 'site', '[3]'],
+  ],
+  [`group by day / ${A}`, outlineOf, ['2021-03-03', '[1]']],
+  [
+    `group by field Room / selection pics/b.jpg / picture field Room = Hall / ${A}`,
+    outlineOf,
+    ['Hall', '[1]', 'No Room', '[1]'],
+  ],
+  [`group by day / group by none / ${A}`, outlineOf, ['[1]']],
+  ...[1, 2, 3].map((level) => [
+    `caption off / group by folder / group heading ${level} / ${A}`,
+    styled,
+    [`Heading${level}: pics`],
+  ]),
+
   [`caption off / ${A}`, captionsOf, []],
   [`caption off / caption on / ${A}`, captionsOf, ['Figure 1']],
   [`caption prefix Figure 1- / ${A}`, captionsOf, ['Figure 1-1']],

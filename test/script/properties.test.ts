@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MAX_LENGTH, UNITS } from '../../src/model/length';
 import { defaultSettings } from '../../src/model/settings';
+import { nameKey } from '../../src/model/values';
 import { checkScript } from '../../src/script/check';
 import { COMMANDS } from '../../src/script/commands';
 import { completionsFor } from '../../src/script/completion';
@@ -31,7 +32,20 @@ const length = (min: number) => fc.integer({ min, max: MAX_LENGTH });
 const cellSize = fc.oneof(among('auto', 'page'), length(1));
 const margin = fc.option(length(0));
 const margins = fc.record({ top: margin, bottom: margin, left: margin, right: margin });
+const fieldName = fc
+  .tuple(awkward, among('a', '=', 'a = "b"', "it's = ‘b’", '\\='), awkward)
+  .map((parts) => parts.join('').trim());
 const SETTINGS = {
+  layout: among('grid', 'log'),
+  fields: fc.uniqueArray(fc.record({ name: fieldName, template: awkward }), {
+    selector: ({ name }) => nameKey(name),
+    maxLength: 3,
+  }),
+  groupBy: fc.oneof(
+    among('none', 'folder', 'day'),
+    fc.record({ field: among('Room', 'day', '"A" = b', 'a\u00a0b') }),
+  ),
+  groupHeading: among(1, 2, 3),
   rows: fc.integer({ min: 1, max: 100 }),
   columns: fc.integer({ min: 1, max: 63 }),
   columnWidth: cellSize,
@@ -78,33 +92,25 @@ const anyPicture = fc
     edits: fc.record({ rotation: among(0, 90, 180, 270) }),
     text: awkward,
     altText: awkward,
+    fields: fc.dictionary(fieldName, awkward.filter(Boolean), { maxKeys: 1, noNullPrototype: true }),
   })
   .map(({ path, modified, page, ...own }) => {
     const file = fileAt(path.join('/'), modified);
     return { ...own, file, facts: factsOf(file)[0], page: page % factsOf(file).length };
   });
-const rowOf = ({ file, page, edits, text, altText }) => [
+const rowOf = ({ file, page, edits, text, altText, fields }) => [
   file.path,
   file.modified,
   page,
   edits.rotation,
   text,
   altText,
+  fields,
 ];
 
 test('only settings that never reach the document are left out of a printed script', () => {
   const others = Object.keys(defaultSettings()).filter((key) => !(key in SETTINGS));
-  expect(others).toEqual([
-    'layout',
-    'fields',
-    'groupBy',
-    'groupHeading',
-    'clearInserted',
-    'fileTypes',
-    'sortBy',
-    'sortDescending',
-    'locale',
-  ]);
+  expect(others).toEqual(['clearInserted', 'fileTypes', 'sortBy', 'sortDescending', 'locale']);
 });
 
 test('a printed script gives back the same settings, whatever the settings were before', () => {

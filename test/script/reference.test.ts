@@ -58,7 +58,7 @@ test.each([
   ],
   ['postinsert d', 0, ['postinsert down 1', 'postinsert down 2']],
   ['goto ', 0, ['goto bof', 'goto eof', 'goto bookmark', 'goto table']],
-  ['caption text At {d', 16, ['{date}', '{description}']],
+  ['caption text At {d', 16, ['{date}', '{description}', '{date:long}', '{date:short}', '{direction}']],
   ['send', 0, []],
   ['# sel', 0, []],
 ])('after %j, completion offers what can follow', (before, from, labels) => {

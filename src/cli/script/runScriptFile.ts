@@ -79,7 +79,11 @@ export async function runScriptFile(request: ScriptArguments): Promise<number> {
   const doubt = doubtAbout(source);
   if (doubt) report(doubt);
   if (doubt?.severity === 'error') return 1;
-  const checked = await checkScript(source.text, defaultSettings('en-US'), host);
+  const checked = await checkScript(
+    source.text,
+    { ...defaultSettings('en-US'), locale: new Intl.DateTimeFormat().resolvedOptions().locale },
+    host,
+  );
   checked.problems.forEach(report);
   if (errorsOf(checked.problems).length > 0) return 1;
   if (!checkOnly) return run(checked, host, terminal, verbose, interrupt);

@@ -150,6 +150,8 @@ export async function readTable(source: DocumentTable, current: Settings): Promi
       ...table.captionSettings,
       ...CAPTIONS_AS_THE_DOCUMENT,
       ...(table.captionSettings.captions && textSettings(read, current)),
+      layout: 'grid',
+      groupBy: 'none',
       columns: look.columnWidths.length,
       grid,
       outline: table.items.every(({ picture }) => hasOutline(picture.frame)),

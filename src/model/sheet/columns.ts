@@ -86,12 +86,16 @@ function ambiguous(columns: number[], rows: string[][]): UserError {
     return `${columnLetter(column)} (“${example.slice(0, 30)}”)`;
   });
   return new UserError(
-    `The captions could be in column ${examples.join(' or ')}. Put the heading “Caption” above the right one. If a caption was split at a comma, put quotes around it.`,
+    `The captions could be in column ${examples.join(' or ')}. Put the heading “Caption” above the right one. If a caption was split at a comma, put quotes around it. For a log, add its fields before the sheet.`,
   );
 }
 
 /** By its heading, or else as the only other column with words in it. A sheet that fills fields needs none. */
-export function findCaptionColumn(names: NameColumn, fillsFields: boolean): CaptionColumn {
+export function findCaptionColumn(
+  names: NameColumn,
+  fillsFields: boolean,
+  isField: (heading: string) => boolean,
+): CaptionColumn {
   const { rows, delimiter, column, matchedRows } = names;
   const above = rows.slice(0, matchedRows[0]);
   const headerRow = above.findLastIndex((row) => captionHeading(row, column) !== undefined);
@@ -103,7 +107,9 @@ export function findCaptionColumn(names: NameColumn, fillsFields: boolean): Capt
     read: (row) => cellText(row.slice(index, row.findLastIndex((cell) => cell.trim()) + 1).join(delimiter)),
   });
 
-  const headed = header && captionHeading(header, column);
+  // A column that fills a field, as Description does in a log, would otherwise be printed twice.
+  const others = header?.map((cell) => (isField(cellText(cell)) ? '-' : cell));
+  const headed = others && captionHeading(others, column);
   if (header && headed !== undefined)
     return headed === header.length - 1 && names.title === undefined ? toLineEnd(headed) : only(headed);
   if (fillsFields) return { headerRow, read: () => '' };

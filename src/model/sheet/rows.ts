@@ -34,7 +34,7 @@ function entriesOf(names: NameColumn, match: NameMatcher, isField: (heading: str
   for (const [column, cell] of (names.rows[headingsRow] ?? []).entries())
     if (cellText(cell) && !headed.has(cellText(cell))) headed.set(cellText(cell), column);
   const fillsFields = [...headed].some(([heading, column]) => column !== names.column && isField(heading));
-  const captionColumn = findCaptionColumn(names, fillsFields);
+  const captionColumn = findCaptionColumn(names, fillsFields, isField);
   const headerRow = fillsFields ? headingsRow : captionColumn.headerRow;
   const entries = names.rows.map((cells, index): Entry => ({
     row: index + 1,

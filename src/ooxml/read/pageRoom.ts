@@ -2,6 +2,8 @@
 import { EMU_PER_TWIP, twips } from '../../model/length';
 import { textArea, type Band, type Bands, type Page } from '../../model/page';
 import { NS } from '../namespaces';
+import { paragraph as emptyParagraph } from '../paragraph';
+import { valued } from '../xml';
 import {
   blockHeight,
   blocksHeight,
@@ -21,6 +23,7 @@ import {
   numberAttribute,
 } from './nodes';
 import { readParagraph } from './paragraphs';
+import { parseMarkup } from './parse';
 import { readPage, sectionBreakOf } from './sections';
 import { StyleSheet } from './styles';
 import type { Survey } from './survey';
@@ -138,6 +141,18 @@ function textAbove(
   return height < limit ? { height, opensSection: true } : undefined;
 }
 
+function readHeadings(setting: TextSetting, width: number): Page['headings'] {
+  const sizes = setting.styles.paragraphStyles.flatMap(({ id, name }) => {
+    const level = /^heading ([1-3])$/i.exec(name)?.[1];
+    const [sample] = level ? parseMarkup([emptyParagraph([valued('w:pStyle', id)])]) : [];
+    if (!sample) return [];
+    return [
+      [level, { points: setting.styles.points(id) ?? 10, height: blockHeight(sample, width, setting) }],
+    ];
+  });
+  return sizes.length > 0 ? (Object.fromEntries(sizes) as Page['headings']) : undefined;
+}
+
 /** The cursor's page. `place` is the number of paragraphs that would come before a new table. */
 export function readPageAtCursor(survey: Survey, place: number, inPlaceOfTable = false): Page {
   const section = survey.sections[survey.section];
@@ -149,6 +164,7 @@ export function readPageAtCursor(survey: Survey, place: number, inPlaceOfTable =
   // Whether a page will be odd or even is not known, so the taller of the two counts.
   const types = survey.settings.evenAndOddHeaders ? ['default', 'even'] : ['default'];
   page.bands = readBands(survey, page, types, setting);
+  page.headings = readHeadings(setting, textArea(page).width);
   if (isOn(paragraphProperty(survey.cursor.paragraph, 'bidi', styles)) || isOn(child(section, 'bidi')))
     page.rightToLeft = true;
   else if (isOn(styles.property(undefined, 'pPr', 'bidi'))) page.rightToLeft = false;

@@ -1,5 +1,5 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import {
   cellWidths,
   picturesInRows,
@@ -53,6 +53,7 @@ const useStyles = makeStyles({
     outlineOffset: '-0.5px',
   },
   caption: { color: '#1f2f46', fontStyle: 'italic' },
+  heading: { display: 'flex', alignItems: 'center', color: '#2f5496' },
   textLine: {
     alignSelf: 'center',
     width: '40%',
@@ -77,7 +78,14 @@ function BlockView({ block, scale }: { block: Block; scale: number }): ReactNode
     );
   if (block.kind === 'text')
     return (
-      <div style={style}>
+      <div
+        style={{
+          ...style,
+          fontSize: block.points,
+          paddingBottom: points(block.rule?.space ?? 0),
+          borderBottom: block.rule && `1px solid #${block.rule.colour}`,
+        }}
+      >
         <b>{block.label}</b>
         {block.text}
       </div>
@@ -108,7 +116,8 @@ function Cell({ cell, width, table, scale }: CellProps): ReactNode {
     width: points(width),
     padding: `0 ${points(table.cellMargin)}px`,
     justifyContent: JUSTIFY[cell.verticalAlignment],
-    outline: table.grid ? `${0.5 / scale}px solid #555` : undefined,
+    outline: table.grid ? `${0.5 / scale}px solid #${table.lineColour ?? '555'}` : undefined,
+    backgroundColor: cell.shading && `#${cell.shading}`,
   };
   return (
     <div className={styles.cell} style={style}>
@@ -161,17 +170,27 @@ export function PreviewPage({ planned, index, width }: PageProps): ReactNode {
           <div key={textColumn} style={{ width: points(textArea(page).width) }}>
             {textColumn === 0 && <div className={styles.textAbove} style={{ height: points(textAbove) }} />}
             {rows.map((row, rowIndex) => (
-              <div key={rowIndex} className={styles.row} style={{ height: points(row.height) }}>
-                {row.cells.map((cell, column) => (
-                  <Cell
-                    key={column}
-                    cell={cell}
-                    width={cellWidths(table, row)[column] ?? 0}
-                    table={table}
-                    scale={scale}
-                  />
-                ))}
-              </div>
+              <Fragment key={rowIndex}>
+                {row.heading && (
+                  <div
+                    className={styles.heading}
+                    style={{ height: points(row.heading.height), fontSize: row.heading.points }}
+                  >
+                    {row.heading.text}
+                  </div>
+                )}
+                <div className={styles.row} style={{ height: points(row.height) }}>
+                  {row.cells.map((cell, column) => (
+                    <Cell
+                      key={column}
+                      cell={cell}
+                      width={cellWidths(table, row)[column] ?? 0}
+                      table={table}
+                      scale={scale}
+                    />
+                  ))}
+                </div>
+              </Fragment>
             ))}
           </div>
         ))}

@@ -43,7 +43,7 @@ export function uprightSize({ width, height, pixelAspect = 1, orientation }: Hea
 }
 
 export function factsOf(header: Header, fileName: string): PictureFacts {
-  const { format, description, otherReadings, wasMarked } = header;
+  const { format, description, otherReadings, wasMarked, photographer, camera, position, direction } = header;
   const [taken, fraction] = (header.taken ?? takenFromName(fileName))?.split('.') ?? [];
   return {
     format,
@@ -53,5 +53,9 @@ export function factsOf(header: Header, fileName: string): PictureFacts {
     ...(description && { description }),
     ...(otherReadings && { otherReadings }),
     ...(wasMarked && { wasMarked }),
+    ...(photographer && { photographer }),
+    ...(camera && { camera }),
+    ...(position && { position }),
+    ...(direction !== undefined && { direction }),
   };
 }

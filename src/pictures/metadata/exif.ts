@@ -1,6 +1,7 @@
 import { ascii, ByteReader, viewOf, type Bytes } from '../bytes';
 import { TAG, TiffDirectory } from '../headers/tiffDirectory';
 import { parseTaken } from './dates';
+import { readGps } from './gps';
 import type { Tags } from './metadata';
 
 const COLOUR_SPACE = { srgb: 1, adobe: 2 };
@@ -59,10 +60,15 @@ async function isAdobeRgb(exif: TiffDirectory): Promise<boolean> {
 export async function exifOf(main: TiffDirectory): Promise<Tags> {
   const exif = (await ifReadable(main.child(TAG.exifDirectory))) ?? main;
   const orientation = (await ifReadable(main.number(TAG.orientation))) ?? 1;
+  const gps = await ifReadable(main.child(TAG.gpsDirectory));
   return {
+    ...(gps && (await ifReadable(readGps(gps)))),
     orientation: orientation >= 2 && orientation <= 8 ? orientation : undefined,
     isAdobeRgb: await isAdobeRgb(exif),
-    camera: `${await textOf(main, TAG.make)} ${await textOf(main, TAG.model)}`.trim(),
+    make: await textOf(main, TAG.make),
+    model: await textOf(main, TAG.model),
+    exifArtist: await bytesOf(main, TAG.artist),
+    windowsAuthor: utf16(await bytesOf(main, TAG.windowsAuthor)),
     exifDate:
       (await dateOf(exif, TAG.dateTimeOriginal, TAG.fractionOriginal)) ??
       (await dateOf(exif, TAG.dateTimeDigitized, TAG.fractionDigitized)),

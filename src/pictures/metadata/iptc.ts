@@ -3,7 +3,14 @@ import { parseTaken } from './dates';
 import type { Tags } from './metadata';
 
 const DATASET_MARK = 0x1c;
-const DATASET = { title: 0x0205, date: 0x0237, time: 0x023c, headline: 0x0269, caption: 0x0278 };
+const DATASET = {
+  title: 0x0205,
+  date: 0x0237,
+  time: 0x023c,
+  byline: 0x0250,
+  headline: 0x0269,
+  caption: 0x0278,
+};
 const PHOTOSHOP_RESOURCE = '8BIM\x04\x04';
 
 /** A TIFF holds the records bare. A JPEG holds them in one of Photoshop's resources. */
@@ -29,6 +36,7 @@ export function readIptc(block: Uint8Array): Tags {
   const date = digits(DATASET.date, 8).replace(/(....)(..)/, '$1-$2-');
   return {
     iptcDate: parseTaken(`${date}T${digits(DATASET.time, 6).replace(/(..)(..)/, '$1:$2:')}`),
+    iptcByline: datasets.get(DATASET.byline),
     iptcCaption: datasets.get(DATASET.caption),
     iptcHeadline: datasets.get(DATASET.headline),
     iptcTitle: datasets.get(DATASET.title),

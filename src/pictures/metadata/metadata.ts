@@ -1,4 +1,5 @@
 import { decodeText } from '../../model/decodeText';
+import type { PictureFacts } from '../../model/picture';
 import { ascii } from '../bytes';
 import { loaded } from '../problems';
 import { isBoilerplate } from './boilerplate';
@@ -24,14 +25,18 @@ const DESCRIPTIONS = [
   'fileComment',
 ] as const;
 
+const PHOTOGRAPHERS = ['xmpCreator', 'iptcByline', 'windowsAuthor', 'exifArtist', 'pngAuthor'] as const;
+/** What cameras and programs put there until the owner enters a name. */
+const NOBODY = /^(unknown|none|n\/a|artist|author|photographer|picasa|user|owner)$/i;
+
 /** What the blocks of a file say. Bytes are a text whose encoding is not stated. */
 export type Tags = Partial<
-  Record<(typeof DESCRIPTIONS)[number], string | Uint8Array> &
-    Record<'exifDate' | 'xmpDate' | 'iptcDate' | 'pngDate', string>
+  Record<(typeof DESCRIPTIONS | typeof PHOTOGRAPHERS)[number], string | Uint8Array> &
+    Record<'exifDate' | 'xmpDate' | 'iptcDate' | 'pngDate' | 'make' | 'model', string>
 > &
-  Pick<Metadata, 'orientation' | 'isAdobeRgb'> & { camera?: string };
+  Pick<Metadata, 'orientation' | 'isAdobeRgb' | 'position' | 'direction'>;
 
-export interface Metadata {
+export interface Metadata extends Pick<PictureFacts, 'photographer' | 'camera' | 'position' | 'direction'> {
   /** EXIF's 2 to 8. */
   orientation?: number;
   /** Stated by EXIF alone, with no profile. */
@@ -49,7 +54,7 @@ export const MARKED_COMMENT = 'Software: Word Picture Inserter, with marks';
 /** Adds what a further block says. What was found earlier stays. */
 export function addTags(tags: Tags, more: Tags): void {
   for (const [name, value] of Object.entries(more)) {
-    if (value && !(name in tags)) Object.assign(tags, { [name]: value });
+    if ((value || value === 0) && !(name in tags)) Object.assign(tags, { [name]: value });
   }
 }
 
@@ -67,16 +72,33 @@ async function descriptionOf(tags: Tags): Promise<Pick<Metadata, 'description' |
   for (const field of DESCRIPTIONS.flatMap((place) => tags[place] ?? [])) {
     const readings = await loaded('text', readingsOf(field));
     const [description = '', ...others] = readings.map((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim());
-    if (isBoilerplate(description, tags.camera)) continue;
+    if (isBoilerplate(description, `${tags.make ?? ''} ${tags.model ?? ''}`)) continue;
     return { description, otherReadings: others.length > 0 ? others : undefined };
   }
   return {};
 }
 
+async function photographerOf(tags: Tags): Promise<string | undefined> {
+  for (const field of PHOTOGRAPHERS.flatMap((place) => tags[place] ?? [])) {
+    const [reading = ''] = await loaded('text', readingsOf(field));
+    const name = reading.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+    if (/\p{L}/u.test(name) && !NOBODY.test(name) && !name.includes('\uFFFD')) return name;
+  }
+  return undefined;
+}
+
+/** Many models repeat their make: "NIKON CORPORATION" and "NIKON D750". */
+function cameraOf({ make = '', model = '' }: Tags): string | undefined {
+  const brand = make.replace(/[\s,]+(corp|co\b|company|imaging|optical|techwin|inc\b|ltd\b).*/i, '');
+  const isRepeated = brand.split(' ').some((word) => model.toLowerCase().startsWith(word.toLowerCase()));
+  return (isRepeated ? model : `${brand} ${model}`).trim() || undefined;
+}
+
 export async function metadataOf(tags: Tags): Promise<Metadata> {
-  const { orientation, isAdobeRgb, fileComment } = tags;
+  const { orientation, isAdobeRgb, fileComment, position, direction } = tags;
   // A date that was typed into a photo manager gets midnight for its time.
   const taken = tags.exifDate ?? (tags.xmpDate ?? tags.iptcDate ?? tags.pngDate)?.replace(/T00:00:00$/, '');
   const wasMarked = typeof fileComment === 'object' && ascii(fileComment, 0, 80) === MARKED_COMMENT;
-  return { orientation, isAdobeRgb, wasMarked, taken, ...(await descriptionOf(tags)) };
+  const origin = { photographer: await photographerOf(tags), camera: cameraOf(tags), position, direction };
+  return { orientation, isAdobeRgb, wasMarked, taken, ...origin, ...(await descriptionOf(tags)) };
 }

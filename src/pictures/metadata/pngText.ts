@@ -15,6 +15,7 @@ function creationTime(text: string): string | undefined {
 const KEYWORDS = new Map<string, (text: Bytes) => Tags>([
   ['xml:com.adobe.xmp', readXmp],
   ['description', (text) => ({ pngDescription: text })],
+  ['author', (text) => ({ pngAuthor: text })],
   ['title', (text) => ({ pngTitle: text })],
   ['comment', (text) => ({ fileComment: text })],
   ['creation time', (text) => ({ pngDate: creationTime(ascii(text, 0, 64)) })],

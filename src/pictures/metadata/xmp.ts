@@ -1,4 +1,5 @@
 import { parseTaken } from './dates';
+import { directionAt, positionAt } from './gps';
 import type { Tags } from './metadata';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -25,6 +26,17 @@ function property(xml: string, name: string): string {
   return unescapeXml(text?.[1] ?? '');
 }
 
+/** `51,30.25N` or `51,30,15N`. */
+function angleOf(text = ''): number {
+  const [degrees = NaN, minutes = 0, seconds = 0] = text.split(',').map(parseFloat);
+  return (degrees + minutes / 60 + seconds / 3600) * (/[SW]\s*$/i.test(text) ? -1 : 1);
+}
+
+function fractionOf(text = ''): number {
+  const [numerator = NaN, denominator = 1] = text.split('/').map(parseFloat);
+  return numerator / denominator;
+}
+
 /** A few properties do not repay an XML parser, which would also refuse the many packets that are malformed. */
 export function readXmp(packet: Uint8Array): Tags {
   const xml = new TextDecoder().decode(packet);
@@ -35,6 +47,9 @@ export function readXmp(packet: Uint8Array): Tags {
     xmpDate: ['exif:DateTimeOriginal', 'photoshop:DateCreated']
       .map((name) => parseTaken(property(xml, name)))
       .find(Boolean),
+    xmpCreator: first('dc:creator'),
+    position: positionAt(angleOf(first('exif:GPSLatitude')), angleOf(first('exif:GPSLongitude'))),
+    direction: directionAt(fractionOf(first('exif:GPSImgDirection'))),
     xmpDescription: first('dc:description', 'acdsee:caption'),
     xmpComment: first('exif:UserComment', 'acdsee:notes'),
     xmpTitle: first('dc:title', 'photoshop:Headline'),

@@ -3,6 +3,7 @@ import { labelOf } from '../../insert/editing/messages';
 import { removedButReferenced } from '../../insert/editing/references';
 import { findMisfit } from '../../layout/cellSize';
 import { messageOf, UserError } from '../../model/errors';
+import { usedNames } from '../../model/fields';
 import type { Picture, PictureFile } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { Inputs } from '../files/inputs';
@@ -13,6 +14,7 @@ import { createSession } from '../session/createSession';
 import type { OpenDocument, Session } from '../session/session';
 import { NearMiss, type CommandBase, type Mistake, type Problem, type Statement } from '../statement';
 import { CheckedList } from './checkedList';
+import { Names } from './names';
 import { Sheets, type SheetCaptions } from './sheets';
 import { Traps } from './traps';
 import type { Whereabouts } from './whereabouts';
@@ -45,6 +47,7 @@ export class Check {
   readonly matches: PathMatch[] = [];
   readonly list = new CheckedList();
   readonly sheets = new Sheets();
+  readonly names = new Names();
   readonly traps = new Traps((message, line) => this.warn(message, line));
   readonly session: Session;
   /** Being last matters only when the document is really closed. */
@@ -86,7 +89,8 @@ export class Check {
     this.problems.push(problem);
     const name = meant?.name;
     if (!name || /(selection|edit table|remove)$/.test(name)) this.list.isIncomplete = true;
-    if (name && /^(units|geometry|docstyle|paper|portrait|landscape)/.test(name)) this.sizesAreKnown = false;
+    if (name && /^(units|geometry|layout|docstyle|paper|portrait|landscape)/.test(name))
+      this.sizesAreKnown = false;
     if (name && /^(open|save as|start)/.test(name)) this.session.doubt();
     if (!name || /^(send|text|heading|break)/.test(name)) this.session.start(this.settings.assumedPaper);
   }
@@ -185,9 +189,14 @@ export class Check {
 
   async send(): Promise<void> {
     this.traps.sent();
-    this.sheets.sent(this.list.groups);
+    this.sheets.sent(this.list.groups, usedNames(this.settings));
+    this.names.give(this.settings.fields.map(({ name }) => name));
     if (this.editing) return this.update(this.editing);
     const { line } = this.statement;
+    if (this.settings.layout === 'log' && this.settings.fields.length === 0)
+      this.warn(
+        'The log has no fields, so the cell beside each picture is empty. Add lines such as "field Location".',
+      );
     const misfit = await this.whereabouts.send(this.documentToChange(), this.settings);
     if (misfit && this.sizesAreKnown)
       this.fail({ line, severity: 'error', message: misfit, meant: this.statement.command });

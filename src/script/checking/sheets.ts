@@ -6,17 +6,20 @@ import {
   type SheetSource,
 } from '../../model/captionSheet';
 import { messageOf, UserError } from '../../model/errors';
-import type { Picture, PictureFile } from '../../model/picture';
+import { isAmong } from '../../model/fields';
+import type { Entries, Picture, PictureFile } from '../../model/picture';
 import { describeDoubt } from '../../model/text/doubt';
 import { quoted } from '../language/wording';
 import type { Problem, Statement } from '../statement';
 
-export type SheetCaptions = Map<PictureFile, string>;
+export type SheetCaptions = Map<PictureFile, Pick<Entries, 'text' | 'columns'>>;
 
 interface Sheet {
   statement: Statement;
   source: SheetSource;
   files: Set<PictureFile>;
+  /** The names that its columns may give values for. */
+  names: Set<string>;
 }
 
 /** Matches each caption sheet to all the pictures that are sent while it is in force. */
@@ -41,7 +44,12 @@ export class Sheets {
         ? undefined
         : describeDoubt(quoted(file.name), decoded, (name) => `"encoding ${name}" above this line`);
     if (doubt?.severity === 'error') throw new UserError(doubt.message);
-    this.current = { statement, source: Array.isArray(decoded) ? decoded : decoded.text, files: new Set() };
+    this.current = {
+      statement,
+      source: Array.isArray(decoded) ? decoded : decoded.text,
+      files: new Set(),
+      names: new Set(),
+    };
     this.all.push(this.current);
     return doubt?.message;
   }
@@ -50,8 +58,9 @@ export class Sheets {
     return this.current !== undefined;
   }
 
-  sent(list: readonly Picture[][]): void {
+  sent(list: readonly Picture[][], names: string[]): void {
     if (!this.current) return;
+    for (const name of names) this.current.names.add(name);
     const fresh = list.slice(this.seen.list === list ? this.seen.count : 0);
     for (const { file } of fresh.flat()) this.current.files.add(file);
     this.seen = { list, count: list.length };
@@ -59,15 +68,20 @@ export class Sheets {
 
   match(report: (problem: Problem) => void): Map<Statement, SheetCaptions> {
     const matched = new Map<Statement, SheetCaptions>();
-    for (const { statement, source, files } of this.all.filter(({ files }) => files.size > 0)) {
+    for (const { statement, source, files, names } of this.all.filter(({ files }) => files.size > 0)) {
       const { line } = statement;
       try {
         const list = [...files];
-        const { captions, unmatched, caution } = readCaptionSheet(
+        const { captions, columns, unmatched, caution } = readCaptionSheet(
           source,
           list.map(({ path }) => path),
+          isAmong(names),
         );
-        matched.set(statement, new Map(list.map((file) => [file, captions.get(file.path) ?? ''])));
+        const rowOf = ({ path }: PictureFile): Pick<Entries, 'text' | 'columns'> => ({
+          text: captions.get(path) ?? '',
+          columns: columns.get(path),
+        });
+        matched.set(statement, new Map(list.map((file) => [file, rowOf(file)])));
         if (caution) report({ line, severity: 'warning', message: caution });
         if (unmatched.length > 0)
           report({ line, severity: 'warning', message: describeUnmatched(unmatched) });

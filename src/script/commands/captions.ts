@@ -1,6 +1,5 @@
 import { HEADING_LEVELS, MAX_START_NUMBER } from '../../model/settings';
 import { ENCODING_NAMES, encodingNamed } from '../../model/text/codePages';
-import { TEMPLATE_VALUES, unknownNames } from '../../model/values';
 import { added, command, setting, type Command } from '../command';
 import {
   choice,
@@ -12,7 +11,6 @@ import {
   wholeNumber,
   type Argument,
 } from '../language/arguments';
-import { oneOf } from '../language/wording';
 import { readString, trimBlanks } from '../language/strings';
 
 type Suffix = number | 'none' | 'continue';
@@ -126,13 +124,9 @@ export const CAPTION_COMMANDS: Command[] = [
       'caption text',
       'template',
       text('template'),
-      'Text after the number, with {name}, {folder}, {date}, {time} or {description}.',
+      'Text after the number, with values such as {name}, {date} or a field.',
     ),
-    check(check, template) {
-      const [unknown] = unknownNames(template, []);
-      const fields = oneOf(TEMPLATE_VALUES.map((field) => `{${field}}`));
-      if (unknown) check.warn(`${unknown} is no field, so it is printed as typed. Use ${fields}.`);
-    },
+    check: ({ names, statement }, template) => names.ask(statement.line, template),
   }),
   command({
     name: 'caption file',

@@ -2,6 +2,7 @@ import type { Command } from '../command';
 import { CAPTION_COMMANDS } from './captions';
 import { DOCUMENT_COMMANDS, FLOW_COMMANDS } from './documents';
 import { EDITING_COMMANDS } from './editing';
+import { FIELD_COMMANDS } from './fields';
 import { LIST_COMMANDS } from './list';
 import { PAGE_COMMANDS } from './page';
 import { TABLE_COMMANDS } from './table';
@@ -11,6 +12,7 @@ import { WRITING_COMMANDS } from './writing';
 export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
   { title: 'The list', commands: LIST_COMMANDS },
   { title: 'Geometry', commands: TABLE_COMMANDS },
+  { title: 'Logs and groups', commands: FIELD_COMMANDS },
   { title: 'Captions', commands: CAPTION_COMMANDS },
   { title: 'Document style', commands: PAGE_COMMANDS },
   { title: 'Writing and moving', commands: WRITING_COMMANDS },

@@ -14,6 +14,7 @@ import {
   wholeNumber,
   type Argument,
 } from '../language/arguments';
+import { pictureField } from './fields';
 import { MARK_COMMANDS } from './marks';
 
 const sortKey = choice<SortKey>({ name: 'name', taken: 'taken', modified: 'modified', none: 'none' });
@@ -106,6 +107,7 @@ export const LIST_COMMANDS: Command[] = [
   selection,
   pictureText,
   pictureAlt,
+  pictureField,
   pictureRotate,
   ...Object.values(MARK_COMMANDS),
   picturePage,

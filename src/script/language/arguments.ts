@@ -12,6 +12,8 @@ export interface Argument<T> {
   words: readonly string[];
   /** Set where it runs to the end of the line, so that `#` and keywords mean nothing in it. */
   free?: 'text' | 'path';
+  /** Whether only the escaped form reads back as this value. Without it, the value's strings decide. */
+  needsEscape?(value: T): boolean;
   /** Undefined where the text is not what `expects` says. */
   read(written: string, escaped: boolean): T | undefined;
   write(value: T): string;

@@ -40,9 +40,13 @@ export function needsEscape(text: string): boolean {
   return text.search(NEEDS_ESCAPE) >= 0;
 }
 
-/** The plainest spelling that reads back as this text. */
-export function writeString(text: string): string {
-  if (!needsEscape(text)) return text !== '' && readString(text, false) === text ? text : `"${text}"`;
+export function writeEscaped(text: string): string {
   const code = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(text).replace(NEEDS_ESCAPE, code);
+}
+
+/** The plainest spelling that reads back as this text. */
+export function writeString(text: string): string {
+  if (needsEscape(text)) return writeEscaped(text);
+  return text !== '' && readString(text, false) === text ? text : `"${text}"`;
 }

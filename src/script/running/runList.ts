@@ -1,3 +1,4 @@
+import { withSharedNames } from '../../model/fields';
 import { keptText } from '../../model/keptCaption';
 import type { Picture } from '../../model/picture';
 import { withPicture } from '../../model/replacing';
@@ -77,18 +78,18 @@ export class RunList {
 
   toSend(): Picture[] {
     const isEdited = this.pictures.some(({ placed }) => placed);
-    const byPath = new Map(isEdited ? [...(this.sheet ?? [])].map(([{ path }, text]) => [path, text]) : []);
-    return sortPictures(this.pictures, ...this.standingOrder).map((picture, index) => ({
-      ...picture,
-      id: String(index),
-      text: this.textOf(picture, byPath),
-    }));
+    const byPath = new Map(isEdited ? [...(this.sheet ?? [])].map(([{ path }, row]) => [path, row]) : []);
+    const pictures = sortPictures(this.pictures, ...this.standingOrder).map((picture, index) => {
+      // The check read the table for itself, so its pictures' files are not these.
+      const row = picture.placed ? byPath.get(picture.file.path) : this.sheet?.get(picture.file);
+      const columns = row?.columns ?? picture.columns;
+      return { ...picture, id: String(index), text: this.textOf(picture, row?.text), columns };
+    });
+    return withSharedNames(pictures);
   }
 
   /** A sheet outranks the caption that a picture has in the document, but not a text that the script gave it. */
-  private textOf({ text, file, carried, placed }: Picture, byPath: Map<string, string>): string {
-    // The check read the table for itself, so its pictures' files are not these.
-    const fromSheet = (placed ? byPath.get(file.path) : this.sheet?.get(file)) ?? '';
+  private textOf({ text, carried }: Picture, fromSheet = ''): string {
     return carried?.caption && text === keptText(carried.caption) ? fromSheet || text : text || fromSheet;
   }
 }
