@@ -60,9 +60,24 @@ function chapterAtCursor(code: FieldCode, { before, after, styles }: CaptionHist
   return heading.listLabel?.replace(/\.$/, '') ?? '0';
 }
 
+/** A typed chapter goes up by one with each heading between that caption and the cursor. */
+function typedChapterAtCursor(
+  { passage, chapter, code }: FoundCaption,
+  { before, after }: CaptionHistory,
+): string {
+  const level = Number(code && switchOf(code, 's'));
+  const headings = (passages: Passage[]): number =>
+    passages.filter((each) => headingLevel(each) === level).length;
+  const all = [...before, ...after];
+  const steps = headings(before) - headings(all.slice(0, all.indexOf(passage)));
+  return String(Math.max(Number(chapter?.text) + steps, 0));
+}
+
 function copyOf(model: FoundCaption, prefix: string, history: CaptionHistory): Partial<CaptionFormat> {
   const { lead, trail, chapter, code, number, label } = model;
-  const text = chapter && (chapterAtCursor(parseFieldCode(chapter.code), history) ?? chapter.text);
+  const text = chapter?.code
+    ? (chapterAtCursor(parseFieldCode(chapter.code), history) ?? chapter.text)
+    : chapter && typedChapterAtCursor(model, history);
   const isOwn =
     isSameLabel(label, prefix) || (!!chapter && isSameLabel(lead + text + chapter.separator, prefix));
   // A chapter that is typed into the prefix stands in for the document's.

@@ -10,13 +10,13 @@ import {
   type Passage,
   type ShownField,
 } from './captionHistory';
-import { isSameName, parseFieldCode, type FieldCode } from './fieldCode';
+import { hasSwitch, isSameName, parseFieldCode, type FieldCode } from './fieldCode';
 
 /** "Figure 2-1: Roof" is the lead, a chapter with its separator, the number and the rest. */
 export interface FoundCaption {
   passage: Passage;
   lead: string;
-  chapter?: { code: string; text: string; separator: string };
+  chapter?: { code?: string; text: string; separator: string };
   /** Undefined where the number is typed. */
   code?: FieldCode;
   number: string;
@@ -72,9 +72,18 @@ function chapterBefore(passage: Passage, number: ShownField): ShownField | undef
   });
 }
 
+/** Before a number that restarts at headings, the "2-" of "Figure 2-1" is a chapter even where it is typed. */
+function typedChapterBefore({ text }: Passage, number: ShownField): ShownField | undefined {
+  const code = sequenceCode(number);
+  const found =
+    code && hasSwitch(code, 's') && /\d{1,4}(?=[^\p{L}\p{N}\s]$)/u.exec(text.slice(0, number.start));
+  return found ? { code: '', start: found.index, end: found.index + found[0].length } : undefined;
+}
+
 function takeApart(passage: Passage, number: ShownField, prefix: string): FoundCaption {
   const { text } = passage;
-  const [code, chapter] = [sequenceCode(number), chapterBefore(passage, number)];
+  const code = sequenceCode(number);
+  const chapter = chapterBefore(passage, number) ?? typedChapterBefore(passage, number);
   const [lead, after] = [text.slice(0, (chapter ?? number).start).trimStart(), text.slice(number.end)];
   const name = code?.names[0]?.replaceAll('_', ' ') ?? '';
   const smallWord = /^\. ?(\p{Ll}+)(?=$|[:.]|\s\W)/u.exec(after)?.[1] ?? '';
@@ -87,7 +96,7 @@ function takeApart(passage: Passage, number: ShownField, prefix: string): FoundC
     passage,
     lead,
     chapter: chapter && {
-      code: chapter.code.trim(),
+      code: chapter.code.trim() || undefined,
       text: resultOf(passage, chapter),
       separator: text.slice(chapter.end, number.start),
     },

@@ -107,6 +107,7 @@ describe('a new caption', () => {
     ['a typed label after the number', { prefix: 'ábra' }, ['4. ábra: Kapu'], '5. ábra: Roof'],
     ['its chapter', {}, ['#1 A', inChapter(1, 1), inChapter(1, 2)], 'Figure 1.3  Roof'],
     ['a chapter with no caption yet', {}, ['#1 A', inChapter(1, 1), '#2 B'], 'Figure 2.1  Roof'],
+    ['a typed chapter', {}, ['#1 A', `Figure 7-${seq(1, '\\s 1')}`, '#2 B'], 'Figure 8-1  Roof'],
     ['a later chapter', {}, ['#A A', CURSOR, '#B B', inChapter('B', 1)], 'Figure A.1  Roof'],
     [
       'a chapter that a sequence counts',

@@ -62,6 +62,22 @@ const MARGINS = ['portrait', 'landscape'].flatMap((style) =>
   }),
 );
 
+const ROOF = 'caption text Roof / selection pics/a.jpg';
+/** The first caption has the choice, and the second copies it from the document. */
+const CONVENTIONS = [
+  ['separator', '": "', ['Figure 1: Roof', 'Figure 2: Roof']],
+  ['numbers', 'arabic', ['Figure 1  Roof', 'Figure 2  Roof']],
+  ['numbers', 'upper roman', ['Figure I  Roof', 'Figure II  Roof']],
+  ['numbers', 'lower roman', ['Figure i  Roof', 'Figure ii  Roof']],
+  ['numbers', 'upper letter', ['Figure A  Roof', 'Figure B  Roof']],
+  ['numbers', 'lower letter', ['Figure a  Roof', 'Figure b  Roof']],
+  ['order', 'number first', ['1. Figure  Roof', '2. Figure  Roof']],
+].map(([name, value, captions]) => [
+  `${ROOF} / caption ${name} ${value} / send / caption ${name} document / send`,
+  captionsOf,
+  captions,
+]);
+
 /** Commands, what to look at in the document that they make, and what must be there. */
 const EFFECTS = [
   [`${NAMED} / selection pics/b.jpg / selection pics/a.jpg / send`, captionsOf, ['b', 'a']],
@@ -91,6 +107,24 @@ const EFFECTS = [
   ]),
   ['selection scan.tiff / send', colours, ['red', 'blue']],
   ['selection scan.tiff / picture page 2 / send', colours, ['blue']],
+
+  ...CONVENTIONS,
+  [
+    `caption order number first / ${A} / caption order label first / send`,
+    captionsOf,
+    ['1. Figure', 'Figure 2'],
+  ],
+  [
+    `heading 1 Roof / caption chapter 1 / ${A} / caption chapter document / send`,
+    captionsOf,
+    ['Figure 1-1', 'Figure 1-2'],
+  ],
+  [`heading 1 Roof / caption chapter 1 / caption chapter off / ${A}`, captionsOf, ['Figure 1']],
+  [
+    `caption style Plate / ${A} / caption style document / send`,
+    styled,
+    ['Plate: Figure 1', 'Plate: Figure 2'],
+  ],
 
   [`geometry 3x4 / ${A}`, grid, [3, 4]],
   [`colwidth 2.25 / ${A}`, width, 3240],
