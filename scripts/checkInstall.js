@@ -53,6 +53,17 @@ function checkExample(project) {
   assert.ok(readFileSync(join(examples, saved[0])).includes('word/media/'), `${saved[0]} holds no pictures`);
 }
 
+/** PDFium's WebAssembly is found only at run time. */
+function checkPdf(project) {
+  const page = '<</Type/Page/Parent 2 0 R/MediaBox[0 0 200 100]>>';
+  const objects = ['<</Type/Catalog/Pages 2 0 R>>', '<</Type/Pages/Count 1/Kids[3 0 R]>>', page];
+  const body = objects.map((object, index) => `${index + 1} 0 obj${object}endobj\n`).join('');
+  writeFileSync(join(project, 'plan.pdf'), `%PDF-1.4\n${body}trailer<</Root 1 0 R>>\n%%EOF\n`);
+  writeFileSync(join(project, 'plan.txt'), 'selection plan.pdf\nsend\nsave as doc plan.docx\n');
+  execFileSync(...wpi(project, '-s', 'plan.txt'), { cwd: project });
+  assert.ok(readFileSync(join(project, 'plan.docx')).includes('word/media/'), 'plan.docx holds no picture');
+}
+
 async function textAt(url) {
   const response = await fetch(url);
   assert.equal(response.status, 200, String(url));
@@ -98,9 +109,10 @@ try {
     await install(await SOURCES[kind](), project);
     checkContents(project);
     checkExample(project);
+    checkPdf(project);
     await checkServe(project);
     console.log(
-      `Installed from ${kind}: it holds no tests or test tools, runs an example and serves the pane.`,
+      `Installed from ${kind}: it holds no tests or test tools, runs an example, reads a PDF and serves the pane.`,
     );
   }
 } finally {

@@ -110,7 +110,9 @@ export class Preparation {
   ): Promise<PreparedPicture> {
     const wanted = renditionOf(block, this.quality);
     const whole = turnedSize(block.picture);
-    let size = wanted.original || whole.width < wanted.size.width ? whole : wanted.size;
+    const isWhole =
+      block.picture.facts.format !== 'pdf' && (wanted.original || whole.width < wanted.size.width);
+    let size = isWhole ? whole : wanted.size;
     let prepared = this.of(block);
     for (let attempt = 0; attempt < SHRINK_ATTEMPTS && canRotate(block.picture.facts.format); attempt++) {
       // Bytes grow about as the area does.

@@ -8,7 +8,7 @@ export const LEAST_PPI = 120;
 export function blurredPictures({ rows }: TablePlan): { picture: Picture; ppi: number }[] {
   return picturesInRows(rows).flatMap(({ picture, width, height, crop }) => {
     const { placed, facts } = picture;
-    if (!placed?.stored || ['svg', 'emf', 'wmf'].includes(facts.format)) return [];
+    if (!placed?.stored || ['svg', 'emf', 'wmf', 'pdf'].includes(facts.format)) return [];
     const ppi = Math.floor((turnedSize(picture).width * (1 - crop.left - crop.right) * EMU_PER_INCH) / width);
     const grows = width * height > 1.02 * placed.size.width * placed.size.height;
     return grows && ppi < LEAST_PPI ? { picture, ppi } : [];

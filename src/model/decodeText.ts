@@ -1,5 +1,5 @@
 import { UserError } from './errors';
-import { encodingTitle } from './text/codePages';
+import { CODE_PAGES, encodingTitle } from './text/codePages';
 
 const SAMPLE_BYTES = 4096;
 
@@ -57,11 +57,11 @@ function mayBeChance(utf8: string): boolean {
   );
 }
 
-function reading(encoding: string, text: string): Reading {
+function reading(encoding: string, text: string, pages = CODE_PAGES): Reading {
   let end = text.length;
   // Old tools close a file with Ctrl+Z, or pad it with zeros.
   while (end > 0 && '\0\u001a'.includes(text.charAt(end - 1))) end--;
-  return { encoding, title: encodingTitle(encoding), text: text.slice(0, end) };
+  return { encoding, title: encodingTitle(encoding, pages), text: text.slice(0, end) };
 }
 
 function sure(encoding: string, text: string): DecodedText {
@@ -77,15 +77,19 @@ export function systemLanguage(): string {
  * Text as Notepad, TextEdit, Word, Excel or a camera saves it. Line ends stay as they are.
  * The user's language breaks a tie between code pages. The detector loads only for text that needs it.
  */
-export async function decodeText(bytes: Uint8Array, language = systemLanguage()): Promise<DecodedText> {
+export async function decodeText(
+  bytes: Uint8Array,
+  language = systemLanguage(),
+  pages = CODE_PAGES,
+): Promise<DecodedText> {
   const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   if (unicode) return sure(unicode, new TextDecoder(unicode).decode(bytes));
   const utf8 = strictUtf8(bytes);
   if (utf8 !== undefined && !mayBeChance(utf8)) return sure('utf-8', utf8);
 
   const { detectReadings } = await import('./text/detect');
-  const { readings, isSure } = detectReadings(bytes, language);
-  const [first, ...others] = readings.map(({ encoding, text }) => reading(encoding, text));
+  const { readings, isSure } = detectReadings(bytes, language, pages);
+  const [first, ...others] = readings.map(({ encoding, text }) => reading(encoding, text, pages));
   return first
     ? { ...first, isSure, others }
     : { ...sure('utf-8', new TextDecoder().decode(bytes)), isSure: false };

@@ -1,4 +1,12 @@
+import { UserError } from './errors';
 import type { PictureFormat } from './picture';
+
+const MAX_BYTES = 200 * 1024 * 1024;
+/** Far more than a list holds. It stops the walk through a whole disk that was dropped by mistake. */
+export const MOST_FILES_IN_FOLDER = 20_000;
+
+/** These hold pictures, and are taken only when the user names them. */
+export const HOLDER_EXTENSIONS = ['pdf', 'zip'];
 
 /** Lower case and without the dot. They only filter what is offered: a file's type comes from its bytes. */
 export const EXTENSIONS: Record<PictureFormat, string[]> = {
@@ -23,4 +31,24 @@ export function hasFileType(name: string, formats: readonly PictureFormat[]): bo
 /** What Windows and macOS leave in folders unasked. */
 export function isSystemFile(name: string): boolean {
   return /^(\._.*|\.ds_store|(eh)?thumbs\.db|desktop\.ini)$/is.test(name);
+}
+
+/** What a walk through folders leaves out. */
+export function isPassedOver(name: string): boolean {
+  return name.startsWith('.') || isSystemFile(name) || ['__MACOSX', '$RECYCLE.BIN', '@eaDir'].includes(name);
+}
+
+export function isZipName(name: string): boolean {
+  return /\.zip$/i.test(name);
+}
+
+export function isPdfName(name: string): boolean {
+  return /\.pdf$/i.test(name);
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes === 0) throw new UserError('The file is empty. Copy or download it again.');
+  if (bytes <= MAX_BYTES) return;
+  const megabytes = Math.ceil(bytes / 1024 / 1024);
+  throw new UserError(`The file is ${megabytes} MB, and the limit is 200 MB. Save a smaller copy.`);
 }

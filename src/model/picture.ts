@@ -19,6 +19,8 @@ export const PICTURE_FORMATS = [
   'wmf',
 ] as const;
 export type PictureFormat = (typeof PICTURE_FORMATS)[number];
+/** A PDF is no file type to choose, as a folder never gives one. */
+export type SourceFormat = PictureFormat | 'pdf';
 
 export const MAX_PICTURES = 5000;
 
@@ -43,7 +45,7 @@ export interface PictureFile {
 
 /** One picture as a person sees it: upright, in square pixels. A vector's size is at 96 pixels an inch. */
 export interface PictureFacts extends PixelSize {
-  format: PictureFormat;
+  format: SourceFormat;
   /** Camera-local time, as `2018-07-25T16:34:23`, or the date alone where no time is known. */
   taken?: string;
   /** The part of a second after `taken`, which orders a burst. */
@@ -95,7 +97,7 @@ export function sameEntries(a: Entries, b: Entries): boolean {
 export interface Picture extends Entries {
   id: string;
   file: PictureFile;
-  /** The zero-based page of a multi-page TIFF; otherwise 0. */
+  /** The zero-based page of a TIFF or a PDF; otherwise 0. */
   page: number;
   facts: PictureFacts;
   /** Set where it comes from the document. `file` then opens the bytes that the document holds. */
@@ -103,12 +105,21 @@ export interface Picture extends Entries {
   carried?: Carried;
 }
 
+export function hasPages(format: SourceFormat): boolean {
+  return format === 'tiff' || format === 'pdf';
+}
+
+/** Drawn at the size that is wanted, so it has no pixels of its own to run short of. */
+export function isDrawnToSize(format: SourceFormat): boolean {
+  return format === 'svg' || format === 'pdf';
+}
+
 /** EMF and WMF go in byte for byte, so they cannot be turned. */
-export function canRotate(format: PictureFormat): boolean {
+export function canRotate(format: SourceFormat): boolean {
   return format !== 'emf' && format !== 'wmf';
 }
 
-export function cannotBeMarked(format: PictureFormat): string {
+export function cannotBeMarked(format: SourceFormat): string {
   return `${format.toUpperCase()} pictures go in as they are, so they cannot be cropped or marked. Save it as a PNG, and add that.`;
 }
 

@@ -61,7 +61,14 @@ function degrees(value: number, [positive, negative]: string): string {
 
 const FROM_THE_FILE = new Map<string, (picture: Described, settings: Settings) => string | undefined>([
   ['name', ({ file }, settings) => nameAsWords(file.name, settings)],
-  ['folder', ({ file }) => file.path.split('/').at(-2)],
+  [
+    'folder',
+    ({ file }) =>
+      file.path
+        .split('/')
+        .at(-2)
+        ?.replace(/\.zip$/i, ''),
+  ],
   ['date', ({ facts }) => facts.taken?.slice(0, 10)],
   ['time', ({ facts }) => facts.taken?.slice(11, 16)],
   ['description', ({ facts }) => facts.description],

@@ -1,6 +1,6 @@
 import { editsKey } from '../model/edits';
 import { isDrawn } from '../model/marks';
-import type { PictureFacts, PictureFile, PreparedPicture } from '../model/picture';
+import { isDrawnToSize, type PictureFacts, type PictureFile, type PreparedPicture } from '../model/picture';
 import { BoundedCache } from './boundedCache';
 import { factsOf, type Header } from './headers/header';
 import { readHeaders } from './headers/readHeaders';
@@ -69,9 +69,9 @@ export class CachingLibrary implements PictureLibrary {
     return `${this.stateOf(file).id} ${page} ${editsKey(edits)}`;
   }
 
-  /** With Original, only an SVG's fallback depends on the size. */
+  /** With Original, only a PDF's page and an SVG's fallback depend on the size. */
   protected renditionKey(picture: PictureSource, { size, original, printedWidth }: Rendition): string {
-    const sized = !original || picture.facts.format === 'svg';
+    const sized = !original || isDrawnToSize(picture.facts.format);
     const scale = picture.edits.marks?.some(isDrawn) ? printedWidth : '';
     return `${this.pictureKey(picture)} ${sized ? `${size.width}x${size.height}` : 'original'} ${scale}`;
   }
@@ -84,7 +84,9 @@ export class CachingLibrary implements PictureLibrary {
 
   private async headersOf(file: PictureFile): Promise<Header[]> {
     const state = this.stateOf(file);
-    state.headers ??= await this.reading.run(String(state.id), async () => readHeaders(await open(file)));
+    state.headers ??= await this.reading.run(String(state.id), async () =>
+      readHeaders(await open(file), this.codec.pdf),
+    );
     return state.headers;
   }
 

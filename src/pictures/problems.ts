@@ -1,7 +1,6 @@
 import { UserError } from '../model/errors';
 import type { PixelSize } from '../model/picture';
 
-const MAX_BYTES = 200 * 1024 * 1024;
 const MAX_PIXELS = 250_000_000;
 
 export function cutOff(): UserError {
@@ -34,13 +33,6 @@ export function loaded<T>(format: string, loading: Promise<T>): Promise<T> {
     const message = `The ${format} decoder could not be loaded. Check the connection, and add the file again.`;
     throw new UserError(message, { cause });
   });
-}
-
-export function checkFileSize(bytes: number): void {
-  if (bytes === 0) throw new UserError('The file is empty. Copy or download it again.');
-  if (bytes <= MAX_BYTES) return;
-  const megabytes = Math.ceil(bytes / 1024 / 1024);
-  throw new UserError(`The file is ${megabytes} MB, and the limit is 200 MB. Save a smaller copy.`);
 }
 
 export function checkPixelSize({ width, height }: PixelSize): void {

@@ -8,6 +8,7 @@ import { longerSide, rotated, scaled, shrunkToFit } from './geometry';
 import { uprightSize } from './headers/header';
 import { readHeaders } from './headers/readHeaders';
 import { sizeAround } from './marks/framing';
+import { drawnPage, type PdfService } from './pdf/pdfPage';
 import { asProblem } from './problems';
 import type { Encoded, RasterJob } from './raster';
 import type { EmbeddedCleaner } from './svg/embedded';
@@ -17,6 +18,7 @@ import type { CleanSvg } from './svg/svg';
 export interface Codec {
   /** How many pictures it can work on at once. */
   slots: number;
+  pdf: PdfService;
   renderRaster(job: RasterJob): Promise<Encoded>;
   /** A PNG of a cleaned SVG that states this size. */
   rasterizeSvg(svg: Bytes, size: PixelSize): Promise<Bytes>;
@@ -104,7 +106,8 @@ export async function render(job: RasterJob, codec: Codec): Promise<PreparedPict
   try {
     if (format === 'emf' || format === 'wmf') return await renderMetafile(job, format);
     if (format === 'svg') return await (job.edits.marks?.length ? renderMarkedSvg : renderSvg)(job, codec);
-    const { note, ...encoded } = await codec.renderRaster(job);
+    const drawn = await drawnPage(job, codec.pdf);
+    const { note = drawn.note, ...encoded } = await codec.renderRaster(drawn);
     return { media: await mediaOf(encoded.format, encoded.bytes), ...(note && { note }) };
   } catch (error) {
     throw asProblem(error);

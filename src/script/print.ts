@@ -1,5 +1,5 @@
 import { isAmong, usedNames } from '../model/fields';
-import type { Picture, PictureFile } from '../model/picture';
+import { hasPages, type Picture, type PictureFile } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { namesIn } from '../model/template';
 import { entryNamed } from '../model/values';
@@ -47,7 +47,7 @@ export function givenFields({ fields, columns = {} }: Picture, settings: Setting
 export function pictureLines(picture: Picture, settings: Settings, dated: boolean): string[] {
   const { file, page, facts, edits, text, altText } = picture;
   const details = [
-    facts.format === 'tiff' && lineOf(picturePage, page + 1),
+    hasPages(facts.format) && lineOf(picturePage, page + 1),
     edits.rotation !== 0 && lineOf(pictureRotate, edits.rotation),
     ...(edits.marks ?? []).map((mark) => lineOf(MARK_COMMANDS[mark.kind], mark)),
     text !== '' && lineOf(pictureText, text),

@@ -1,6 +1,6 @@
 import { turnedBy } from '../model/edits';
 import { UserError } from '../model/errors';
-import type { Picture } from '../model/picture';
+import { hasPages, type Picture } from '../model/picture';
 import { withPicture } from '../model/replacing';
 import type { Settings } from '../model/settings';
 import { editTable, move, pick, remove, replace } from './commands/editing';
@@ -17,7 +17,7 @@ function changeLines(picture: Picture, was: Picture, row: number): string[] {
     );
   const base = isReplaced ? withPicture(was, picture) : was;
   const details = [
-    isReplaced && facts.format === 'tiff' && lineOf(picturePage, page + 1),
+    isReplaced && hasPages(facts.format) && lineOf(picturePage, page + 1),
     edits.rotation !== base.edits.rotation &&
       lineOf(pictureRotate, turnedBy(edits, -base.edits.rotation).rotation),
     text !== base.text && lineOf(pictureText, text),

@@ -5,6 +5,8 @@ import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
 import { retyped } from '../../src/docx/open';
 import { parseXml } from '../../src/ooxml/dom.node';
 import { restate, withSwollenEntry } from '../fixtures/zips';
+import { startPane } from '../pane/paneRig';
+import { dropFiles, hasBrowser } from '../rig/browser';
 import { expectValid } from '../rig/validator';
 import { docx, paragraph, run } from '../rigChecks/handWritten';
 import { lines, workspace } from '../script/workspace';
@@ -142,6 +144,29 @@ describe('Strict Open XML', () => {
     expect(xml.replace(ADDRESS, '')).not.toMatch(/purl|conformance/);
     await expectValid(bytes());
   });
+
+  test.skipIf(!hasBrowser)(
+    'a browser opens it and a template with macros, and downloads each as it is named',
+    async () => {
+      const { path } = workspace({
+        'Strict.docx': strict(TABLE + paragraph(TEXT_BOX)),
+        'House.dotm': ofKind('dotm'),
+      });
+      const { page, button, announces, showTab, downloadBy } = await startPane();
+      await showTab('Document');
+      const reopened = async (name) => {
+        await dropFiles(page, [path(name)]);
+        await announces(`Opened ${name}`);
+        return downloadBy(button('Download'));
+      };
+      const ordinary = await reopened('Strict.docx');
+      await announces('It is saved as an ordinary Word document');
+      expect(part(ordinary.bytes, 'word/document.xml')).toMatch(/<w:tcW w:w="3117"[^]*<wps:txbx>/);
+      await expectValid(ordinary.bytes);
+      const { name, bytes } = await reopened('House.dotm');
+      expect([name, mainType(bytes), macroParts(bytes).length]).toEqual(['House.dotm', MAIN_TYPES.dotm, 3]);
+    },
+  );
 });
 
 describe('the limits on unpacking', () => {

@@ -17,7 +17,7 @@ describe('refusals', () => {
     ['an empty file', Buffer.alloc(0), /empty\. Copy/],
     ['a text file', Buffer.from('Notes from the site visit\r\n'), /a text file, not a picture\. Add/],
     ['a web page', Buffer.from('<!DOCTYPE html><html><svg></svg></html>'), /a web page/],
-    ['a PDF', Buffer.from('%PDF-1.7\n'), /a PDF/],
+    ['the start of a PDF', Buffer.from('%PDF-1.7\n'), /cut off/],
     ['a video', latin1('\0\0\0\x14ftypqt  \0\0\0\0qt  '), /a video/],
     ['a Photoshop file', latin1('8BPS\0\x01'), /Photoshop.*Save it as a JPEG or PNG/],
     ['a raw photo', tiff({ tags: { 256: 1, 257: 1, 50706: 1 }, strips: [Buffer.alloc(1)] }), /camera raw/],

@@ -1,6 +1,6 @@
 import { EXTENSIONS } from '../fileTypes';
 
-const PICTURE_EXTENSION = new RegExp(`\\.(${Object.values(EXTENSIONS).flat().join('|')})$`, 'i');
+const PICTURE_EXTENSION = new RegExp(`\\.(pdf|${Object.values(EXTENSIONS).flat().join('|')})$`, 'i');
 
 export interface NameMatch {
   /** More than one where the name is ambiguous. */

@@ -6,6 +6,8 @@ export interface CodePage {
   number: number;
   /** The detector's name for it, where that differs. */
   detectAs?: string;
+  /** Its characters from 0x80 on, where `TextDecoder` does not know it. */
+  upperHalf?: string;
   /** By language, the letters that it writes beyond a to z, as the inside of a character class. */
   alphabets: Record<string, string>;
   /** What none of those languages writes, and what another code page's text turns into. */
@@ -160,8 +162,8 @@ export function languageKey(tag: string): string {
   return language === 'no' || language === 'nn' ? 'nb' : language;
 }
 
-export function encodingTitle(name: string): string {
-  return CODE_PAGES.find((page) => page.name === name)?.title ?? name.toUpperCase();
+export function encodingTitle(name: string, pages: readonly CodePage[] = CODE_PAGES): string {
+  return pages.find((page) => page.name === name)?.title ?? name.toUpperCase();
 }
 
 const OTHER_NAMES: Record<string, string> = {

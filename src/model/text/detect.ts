@@ -48,6 +48,14 @@ function asBytes(characters: string): Uint8Array {
   return Uint8Array.from(characters, (character) => character.charCodeAt(0));
 }
 
+function decodeIn(bytes: Uint8Array, { name, upperHalf }: CodePage): string | undefined {
+  if (!upperHalf) return decodeAs(bytes, name);
+  const text = asCharacters(bytes).replace(/[\x80-\xff]/g, (byte) =>
+    upperHalf.charAt(byte.charCodeAt(0) - 0x80),
+  );
+  return /[\x80-\x9f\ufffd]/.test(text) ? undefined : text;
+}
+
 /** The pieces that are not plain ASCII, each once. No separator can be half of a two-byte character. */
 function sampleOf(characters: string, piece: RegExp): string {
   const pieces = new Set<string>();
@@ -61,8 +69,8 @@ function sampleOf(characters: string, piece: RegExp): string {
 }
 
 /** For each code page, the logarithm of how well the sample's pairs of bytes fit one of its languages. */
-function statistics(sample: string): (page: CodePage) => number {
-  const detectEncodings = CODE_PAGES.map(({ name, detectAs }) => detectAs ?? name);
+function statistics(sample: string, pages: readonly CodePage[]): (page: CodePage) => number {
+  const detectEncodings = pages.map(({ name, detectAs }) => detectAs ?? name);
   const results = detectAll(asBytes(sample), { detectEncodings, minimumThreshold: 0 });
   return ({ name, detectAs, number }) => {
     const names = [name, detectAs, `cp${number}`];
@@ -90,22 +98,29 @@ function distinct(attempts: Attempt[]): Detection['readings'] {
   );
 }
 
-function candidatesOf(words: string, phrases: string, language: string): Candidate[] {
-  const [ofWords, ofPhrases] = [statistics(words), statistics(phrases)];
-  return CODE_PAGES.flatMap((page) => {
-    const text = decodeAs(asBytes(words), page.name);
-    if (text === undefined) return [];
-    const { alphabets, unlikely, rare, bias = 0, isUsual = true } = page;
-    const faults =
-      countBreaks(text) +
-      Math.min(...Object.values(alphabets).map((letters) => countForeignLetters(text, letters))) +
-      (unlikely ? count(text, unlikely) : 0) +
-      (rare ? [...words.matchAll(rare)].filter(([, captured]) => captured).length : 0);
-    const score = (ofWords(page) + ofPhrases(page)) / 2 + bias - FAULT_WEIGHT * Math.log1p(faults);
-    const own = isUsual ? alphabets[languageKey(language)] : undefined;
-    const fitsUser = own !== undefined && countForeignLetters(text, own) === 0;
-    return [{ page, text, faults, score, fitsUser }];
-  }).sort((a, b) => b.score - a.score);
+function candidatesOf(
+  words: string,
+  phrases: string,
+  language: string,
+  pages: readonly CodePage[],
+): Candidate[] {
+  const [ofWords, ofPhrases] = [statistics(words, pages), statistics(phrases, pages)];
+  return pages
+    .flatMap((page) => {
+      const text = decodeIn(asBytes(words), page);
+      if (text === undefined) return [];
+      const { alphabets, unlikely, rare, bias = 0, isUsual = true } = page;
+      const faults =
+        countBreaks(text) +
+        Math.min(...Object.values(alphabets).map((letters) => countForeignLetters(text, letters))) +
+        (unlikely ? count(text, unlikely) : 0) +
+        (rare ? [...words.matchAll(rare)].filter(([, captured]) => captured).length : 0);
+      const score = (ofWords(page) + ofPhrases(page)) / 2 + bias - FAULT_WEIGHT * Math.log1p(faults);
+      const own = isUsual ? alphabets[languageKey(language)] : undefined;
+      const fitsUser = own !== undefined && countForeignLetters(text, own) === 0;
+      return [{ page, text, faults, score, fitsUser }];
+    })
+    .sort((a, b) => b.score - a.score);
 }
 
 /** The candidate to take, and whether it is clear of the rest. */
@@ -130,10 +145,10 @@ function choose(all: Candidate[], evidence: number): { chosen?: Candidate; isSur
 }
 
 /** What bytes that are not plainly Unicode may say, to a user with this language. */
-export function detectReadings(bytes: Uint8Array, language: string): Detection {
+export function detectReadings(bytes: Uint8Array, language: string, pages: readonly CodePage[]): Detection {
   const characters = asCharacters(bytes);
   const words = sampleOf(characters, /[^\0- ,;"]{1,400}/g);
-  const all = candidatesOf(words, sampleOf(characters, /[^\0\t\r\n;"]{1,400}/g), language);
+  const all = candidatesOf(words, sampleOf(characters, /[^\0\t\r\n;"]{1,400}/g), language, pages);
   const { chosen, isSure } = choose(all, count(words, /[\x80-\xff]/g));
 
   const valid = decodeAs(bytes, 'utf-8');
@@ -143,11 +158,14 @@ export function detectReadings(bytes: Uint8Array, language: string): Detection {
     const isOrdinary = isMadeOfWords(utf8.text) && (valid !== undefined || countBreaks(utf8.text) === 0);
     if (isOrdinary || !hasRival) return { readings: distinct([utf8]), isSure: true };
   }
-  const read = ({ page }: Candidate): Attempt => ({ encoding: page.name, text: decodeAs(bytes, page.name) });
+  const read = ({ page }: Candidate): Attempt => ({ encoding: page.name, text: decodeIn(bytes, page) });
   const first = chosen ? [read(chosen)] : [];
   // The sample may fit where a later part of the file does not.
   if (isSure && first[0]?.text !== undefined && (valid === undefined || chosen?.fitsUser))
     return { readings: distinct(first), isSure };
-  const pages = [...first, ...all.map(read)];
-  return { readings: distinct(valid === undefined ? [...pages, utf8] : [utf8, ...pages]), isSure: false };
+  const attempts = [...first, ...all.map(read)];
+  return {
+    readings: distinct(valid === undefined ? [...attempts, utf8] : [utf8, ...attempts]),
+    isSure: false,
+  };
 }

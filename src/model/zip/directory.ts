@@ -117,3 +117,13 @@ export function entriesOf(zip: Uint8Array): ZipEntry[] {
   const { start, end } = findDirectory(zip.subarray(-TAIL_BYTES), zip.length);
   return readEntries(zip.subarray(start, end));
 }
+
+export async function readRange(file: Blob, start: number, end?: number): Promise<Uint8Array<ArrayBuffer>> {
+  return new Uint8Array(await file.slice(start, end).arrayBuffer());
+}
+
+/** As `entriesOf`, for a file too large to read whole. */
+export async function entriesOfFile(zip: Blob): Promise<ZipEntry[]> {
+  const { start, end } = findDirectory(await readRange(zip, Math.max(0, zip.size - TAIL_BYTES)), zip.size);
+  return readEntries(await readRange(zip, start, end));
+}

@@ -1,7 +1,7 @@
+import { isPassedOver } from '../../model/fileTypes';
 import type { PictureFile } from '../../model/picture';
 import { useDocument } from '../state/document';
 import { toPictureFiles } from './droppedFiles';
-import { isPassedOver } from './folderWalk';
 
 let openInput: HTMLInputElement | undefined;
 

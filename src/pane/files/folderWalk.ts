@@ -1,10 +1,8 @@
 import { UserError } from '../../model/errors';
-import { isSystemFile } from '../../model/fileTypes';
+import { isPassedOver, MOST_FILES_IN_FOLDER } from '../../model/fileTypes';
 import type { PictureFile } from '../../model/picture';
 import { fromBrowserFile } from '../../pictures/browserFile';
 
-/** Far more than a list holds. It stops the walk through a whole disk that was dropped by mistake. */
-const MOST_FILES = 20_000;
 /** Chromium answers all waiting requests in one task, which for a thousand files stalls the pane. */
 const OPENED_AT_ONCE = 64;
 
@@ -17,10 +15,6 @@ interface FoundFile {
   name: string;
   path: string;
   file: () => Promise<File>;
-}
-
-export function isPassedOver(name: string): boolean {
-  return name.startsWith('.') || isSystemFile(name) || ['__MACOSX', '$RECYCLE.BIN', '@eaDir'].includes(name);
 }
 
 export function itemOfEntry(entry: FileSystemEntry): FolderItem {
@@ -76,7 +70,7 @@ export async function filesInFolder(folder: FolderItem): Promise<PictureFile[]> 
     });
     for (const child of children) {
       if (!isPassedOver(child.name)) await walk(child, `${path}/${child.name}`);
-      if (found.length > MOST_FILES)
+      if (found.length > MOST_FILES_IN_FOLDER)
         throw new UserError(`${folder.name} holds more than 20,000 files. Choose a smaller folder.`);
     }
   }

@@ -1,5 +1,6 @@
 import type { PixelSize } from '../../model/picture';
 import type { Bytes } from '../bytes';
+import { browserPdfService } from '../pdf/browserPdf';
 import { renderRaster } from '../raster';
 import { blobOf, type Codec } from '../render';
 import { encodeCanvas, hasOffscreenCanvas, refuseScrambledCanvas, withCanvas } from './canvas';
@@ -26,13 +27,14 @@ async function rasterizeSvg(svg: Bytes, size: PixelSize): Promise<Bytes> {
 }
 
 export function browserCodec(pool: WorkerPool): Codec {
+  const pdf = browserPdfService();
   if (hasOffscreenCanvas()) {
     const slots = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS);
-    return { slots, rasterizeSvg, renderRaster: (job) => pool.run({ kind: 'render', ...job }) };
+    return { slots, pdf, rasterizeSvg, renderRaster: (job) => pool.run({ kind: 'render', ...job }) };
   }
   // The page draws, two pictures at a time so that it stays responsive. Decoding is still off its thread.
   const paint = canvasPainter(
     async (bytes, header, size) => (await pool.run({ kind: 'unpack', bytes, header, size })).bytes,
   );
-  return { slots: 2, rasterizeSvg, renderRaster: (job) => renderRaster(job, paint) };
+  return { slots: 2, pdf, rasterizeSvg, renderRaster: (job) => renderRaster(job, paint) };
 }

@@ -1,8 +1,8 @@
 // Some browsers give a grey, black or empty picture for a damaged file, and no error.
 import { UserError } from '../../model/errors';
-import type { PictureFormat } from '../../model/picture';
+import type { SourceFormat } from '../../model/picture';
 import { ascii, viewOf, type Bytes } from '../bytes';
-import { crc32 } from '../crc32';
+import { crc32 } from '../../model/crc32';
 import { PNG_SIGNATURE } from '../headers/pngChunks';
 import { damaged } from '../problems';
 import type { Context } from './canvas';
@@ -20,7 +20,7 @@ function checkPixelChunks(png: Bytes): void {
 }
 
 /** Looks for damage only where the browser would not, so that it costs the others nothing. */
-export async function refuseDamaged(bytes: Bytes, format: PictureFormat): Promise<void> {
+export async function refuseDamaged(bytes: Bytes, format: SourceFormat): Promise<void> {
   if (format === 'jpeg' && (await browser('opens a damaged JPEG'))) checkScans(bytes);
   if (format === 'png' && (await browser('opens a damaged PNG'))) checkPixelChunks(bytes);
 }

@@ -11,7 +11,12 @@ import { unpack } from './unpack';
 export type WorkerRequest =
   ({ kind: 'render' } & RasterJob) | { kind: 'unpack'; bytes: Bytes; header: Header; size: PixelSize };
 
-export type WorkerReply = Encoded | { problem: string; detail?: string };
+export interface WorkerProblem {
+  problem: string;
+  detail?: string;
+}
+
+type WorkerReply = Encoded | WorkerProblem;
 
 async function answer(request: WorkerRequest): Promise<Encoded> {
   if (request.kind === 'render') return renderRaster(request, canvasPainter(unpack));

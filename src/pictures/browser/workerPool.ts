@@ -1,6 +1,6 @@
 import { UserError } from '../../model/errors';
 import type { Encoded } from '../raster';
-import type { WorkerReply, WorkerRequest } from './worker';
+import type { WorkerProblem, WorkerRequest } from './worker';
 
 /** Many times what a slow machine needs: it only has to end a decoder that never will. */
 const PATIENCE_MS = { base: 30_000, perMegapixel: 1_000 };
@@ -11,13 +11,17 @@ const STOPPED = 'The decoder stopped on this picture. Add it again, or save a sm
 const NOT_STARTED = 'The picture decoder could not be loaded. Check the connection, and add the file again.';
 const TOO_SLOW = 'Reading the picture took too long, so it may be damaged. Save a new copy, and add that.';
 
-function ask(worker: Worker, request: WorkerRequest): Promise<Encoded> {
-  const megapixels = (request.header.width * request.header.height) / 1e6;
+function megapixelsOf(request: unknown): number {
+  const { width, height } = (request as WorkerRequest).header;
+  return (width * height) / 1e6;
+}
+
+function ask<Reply extends object>(worker: Worker, request: unknown, megapixels: number): Promise<Reply> {
   let timer: ReturnType<typeof setTimeout>;
-  return new Promise<Encoded>((resolve, reject) => {
+  return new Promise<Reply>((resolve, reject) => {
     const fail = (message: string, cause?: string): void => reject(new UserError(message, { cause }));
     timer = setTimeout(() => fail(TOO_SLOW), PATIENCE_MS.base + megapixels * PATIENCE_MS.perMegapixel);
-    worker.onmessage = ({ data }: MessageEvent<WorkerReply>) =>
+    worker.onmessage = ({ data }: MessageEvent<Reply | WorkerProblem>) =>
       'problem' in data ? fail(data.problem, data.detail) : resolve(data);
     worker.onmessageerror = () => fail(STOPPED);
     worker.onerror = (event) => {
@@ -30,23 +34,26 @@ function ask(worker: Worker, request: WorkerRequest): Promise<Encoded> {
 }
 
 /** A worker has one picture at a time, so its death costs no other. The caller limits how many run. */
-export class WorkerPool {
+export class WorkerPool<Request = WorkerRequest, Reply extends object = Encoded> {
   private readonly idle: Worker[] = [];
   private retirement: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly spawn: () => Worker) {}
+  constructor(
+    private readonly spawn: () => Worker,
+    private readonly sizeOf: (request: Request) => number = megapixelsOf,
+  ) {}
 
   /** Starts a worker ahead of its first picture. */
   warmUp(): void {
     if (this.retirement === undefined) this.rest(this.spawn());
   }
 
-  async run(request: WorkerRequest): Promise<Encoded> {
+  async run(request: Request): Promise<Reply> {
     const worker = this.idle.pop() ?? this.spawn();
     try {
-      const encoded = await ask(worker, request);
+      const reply = await ask<Reply>(worker, request, this.sizeOf(request));
       this.rest(worker);
-      return encoded;
+      return reply;
     } catch (error) {
       // Whatever failed may have left a decoder in a bad state.
       worker.terminate();

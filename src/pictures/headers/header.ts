@@ -1,4 +1,4 @@
-import type { PictureFacts, PictureFormat, PixelSize } from '../../model/picture';
+import type { PictureFacts, PixelSize, SourceFormat } from '../../model/picture';
 import type { Span } from '../bytes';
 import { rotated, turnOf } from '../geometry';
 import { takenFromName } from '../metadata/dates';
@@ -6,7 +6,7 @@ import type { Metadata } from '../metadata/metadata';
 
 /** What a file says about one picture without being decoded. The size is that of the decoder's output. */
 export interface Header extends PixelSize, Metadata {
-  format: PictureFormat;
+  format: SourceFormat;
   /** A pixel's width over its height, where it is not square. */
   pixelAspect?: number;
   /** Stored without loss, as screenshots and line art are. */
@@ -25,6 +25,8 @@ export interface Header extends PixelSize, Metadata {
   primaries?: number;
   /** A TIFF page's place in the chain of directories, and in the file. */
   directory?: { index: number; offset: number };
+  /** Which PDF, and its zero-based page. */
+  pdf?: { key: string; page: number };
 }
 
 /** From pixels per unit across and down. Rounding noise and absurd values count as square. */

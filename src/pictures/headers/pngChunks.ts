@@ -1,5 +1,5 @@
 import { joinBytes, viewOf, type Bytes } from '../bytes';
-import { crc32 } from '../crc32';
+import { crc32 } from '../../model/crc32';
 
 export const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 

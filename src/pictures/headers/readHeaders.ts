@@ -1,6 +1,8 @@
+import { checkFileSize } from '../../model/fileTypes';
 import type { PictureFormat } from '../../model/picture';
 import { ByteReader } from '../bytes';
-import { asProblem, checkFileSize, checkPixelSize } from '../problems';
+import { readPdf, type PdfService } from '../pdf/pdfPage';
+import { asProblem, checkPixelSize, notAPicture } from '../problems';
 import { readBmp } from './bmp';
 import { readGif } from './gif';
 import type { Header } from './header';
@@ -27,11 +29,15 @@ const READERS: Record<PictureFormat, (file: ByteReader) => Promise<Header | Head
 };
 
 /** One header a page. Nothing is decoded, so a file that claims a huge size costs no more than any other. */
-export async function readHeaders(blob: Blob): Promise<Header[]> {
+export async function readHeaders(blob: Blob, pdf?: PdfService): Promise<Header[]> {
   checkFileSize(blob.size);
   try {
     const file = new ByteReader(blob);
     const format = sniff(await file.upTo(0, SNIFF_LENGTH));
+    if (format === 'pdf') {
+      if (!pdf) throw notAPicture('a PDF');
+      return await readPdf(blob, pdf);
+    }
     const headers = [await READERS[format](file)].flat();
     headers.forEach(checkPixelSize);
     return headers;

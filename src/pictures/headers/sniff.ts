@@ -1,4 +1,4 @@
-import type { PictureFormat } from '../../model/picture';
+import type { PictureFormat, SourceFormat } from '../../model/picture';
 import { ascii, viewOf } from '../bytes';
 import { notAPicture, unsupported } from '../problems';
 
@@ -36,7 +36,6 @@ const OTHER_PICTURES: Signature[] = [
 ];
 
 const OTHER_FILES: Signature[] = [
-  ['a PDF', '%PDF'],
   ['a zip file or an Office document', 'PK\x03\x04'],
   ['a compressed file', '\x1f\x8b'],
   ['a video', 'ftyp', 4],
@@ -52,13 +51,16 @@ function heifFormat(head: Uint8Array): PictureFormat | undefined {
 }
 
 /** The format that a file's first bytes show. Anything else is refused, by name where it has one. */
-export function sniff(head: Uint8Array): PictureFormat {
+export function sniff(head: Uint8Array): SourceFormat {
   const matches = ([, start, offset = 0]: Signature): boolean => ascii(head, offset, start.length) === start;
   const otherPicture = OTHER_PICTURES.find(matches);
   if (otherPicture) throw unsupported(otherPicture[0]);
   const format = PICTURES.find(matches)?.[0] ?? heifFormat(head);
   if (format) return format;
   if (ascii(head, 0, 2) === 'BM' && BMP_HEADER_SIZES.includes(head[14] ?? 0) && !head[15]) return 'bmp';
+
+  // Readers allow a PDF other bytes at its start, and mail programs put some there.
+  if (!matches(['a zip file', 'PK']) && /%PDF-\d/.test(ascii(head, 0, 1024))) return 'pdf';
 
   // Without its byte-order mark and zero bytes, UTF-16 reads as ASCII does.
   const text = ascii(head, 0, head.length)

@@ -7,7 +7,7 @@ import { usedNames } from '../../model/fields';
 import type { Picture, PictureFile } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { Inputs } from '../files/inputs';
-import { findDocument, findFile } from '../files/singleFile';
+import { findDocument, onlyFile } from '../files/singleFile';
 import type { ScriptHost } from '../host';
 import { quoted } from '../language/wording';
 import { createSession } from '../session/createSession';
@@ -114,21 +114,27 @@ export class Check {
     return document;
   }
 
-  findFile(path: string, find = findFile): PictureFile {
+  /** It may lie in a zip file, beside its pictures. */
+  async findSheet(path: string): Promise<PictureFile> {
     const match = this.noteMatch(path);
-    const file = find(this.host.files, path);
+    const file = onlyFile(await this.inputs.zips.find(path), path);
     match.files = [file];
     return file;
   }
 
   findDocument(path: string): PictureFile {
-    return this.findFile(path, findDocument);
+    const match = this.noteMatch(path);
+    const file = findDocument(this.host.files, path);
+    match.files = [file];
+    return file;
   }
 
   async select(path: string, modified?: number): Promise<void> {
     const match = this.noteMatch(path);
     this.list.begin(this.statement);
     const pictures = await this.inputs.pictures(path, modified);
+    const warning = this.inputs.warnings.get(path);
+    if (warning) this.warn(warning);
     match.files = [...new Set(pictures.map(({ file }) => file))];
     this.list.add(this.statement, pictures);
     this.traps.waits(this.statement);

@@ -92,7 +92,7 @@ export const picturePage = command({
   name: 'picture page',
   added: true,
   argument: wholeNumber('n', 1, 9999),
-  summary: 'Keeps only this page of a multi-page TIFF.',
+  summary: 'Keeps only this page of a PDF or a TIFF.',
   refine(pictures, number) {
     const kept = pictures.filter(({ page }) => page === number - 1);
     if (kept.length > 0) return kept;

@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../../model/errors';
-import { hasFileType, isSystemFile } from '../../model/fileTypes';
+import { hasFileType, isPdfName, isSystemFile, isZipName } from '../../model/fileTypes';
 import {
   MAX_PICTURES,
   NO_ENTRIES,
@@ -12,6 +12,7 @@ import type { Settings } from '../../model/settings';
 import { sortPictures } from '../../model/sort';
 import type { ScriptHost } from '../host';
 import { quoted } from '../language/wording';
+import { Zips } from './zips';
 
 /** Enough to keep the disk busy, and few enough to stay under any limit on open files. */
 const READERS = 8;
@@ -21,6 +22,9 @@ export const LIST_TOO_LONG = `A list holds at most ${plural(MAX_PICTURES, 'pictu
 
 /** The pictures that a script selects. Each path is looked up once, and each file is inspected once. */
 export class Inputs {
+  readonly zips: Zips;
+  /** By path, what to say of a selection that was read all the same. */
+  readonly warnings = new Map<string, string>();
   private readonly selections = new Map<string, Promise<Picture[]>>();
   private readonly inspections = new Map<PictureFile, Promise<PictureFacts[]>>();
   private readonly readers: Promise<unknown>[] = [];
@@ -28,7 +32,9 @@ export class Inputs {
   constructor(
     private readonly host: ScriptHost,
     private readonly settings: Settings,
-  ) {}
+  ) {
+    this.zips = new Zips(host.files);
+  }
 
   pictures(path: string, modified?: number): Promise<Picture[]> {
     const key = `${modified} ${path}`;
@@ -38,7 +44,8 @@ export class Inputs {
   }
 
   private async load(path: string, modified: number | undefined): Promise<Picture[]> {
-    const found = this.host.files.find(path, modified);
+    const found = await this.zips.find(path, modified);
+    if (found.warning) this.warnings.set(path, found.warning);
     if (found.isGroup && path.includes('**')) {
       throw new UserError(
         '"**" does not reach into subfolders. Write one * for each level, as in photos/*/*.jpg.',
@@ -72,13 +79,16 @@ export class Inputs {
 
   private picturesAmong(files: PictureFile[], path: string): PictureFile[] {
     const pictures = files.filter(
-      ({ name }) => !isSystemFile(name) && hasFileType(name, this.settings.fileTypes),
+      ({ name }) =>
+        !isSystemFile(name) &&
+        (hasFileType(name, this.settings.fileTypes) || (isPdfName(path) && isPdfName(name))),
     );
     if (pictures.length > MAX_PICTURES) throw new UserError(LIST_TOO_LONG);
     if (pictures.length > 0) return pictures;
-    throw new UserError(
-      `${quoted(path)} has no pictures of the chosen file types. For those in its subfolders, end the path in /*/*.`,
-    );
+    const remedy = isZipName(path)
+      ? 'Check that it is the right file.'
+      : 'For those in its subfolders, end the path in /*/*.';
+    throw new UserError(`${quoted(path)} has no pictures of the chosen file types. ${remedy}`);
   }
 
   private inspect(file: PictureFile): Promise<PictureFacts[]> {

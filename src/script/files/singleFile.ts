@@ -1,11 +1,10 @@
 import { UserError } from '../../model/errors';
 import type { PictureFile } from '../../model/picture';
-import type { FileFinder } from '../host';
+import type { FileFinder, FoundFiles } from '../host';
 import { quoted } from '../language/wording';
 import { withExtension } from './extensions';
 
-export function findFile(finder: FileFinder, path: string): PictureFile {
-  const { files, isGroup } = finder.find(path);
+export function onlyFile({ files, isGroup }: FoundFiles, path: string): PictureFile {
   if (files[0] && (!isGroup || (files.length === 1 && path.includes('*')))) return files[0];
   throw new UserError(
     `${quoted(path)} is a folder or a pattern, and one file is needed here. Write its name.`,
@@ -16,9 +15,9 @@ export function findFile(finder: FileFinder, path: string): PictureFile {
 export function findDocument(finder: FileFinder, path: string): PictureFile {
   const converted = withExtension('doc', path).path;
   try {
-    return findFile(finder, converted);
+    return onlyFile(finder.find(converted), converted);
   } catch (error) {
     if (converted === path) throw error;
-    return findFile(finder, path);
+    return onlyFile(finder.find(path), path);
   }
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../../../model/errors';
-import { EXTENSIONS, hasFileType } from '../../../model/fileTypes';
+import { EXTENSIONS, hasFileType, HOLDER_EXTENSIONS } from '../../../model/fileTypes';
 import { PICTURE_FORMATS, type PictureFile } from '../../../model/picture';
 import { plural } from '../../../model/plural';
 import { SAMPLE_NAMES } from '../../../pictures/samples';
@@ -14,6 +14,7 @@ import { useList, whileAdding } from '../store/listStore';
 import { offerFocusToList, useListView } from '../store/listView';
 import { startFirstThumbnail } from './headStart';
 import { canKeepFolders, rememberFolder } from './keptFolders';
+import { withZipsOpened } from './zips';
 import { fillWaitingRows, replacePicture, takeOriginals } from './swapping';
 
 export function reportingFailure(work: () => Promise<void>): Promise<void> {
@@ -44,16 +45,18 @@ function whyPassedOver(files: PictureFile[]): string {
 
 /** File types filters Browse and folders. A file that the user drops by itself is wanted, whatever its name. */
 export async function addWanted(
-  files: PictureFile[],
+  given: PictureFile[],
   from: 'browse' | 'drop',
   beforeId?: string,
 ): Promise<void> {
+  const { files, problems } = await withZipsOpened(given);
   const { fileTypes } = useSettings.getState().settings;
   const isWanted = ({ name, path }: PictureFile): boolean =>
     hasFileType(name, fileTypes) ||
     (path === name && (from === 'drop' || !hasFileType(name, PICTURE_FORMATS)));
   const wanted = files.filter(isWanted);
   const remark = whyPassedOver(files.filter((file) => !isWanted(file)));
+  if (wanted.length === 0 && problems.length > 0) return logAbout('list', 'error', problems.join(' '));
   if (wanted.length === 0)
     return logAbout('list', 'warning', `No pictures were found. ${remark || 'Choose other files.'}`);
   const originals = await takeOriginals(wanted);
@@ -65,7 +68,7 @@ export async function addWanted(
     return logAbout('list', 'success', originals.remark, rest.length > 0 ? action : undefined);
   }
   const taken = await fillWaitingRows(wanted);
-  const remarks = `${taken.remark} ${remark}`.trim();
+  const remarks = [...problems, taken.remark, remark].filter(Boolean).join(' ');
   if (taken.rest.length === 0) return logAbout('list', 'success', remarks);
   await Promise.all([startFirstThumbnail(taken.rest), useListView.getState().loadRows?.()]);
   const added = useList.getState().addFiles(taken.rest, remarks, beforeId);
@@ -76,7 +79,9 @@ export async function addWanted(
 export async function browseFiles(beforeId?: string): Promise<void> {
   pictureLibrary.warmUp();
   const extensions = useSettings.getState().settings.fileTypes.flatMap((format) => EXTENSIONS[format]);
-  const files = await pickFiles(extensions.map((extension) => `.${extension}`).join(','));
+  const files = await pickFiles(
+    [...extensions, ...HOLDER_EXTENSIONS].map((extension) => `.${extension}`).join(','),
+  );
   if (files.length > 0) await reportingFailure(() => addWanted(files, 'browse', beforeId));
 }
 

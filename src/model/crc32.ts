@@ -4,7 +4,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-/** The checksum of a PNG chunk. */
+/** The checksum of a PNG chunk, and of a file in a zip file. */
 export function crc32(bytes: Uint8Array): number {
   let crc = -1;
   for (let at = 0; at < bytes.length; at++)
