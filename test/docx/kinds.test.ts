@@ -153,10 +153,10 @@ describe('Strict Open XML', () => {
         'House.dotm': ofKind('dotm'),
       });
       const { page, button, announces, showTab, downloadBy } = await startPane();
-      await showTab('Document');
       const reopened = async (name) => {
         await dropFiles(page, [path(name)]);
         await announces(`Opened ${name}`);
+        await showTab('Document');
         return downloadBy(button('Download'));
       };
       const ordinary = await reopened('Strict.docx');
