@@ -1,7 +1,10 @@
 import { statSync } from 'node:fs';
+import { editing } from './editing.js';
 import { coldInsert, longList, plain, warmInsert } from './inBrowser.js';
 import { commandLine, sharpBaseline } from './inNode.js';
 import { makePhotos } from './photos.js';
+
+const EDITED_PICTURES = 500;
 
 function median(values) {
   const middle = values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -48,5 +51,6 @@ export async function measure({ photos: count, rounds, manyPhotos, scratch, phot
     ...Object.fromEntries(medians),
     longestTaskMs: Math.max(...results.map(({ longestTaskMs }) => longestTaskMs)),
     ...(manyPhotos && (await atScale(all))),
+    ...(await editing(all.slice(0, EDITED_PICTURES), scratch)),
   };
 }

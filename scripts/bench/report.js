@@ -19,6 +19,14 @@ function targetsOf(figures) {
     [`${many} photos: longest task`, figures.manyLongestTaskMs, 200, task],
     [`${many} rows: longest task, scrolling and typing`, figures.longListTaskMs, 100, task],
   ];
+  const edit = `Editing ${figures.editedPictures} pictures`;
+  const editing = [
+    [`${edit} / a fifth, command line`, figures.editCliMs / figures.editFifthCliMs, 5.5, times],
+    [`${edit} / a fifth, on the web`, figures.editWebMs / figures.editFifthWebMs, 5.5, times],
+    [`${edit}: longest task`, figures.editLongestTaskMs, 200, task],
+    [`${edit}: largest request or answer`, figures.editLargestMessageBytes, 3e6, kilobytes],
+    [`${edit}: pictures decoded`, figures.editDecodes, 0, String],
+  ];
   return [
     ['Pane / sharp', paneMs / sharpMs, 2.5, times],
     ['Pane / plain', paneMs / plainMs, 0.25, times],
@@ -29,6 +37,7 @@ function targetsOf(figures) {
     ['Document / originals', documentBytes / figures.originalBytes, 0.05, percent],
     ['First screen JavaScript, gzipped', figures.firstScreenBytes, 250e3, kilobytes],
     ...(manyPhotos ? atScale.filter(([, value]) => value !== undefined) : []),
+    ...editing,
   ];
 }
 
