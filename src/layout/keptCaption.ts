@@ -1,7 +1,7 @@
 import { buildCaption, captionText, type Caption } from '../model/caption';
 import { withContent, type KeptCaption } from '../model/carried';
 import { textOf, withoutBookmarks } from '../model/kept';
-import { keptText, labelNodes, runFormat, showing } from '../model/keptCaption';
+import { keptText, labelNodes, listStyleOf, runFormat, showing } from '../model/keptCaption';
 import type { KeptTable } from '../model/keptTable';
 import type { FirstNumber } from '../model/numbering';
 import type { Picture } from '../model/picture';
@@ -46,7 +46,8 @@ export class KeptCaptions {
     if (!settings.captions || (!isNumbered && !own)) return undefined;
     const standard = buildCaption(picture, settings, number);
     const source = own ?? (model && { ...model, ...(!this.keepsLabel && NO_RUNS), text: [] });
-    if (!source || (isNumbered && !standard)) return standard && { caption: standard };
+    if (!source || (isNumbered && !standard && !listStyleOf(source.properties)))
+      return standard && { caption: standard };
 
     const wanted = captionText(picture, settings);
     const isEdited = !own || keptText(own) !== wanted;

@@ -1,5 +1,5 @@
 // Gives the rows of a plain grid the structure and the look of the table that is being edited.
-import { withContent, type Carried, type CellPart } from '../model/carried';
+import type { Carried, CellPart } from '../model/carried';
 import {
   findAll,
   keptNode,
@@ -64,46 +64,17 @@ function placeLike(index: number, count: number, oldCount: number): number {
   return oldCount > 2 ? 1 : oldCount - 1;
 }
 
-/** Ends each bookmark in the paragraph where it starts, so that the paragraphs can change places. */
-function closeBookmarks(carried: Carried): Carried {
-  const ids = (nodes: Kept, name: string): (string | undefined)[] =>
-    findAll(nodes, name).map((mark) => valueOf(mark, 'w:id'));
-  const closed = (nodes: Kept, whole = nodes): Kept => {
-    const begun = ids(whole, 'w:bookmarkStart');
-    return replaced(nodes, (node) =>
-      node.name === 'w:bookmarkEnd' && !begun.includes(valueOf(node, 'w:id')) ? [] : undefined,
-    );
-  };
-  const missing = (nodes: Kept): Kept =>
-    ids(nodes, 'w:bookmarkStart')
-      .filter((id) => !ids(nodes, 'w:bookmarkEnd').includes(id))
-      .map((id = '') => keptNode('w:bookmarkEnd', { 'w:id': id }));
-  const { caption } = carried;
-  const others = withContent({ ...carried, caption: undefined }, (nodes) => [
-    ...closed(nodes),
-    ...missing(nodes),
-  ]);
-  if (!caption) return others;
-  const whole = [...labelNodes(caption), ...caption.separator, ...caption.text];
-  const inner = withContent(carried, (nodes) => closed(nodes, whole)).caption ?? caption;
-  return { ...others, caption: { ...inner, text: [...inner.text, ...missing(whole)] } };
-}
-
-/** What an item carries, made ready for the planned order of its paragraphs. */
-export function readyToMove(carried: Carried | undefined, { placement }: Unchanged): Carried | undefined {
-  return carried && !placement ? closeBookmarks(carried) : carried;
+function hasCaptionRow({ cells }: Carried): boolean {
+  return cells.some((parts) => parts.includes('caption') && !parts.includes('picture'));
 }
 
 /** The item's parts in each row of the band, with a place for its caption. */
 function partsOf(carried: Carried | undefined, { table, settings, unchanged }: Restyling): CellPart[][] {
   const usual = table.model.cells.map((parts) => parts.filter((part) => typeof part === 'string'));
   let cells = carried?.cells ?? usual;
-  const [captionRow, pictureRow] = (['caption', 'picture'] as const).map((part) =>
-    usual.findIndex((parts) => parts.includes(part)),
-  );
-  const hasOwnRow = captionRow !== -1 && captionRow !== pictureRow;
+  const captionRow = usual.findIndex((parts) => parts.includes('caption'));
   const hasPlace = cells.flat().includes('caption');
-  if (hasOwnRow)
+  if (hasCaptionRow(table.model))
     return hasPlace ? cells : cells.map((parts, row) => (row === captionRow ? ['caption', ...parts] : parts));
   if (hasPlace && unchanged.placement) return cells;
   cells = cells.map((parts) => parts.filter((part) => part !== 'caption'));
@@ -198,7 +169,8 @@ export function bandOf(row: RowPlan, index: number, count: number, restyling: Re
       ? ((cell.picture?.carried?.shading ?? table.usualShading)[part] ?? [])
       : striped.filter(({ name }) => name === 'w:shd');
     const kept = [...without(edges, 'w:shd', ...(unchanged.grid ? [] : ['w:tcBorders'])), ...shading];
-    const verticalAlignment = keepsSizes || part !== pictureRow ? alignmentIn(edges) : cell.verticalAlignment;
+    const planned = hasCaptionRow(model) ? 'center' : cell.verticalAlignment;
+    const verticalAlignment = keepsSizes || part !== pictureRow ? alignmentIn(edges) : planned;
     return { ...cell, blocks: contents[column]?.[part] ?? [], kept, verticalAlignment };
   }
 
@@ -223,7 +195,6 @@ export function bandOf(row: RowPlan, index: number, count: number, restyling: Re
       part === pictureRow ? { ...each, height: twips(Math.max(row.height - others, 0)) } : each,
     )
     .filter(({ cells }, part) => part === pictureRow || cells.some(({ blocks }) => blocks.length > 0));
-  const isInOwnRow = !model.cells[pictureRow]?.includes('caption') && model.caption !== undefined;
-  if (isInOwnRow && settings.placement !== table.settings.placement) shown.reverse();
+  if (hasCaptionRow(model) && settings.placement !== table.settings.placement) shown.reverse();
   return shown.map((each, part) => ({ ...each, keepWithNext: part < shown.length - 1 }));
 }

@@ -1,18 +1,12 @@
 import { keptNode, named, valueOf, without } from '../model/kept';
+import { closeBookmarks } from '../model/keptCaption';
 import type { FixedRow, KeptTable } from '../model/keptTable';
 import { emu, EMU_PER_TWIP, twips, type Twips } from '../model/length';
 import { cropIn } from '../model/marks';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { KeptCaptions, takesNumber } from './keptCaption';
-import {
-  alignmentIn,
-  bandOf,
-  furtherParagraphs,
-  paragraphsHeight,
-  readyToMove,
-  type Unchanged,
-} from './keptRows';
+import { alignmentIn, bandOf, furtherParagraphs, paragraphsHeight, type Unchanged } from './keptRows';
 import { cellWidths, GRID_LINE, type RowPlan, type TablePlan } from './plan';
 import { fitPicture, type Departures } from './row';
 import { planTable, type TableContext } from './table';
@@ -155,7 +149,9 @@ export function planKeptTable(
 ): TablePlan {
   const unchanged = unchangedOf(table, settings);
   const ready = pictures.map((picture) =>
-    unchanged.placement ? picture : { ...picture, carried: readyToMove(picture.carried, unchanged) },
+    unchanged.placement
+      ? picture
+      : { ...picture, carried: picture.carried && closeBookmarks(picture.carried) },
   );
   const grid = planKeptGrid(ready, settings, context, table);
   const width = twips(Math.min(...grid.columnWidths) - 2 * grid.cellMargin);

@@ -1,20 +1,18 @@
 // Finds the geometry that gives a table the sizes that it has.
 import { breather } from '../model/breathe';
-import { isSameLength, type Placed } from '../model/carried';
+import { isSameLength } from '../model/carried';
 import { UNCROPPED } from '../model/edits';
 import { UserError } from '../model/errors';
 import type { KeptTable } from '../model/keptTable';
 import { emu, EMU_PER_TWIP, twips, type Twips } from '../model/length';
 import { textArea } from '../model/page';
-import type { Picture } from '../model/picture';
-import { MAX_ROWS, type CellSize, type Settings } from '../model/settings';
+import { MAX_ROWS, type Settings } from '../model/settings';
 import { oneLineCaptionHeight } from './captionHeight';
-import { cellSize, findMisfit, firstPageRowHeight, pageFillingSize, rowOverhead } from './cellSize';
+import { findMisfit, pageFillingSize, rowOverhead } from './cellSize';
 import { roomOf, planKeptGrid } from './keptTable';
 import { GRID_LINE, picturesInRows, type PictureBlock } from './plan';
 import type { TableContext } from './table';
-
-export type PlacedPicture = Picture & { placed: Placed };
+import { candidates, near, type PlacedPicture } from './geometries';
 
 export interface Recognised {
   pictures: PlacedPicture[];
@@ -23,13 +21,8 @@ export interface Recognised {
 
 /** Up to about three lines, a row's height was set for text. */
 const TEXT_ROW_HEIGHT = 800;
-/** Other programs round sizes when they save. */
-const ROUNDING = 5;
 const SAMPLE = 48;
 const FINALISTS = 6;
-
-const near = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING;
-const distinct = <T>(...values: T[]): T[] => [...new Set(values)];
 
 /** Fill crops evenly. Taking that crop off lets a new geometry make its own. */
 function beforeFill(picture: PlacedPicture): PlacedPicture {
@@ -48,7 +41,7 @@ function isAsPlaced(block: PictureBlock | undefined, { placed: { size, crop } }:
   return isSameLength(block.width, size.width) && isSameLength(block.height, size.height) && cropGap < 0.004;
 }
 
-/** Each picture of the right size is a match, and each row of a wrong height takes one off. Undefined where nothing fits. */
+/** Each picture of the right size is a match, and each row of a wrong height takes up to one off. Undefined where nothing fits. */
 function tryOut(
   pictures: PlacedPicture[],
   table: KeptTable,
@@ -60,8 +53,9 @@ function tryOut(
   try {
     const { rows } = planKeptGrid(laidOut, settings, context, table);
     const blocks = picturesInRows(rows);
-    const isAmiss = (height: number, row: number): boolean =>
-      height > 0 && height + (settings.grid ? GRID_LINE : 0) !== rows[row]?.height;
+    const amiss = (height: number, row: number): number =>
+      height &&
+      Math.min(1, Math.abs(height + (settings.grid ? GRID_LINE : 0) - (rows[row]?.height ?? 0)) / height);
     const sorted = pictures.map((picture, index) =>
       isAsPlaced(blocks[index], picture)
         ? (laidOut[index] ?? picture)
@@ -70,78 +64,14 @@ function tryOut(
     return {
       pictures: sorted,
       table,
-      matches: sorted.filter(({ placed }) => !placed.sizedByHand).length - rowHeights.filter(isAmiss).length,
+      matches:
+        sorted.filter(({ placed }) => !placed.sizedByHand).length -
+        rowHeights.map(amiss).reduce((sum, each) => sum + each, 0),
     };
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;
   }
-}
-
-/** In order of preference: the user's present values, then those that fill the page, then the most rows. */
-function candidates(
-  pictures: PlacedPicture[],
-  table: KeptTable,
-  rowHeights: Twips[],
-  context: TableContext,
-): KeptTable[] {
-  const { settings: current, columnWidths } = table;
-  const [width = twips(0)] = columnWidths;
-  // A long caption makes a row higher, and the last row of a page may have given way.
-  const stated = distinct(
-    ...rowHeights.filter(Boolean).map((height) => twips(height + (current.grid ? GRID_LINE : 0))),
-  );
-  const lowest = stated
-    .toSorted((a, b) => a - b)
-    .slice(0, 3)
-    .reverse();
-  const counts = Array.from(
-    { length: Math.min(rowHeights.length, MAX_ROWS) },
-    (_, index) => index + 1,
-  ).reverse();
-  const hasEmptyRows = rowHeights.length > Math.ceil(pictures.length / columnWidths.length);
-  const rowChoices = (size: CellSize): number[] =>
-    distinct(
-      ...(hasEmptyRows ? counts.slice(0, 1) : []),
-      ...(size === current.rowHeight ? [Math.min(current.rows, rowHeights.length)] : []),
-      ...counts,
-    );
-  const isCropped = pictures.some(({ placed: { crop } }) => crop.left + crop.top > 0);
-  const heights =
-    stated.length > 0
-      ? distinct<CellSize>(current.rowHeight, 'page', ...lowest).filter((each) => each !== 'auto')
-      : ['auto' as const];
-
-  function gives(candidate: KeptTable): boolean {
-    const [{ settings }, { page, captionPoints }] = [candidate, roomOf(context, candidate, true)];
-    const size = cellSize(page, settings);
-    const heights = [size.height, firstPageRowHeight(page, settings, captionPoints)];
-    const isHeight =
-      stated.length === 0 ||
-      rowHeights.length <= 2 ||
-      settings.rowHeight === current.rowHeight ||
-      heights.some((each) => lowest.some((height) => near(each, height)));
-    return near(size.width, width) && isHeight && !findMisfit(page, settings, captionPoints);
-  }
-
-  return heights
-    .flatMap((each) => rowChoices(each).map((rows) => ({ ...current, rows, rowHeight: each })))
-    .flatMap((each) =>
-      distinct<CellSize>(current.columnWidth, 'auto', 'page', width).map((columnWidth) => ({
-        ...each,
-        columnWidth,
-      })),
-    )
-    .flatMap((each) =>
-      distinct<Settings['fit']>(current.fit, 'contain', isCropped ? 'fill' : 'contain').map((fit) => ({
-        ...each,
-        fit,
-      })),
-    )
-    .flatMap((settings) =>
-      [false, true].map((countsMarginsOnly) => ({ ...table, settings, countsMarginsOnly })),
-    )
-    .filter(gives);
 }
 
 /** The first rows, and the one with the tallest picture, which tells most about the rows on a page. */

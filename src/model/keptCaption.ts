@@ -1,6 +1,16 @@
 import { oneLine } from './caption';
-import type { KeptCaption } from './carried';
-import { findAll, isBookmarkEnd, isSwitchedOn, keptNode, named, textOf, type Kept } from './kept';
+import { withContent, type Carried, type KeptCaption } from './carried';
+import {
+  findAll,
+  isBookmarkEnd,
+  isSwitchedOn,
+  keptNode,
+  named,
+  replaced,
+  textOf,
+  valueOf,
+  type Kept,
+} from './kept';
 import type { Settings } from './settings';
 
 /** The text after the number, as the list shows it. */
@@ -43,4 +53,38 @@ export function showing(text: string, nodes: Kept, format = runFormat(nodes)): K
 export function sideOf(alignment: Settings['alignment'], properties: Kept): Settings['alignment'] {
   if (!isSwitchedOn(named(properties, 'w:bidi')) || alignment === 'center') return alignment;
   return alignment === 'left' ? 'right' : 'left';
+}
+
+/** Where a list numbers the paragraph, the name of its style, or `''` for none. */
+export function listStyleOf(properties: Kept): string | undefined {
+  const styles = named(properties, 'w:pStyle')?.definitions ?? [];
+  const [list] = findAll([...properties, ...styles.toReversed()], 'w:numId');
+  return list && valueOf(list) !== '0'
+    ? (valueOf(named(styles.at(-1)?.children, 'w:name')) ?? '')
+    : undefined;
+}
+
+/** Ends each bookmark in the paragraph where it starts, so that the paragraphs can change places. */
+export function closeBookmarks(carried: Carried): Carried {
+  const ids = (nodes: Kept, name: string): (string | undefined)[] =>
+    findAll(nodes, name).map((mark) => valueOf(mark, 'w:id'));
+  const closed = (nodes: Kept, whole = nodes): Kept => {
+    const begun = ids(whole, 'w:bookmarkStart');
+    return replaced(nodes, (node) =>
+      node.name === 'w:bookmarkEnd' && !begun.includes(valueOf(node, 'w:id')) ? [] : undefined,
+    );
+  };
+  const missing = (nodes: Kept): Kept =>
+    ids(nodes, 'w:bookmarkStart')
+      .filter((id) => !ids(nodes, 'w:bookmarkEnd').includes(id))
+      .map((id = '') => keptNode('w:bookmarkEnd', { 'w:id': id }));
+  const { caption } = carried;
+  const others = withContent({ ...carried, caption: undefined }, (nodes) => [
+    ...closed(nodes),
+    ...missing(nodes),
+  ]);
+  if (!caption) return others;
+  const whole = [...labelNodes(caption), ...caption.separator, ...caption.text];
+  const inner = withContent(carried, (nodes) => closed(nodes, whole)).caption ?? caption;
+  return { ...others, caption: { ...inner, text: [...inner.text, ...missing(whole)] } };
 }

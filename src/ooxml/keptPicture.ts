@@ -53,10 +53,16 @@ function refitted(drawing: KeptNode, { size, turn }: Placed, block: PictureBlock
     isSameLength(cx, Number(valueOf(frame, 'cx'))) &&
     isSameLength(cy, Number(valueOf(frame, 'cy'))) &&
     isSameCrop(drawing, crop);
-  return replaced([drawing], (node) => {
+  function refit(node: KeptNode): Kept | undefined {
     if (isRetold && (node.name === 'wp:docPr' || node.name === 'pic:cNvPr'))
       return withAttributes(node, { descr: block.altText });
     if (isAsItWas) return undefined;
+    // LibreOffice keeps a gap beside a picture that states none, which would push a larger one out of its cell.
+    if (node.name === 'wp:inline' && !('distL' in node.attributes))
+      return withAttributes(
+        { ...node, children: replaced(node.children, refit) },
+        { distL: '0', distR: '0' },
+      );
     if (node.name === 'wp:extent' || (node.name === 'a:ext' && 'cx' in node.attributes))
       return withAttributes(node, extent);
     // A turned picture's frame makes up for the difference between its sides.
@@ -73,7 +79,8 @@ function refitted(drawing: KeptNode, { size, turn }: Placed, block: PictureBlock
         ]
       : [];
     return [{ ...node, children: [...(blip ? [blip] : []), ...rectangle, ...rest] }];
-  });
+  }
+  return replaced([drawing], refit);
 }
 
 /** A picture from the web sits in a field that would bring the old one back. */

@@ -13,6 +13,7 @@ import {
   photo,
   photoBytes,
   report,
+  rewritten,
   run,
 } from '../fixtures/pictureTables';
 import { CORPUS, corpusPath } from '../rig/corpus';
@@ -126,6 +127,21 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     await document.edit(inOrder(1, NEW));
     expect(document.facts().fields.map(({ code }) => code)).toEqual(Array(2).fill('SEQ Photo \\* ARABIC'));
     expect(document.facts().pictures[1].extent.width / 2_000_000).toBeCloseTo(1);
+  });
+
+  test('the label that follows its number is the prefix', async () => {
+    const document = await openToEdit(host, TABLES['the number first'][0]);
+    expect((await document.load()).settings.prefix).toBe('ábra');
+  });
+
+  test('a caption style that numbers itself goes to new pictures too, with no second number', async () => {
+    const list = '<w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr>';
+    const plain = two(row(cell(para(photo(1)) + captioned()), cell(para(photo(2)) + captioned(run('Wall')))));
+    const original = rewritten(plain, (xml) => xml.replace('<w:rPr><w:b/>', `${list}$&`), 'word/styles.xml');
+    const document = await openToEdit(host, original);
+    await document.edit(inOrder(2, picture('new.png'), 1));
+    const captions = document.facts().paragraphs.filter(({ style }) => style === 'Caption');
+    expect(captions.map(({ text }) => text)).toEqual(['Wall', '', '']);
   });
 
   test('borders, shading and a header row outlast a change of columns, and captions can change sides', async () => {

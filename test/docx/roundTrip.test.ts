@@ -9,6 +9,7 @@ import { altTextOf, captionText } from '../../src/model/caption';
 import { hashOf } from '../../src/model/media';
 import { turnedSize } from '../../src/model/picture';
 import { contentOf } from '../contract/editingRig';
+import { ALL_CASES } from '../contract/hosts';
 import { picture, settings } from '../fixtures/pictures';
 import { readDocx } from '../rig/docxFacts';
 
@@ -114,8 +115,8 @@ test('reading a table gives the list and settings that wrote it, and an update w
     expect(frame(after)).toEqual(frame(before));
   });
   await fc.assert(property, {
-    seed: Number(process.env.SEED ?? 12),
-    numRuns: Number(process.env.RUNS ?? 80),
+    seed: 12,
+    numRuns: ALL_CASES ? 1000 : 60,
     endOnFailure: true,
   });
-}, 120_000);
+}, 600_000);

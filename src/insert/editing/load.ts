@@ -1,20 +1,19 @@
 import { planKeptTable } from '../../layout/keptTable';
 import { keepsLabel } from '../../layout/keptCaption';
 import type { TablePlan } from '../../layout/plan';
-import { recognise, type PlacedPicture } from '../../layout/recognise';
+import type { PlacedPicture } from '../../layout/geometries';
+import { recognise } from '../../layout/recognise';
 import type { TableContext } from '../../layout/table';
 import { breather } from '../../model/breathe';
 import { captionText, plainFormat, type FirstNumber } from '../../model/caption';
 import type { CaptionHistory } from '../../model/captionHistory';
 import { withContent } from '../../model/carried';
-import { turnedBy, UNEDITED } from '../../model/edits';
 import { switchOf } from '../../model/fieldCode';
 import { withoutBookmarks } from '../../model/kept';
 import type { KeptTable } from '../../model/keptTable';
-import { EMU_PER_INCH } from '../../model/length';
 import { numberingFor } from '../../model/numbering';
 import { textArea } from '../../model/page';
-import { MAX_PICTURES, NO_ENTRIES, type Picture, type PictureFacts } from '../../model/picture';
+import { MAX_PICTURES, type Picture } from '../../model/picture';
 import { CAPTIONS_AS_THE_DOCUMENT, type Settings } from '../../model/settings';
 import { UserError } from '../../model/errors';
 import { plural } from '../../model/plural';
@@ -23,13 +22,11 @@ import { readPageAtCursor } from '../../ooxml/read/pageRoom';
 import { readCaptionHistory } from '../../ooxml/read/passages';
 import { captionPoints } from '../../ooxml/read/styles';
 import { readPictureTable, type PictureTable } from '../../ooxml/read/table/pictureTable';
-import { turnOf } from '../../pictures/geometry';
-import { factsOf } from '../../pictures/headers/header';
-import { readHeaders } from '../../pictures/headers/readHeaders';
 import { refuseIfBlocked } from '../destination';
 import type { DocumentPort } from '../port';
 import type { DocumentTable } from './port';
 import { referencedBookmarks } from './references';
+import { pictureOf } from './placedPicture';
 
 /** A table of the document as a list and settings, with what is needed to put another in its place. */
 export interface LoadedTable {
@@ -46,26 +43,6 @@ export interface LoadedTable {
 }
 
 let loads = 0;
-
-/** Only the header is read. A picture that we cannot read can still be moved, as its bytes are kept. */
-async function pictureOf(
-  { picture, text, carried }: PictureTable['items'][number],
-  id: string,
-): Promise<PlacedPicture> {
-  const { stored, drawing, size, crop, turn, altText } = picture;
-  const { data, format } = stored.svg ?? stored.media;
-  const name = picture.name.replace(/.*[\\/]/s, '') || `Picture ${carried.index + 1}.${format}`;
-  const [header] = await readHeaders(data).catch(() => []);
-  const pixels = (length: number): number => Math.max(1, Math.round((length / EMU_PER_INCH) * 220));
-  const facts: PictureFacts = header
-    ? factsOf(header, name)
-    : { format: 'png', width: pixels(size.width), height: pixels(size.height) };
-  // Word ignores the EXIF orientation that our decoders follow.
-  const edits = header ? turnedBy(UNEDITED, turn - turnOf(header.orientation).rotation) : UNEDITED;
-  const file = { name, path: name, modified: 0, open: () => Promise.resolve(data) };
-  const placed = { stored, drawing, size, crop, turn, edits, sizedByHand: false };
-  return { ...NO_ENTRIES, id, file, page: 0, facts, edits, text, altText, placed, carried };
-}
 
 /** New pictures get their file names as captions where the table's have them. No caption gains a text by itself. */
 function textSettings(pictures: Picture[], current: Settings): Partial<Settings> {

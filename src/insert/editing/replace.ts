@@ -1,26 +1,12 @@
 import { breather } from '../../model/breathe';
 import { messageOf, UserError } from '../../model/errors';
 import type { AfterInserting } from '../../model/settings';
-import type { Fragment } from '../../ooxml/fragment';
 import { TABLE_CHANGED } from '../../ooxml/read/table/fingerprint';
 import { countWithinBudget, REQUEST_OVERHEAD, smallerBudget } from '../budget';
 import type { RunOptions } from '../job';
 import { REQUEST_TOO_LARGE, type DocumentPort } from '../port';
 import { BROKEN_COPY, type DocumentTable, type Replacement } from './port';
-
-/** Rows that go in one request. */
-export interface Slice {
-  pictures: number;
-  bytes: number;
-  /** Requests end where it changes, if they can. */
-  page: number;
-}
-
-/** A table that is ready to be written, in slices of which each has a picture. */
-export interface NewTable {
-  slices: Slice[];
-  piece(from: number, to: number): Fragment;
-}
+import { sizeOf, type NewTable } from './slices';
 
 /** What the document holds after a job has stopped. */
 export type Remains = 'old table' | 'both tables' | 'new table' | 'unknown';
@@ -47,13 +33,6 @@ export interface ReplacingSteps<Done> {
 /** Where no request limits a piece, this keeps the pane answering. */
 const SLICES_AT_ONCE = 20;
 const FINAL = [TABLE_CHANGED, BROKEN_COPY];
-
-export function sizeOf({ blocks, media }: Fragment): number {
-  const pictures = new Map(media.map(({ hash, data }) => [hash, Math.ceil((data.size * 4) / 3) + 500]));
-  // As JSON, each quote takes two characters, and one outside ASCII up to three bytes.
-  const markup = blocks.reduce((sum, { markup: text }) => sum + new Blob([JSON.stringify(text)]).size, 0);
-  return [...pictures.values()].reduce((sum, size) => sum + size, markup);
-}
 
 function asUserError(error: unknown): UserError {
   if (error instanceof UserError) return error;
@@ -189,6 +168,8 @@ export class ReplacingJob<Done> {
       return `The update changed nothing.${canResume ? '' : ' Choose Edit this table again.'}`;
     if (remains === 'both tables')
       return `The document has both tables: the upper one is the old one, whole. Below it, ${copy}. ${remedy}`;
+    if (this.isCommitting && !canResume)
+      return 'The new table is complete. If there is another above it, that is the old one: delete one of the two.';
     if (remains === 'new table')
       return 'The new table is complete, and the old one has gone. Resume to finish the cross-references.';
     return this.isCommitting

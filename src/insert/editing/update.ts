@@ -1,16 +1,10 @@
-import { takesNumber } from '../../layout/keptCaption';
 import { bandsOf, picturesInRows, type RowPlan, type TablePlan } from '../../layout/plan';
-import { breather } from '../../model/breathe';
 import { UserError } from '../../model/errors';
-import { parseFieldCode } from '../../model/fieldCode';
 import { findAll, keptNode, PICTURE_NODES, type Kept } from '../../model/kept';
-import { numberingFor } from '../../model/numbering';
 import { storedAsIs, type Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { Fragment } from '../../ooxml/fragment';
 import { keptFragment } from '../../ooxml/kept';
-import { outermost } from '../../ooxml/read/nodes';
-import { readCaptionHistory } from '../../ooxml/read/passages';
 import {
   differenceOf,
   requireUnchanged,
@@ -21,15 +15,16 @@ import { plannedTable } from '../../ooxml/table';
 import type { PictureLibrary } from '../../pictures/library';
 import { refuseIfBlocked } from '../destination';
 import type { RunOptions } from '../job';
-import { refreshNumbers, updateLaterNumbers } from '../laterNumbers';
 import type { DocumentPort } from '../port';
 import { pictureNotices } from '../pictureNotices';
 import { Preparation } from '../preparation';
-import { firstNumberOf, planUpdate, readTable, type LoadedTable } from './load';
+import { planUpdate, readTable, type LoadedTable } from './load';
 import { brokenReferencesNotice, TRACKING_CHANGES } from './messages';
 import type { DocumentTable } from './port';
 import { referencedBookmarks, removedButReferenced } from './references';
-import { ReplacingJob, sizeOf, type NewTable, type Stopped } from './replace';
+import { ReplacingJob, type Stopped } from './replace';
+import { sliced, type NewTable } from './slices';
+import { renumber, repeatedNumbers, sequencesOf } from './renumbering';
 
 export interface UpdateRequest {
   loaded: LoadedTable;
@@ -48,29 +43,6 @@ export interface Updated {
 }
 
 export type UpdateResult = Updated | Stopped<Updated>;
-
-/** Rows with no picture go with their neighbours, because a write of no pictures could not be counted. */
-async function sliced<Row>(
-  groups: Row[][],
-  write: (rows: Row[]) => Fragment,
-  hasPicture: (rows: Row[]) => boolean,
-  pageOf: (rows: Row[]) => number,
-): Promise<NewTable> {
-  const runs: Row[][] = [];
-  let lastHasPicture = false;
-  for (const group of groups) {
-    if (runs.length === 0 || (lastHasPicture && hasPicture(group))) runs.push([]);
-    runs.at(-1)?.push(...group);
-    lastHasPicture ||= hasPicture(group);
-  }
-  const [slices, breathe] = [[] as NewTable['slices'], breather()];
-  for (const run of runs) {
-    const alone = write(run);
-    slices.push({ pictures: alone.altTexts.length, bytes: sizeOf(alone), page: pageOf(run) });
-    await breathe();
-  }
-  return { slices, piece: (from, to) => write(runs.slice(from, to).flat()) };
-}
 
 async function requireWritable(document: DocumentPort): Promise<void> {
   const cursor = await document.readCursor();
@@ -123,43 +95,6 @@ async function prepared(
     (rows) => picturesInRows(rows).length > 0,
     (rows) => rows[0]?.page ?? 0,
   );
-}
-
-/** The SEQ names of the old table's captions and of the new one's. */
-function sequencesOf(loaded: LoadedTable, settings: Settings): string[] {
-  const codes = loaded.pictures.map(({ carried }) =>
-    findAll(carried?.caption?.number ?? [], 'w:instrText')
-      .map(({ text }) => text)
-      .join(''),
-  );
-  const own = settings.captions ? firstNumberOf(loaded, settings).format?.sequence : undefined;
-  return [...new Set([...codes.map((code) => parseFieldCode(code).names[0]), own])].filter(
-    (name) => name !== undefined,
-  );
-}
-
-async function renumber(
-  document: DocumentPort,
-  sequences: string[],
-  { onNotice }: RunOptions,
-): Promise<void> {
-  for (const sequence of sequences)
-    for (const notice of await refreshNumbers(document, sequence)) onNotice?.(notice);
-}
-
-/** A table that has grown can run into numbers below it that are typed, or set with Start at. */
-function repeatedNumbers(
-  { loaded, pictures, settings, document }: UpdateRequest,
-  { survey, pieces }: DocumentTable,
-): Promise<string[]> {
-  if (pictures.length <= loaded.pictures.length || !settings.captions) return Promise.resolve([]);
-  const end = pieces.reduce(
-    (sum, { table }) => sum + outermost(table, 'p').length,
-    survey.paragraphs.indexOf(survey.cursor.paragraph),
-  );
-  const { fixed, format } = numberingFor(settings, readCaptionHistory(survey, end));
-  const { value, restart } = firstNumberOf(loaded, settings);
-  return updateLaterNumbers(document, { value, restart, format, fixed }, pictures.filter(takesNumber).length);
 }
 
 function restore(

@@ -3,6 +3,7 @@ import {
   findAll,
   isBookmarkEnd,
   keptNode,
+  named,
   PICTURE_NODES,
   replaced,
   textOf,
@@ -10,6 +11,7 @@ import {
   type Kept,
   type KeptNode,
 } from '../../../model/kept';
+import { listStyleOf } from '../../../model/keptCaption';
 import { cellsInLine, type Structure } from './bands';
 import { readPicture, type ReadPicture } from './drawing';
 import { hasCaptionStyle, looksNumbered } from './labels';
@@ -64,12 +66,18 @@ function apartFromText(paragraph: KeptNode): KeptNode[] {
     .map((group) => keptNode('w:p', {}, [...properties, ...nodesOfAtoms(group)]));
 }
 
+/** A caption style that numbers itself shows a label even with no text. */
+function showsText(paragraph: KeptNode): boolean {
+  const properties = named(paragraph.children, 'w:pPr')?.children ?? [];
+  return textOf([paragraph]).trim() !== '' || !!listStyleOf(properties);
+}
+
 function captionAmong(paragraphs: KeptNode[], picture: KeptNode): KeptNode | undefined {
   const at = paragraphs.indexOf(picture);
   const nearestFirst = [...paragraphs.slice(at + 1), ...paragraphs.slice(0, at).reverse()];
   // A field that runs on into the next paragraph would break if the text were typed over.
   const texts = nearestFirst.filter(
-    (each) => textOf([each]).trim() !== '' && picturesOf([each]).length === 0 && fieldsOpened([each]) === 0,
+    (each) => showsText(each) && picturesOf([each]).length === 0 && fieldsOpened([each]) === 0,
   );
   return texts.find(looksNumbered) ?? texts.find(hasCaptionStyle) ?? texts[0];
 }

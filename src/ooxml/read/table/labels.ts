@@ -51,7 +51,7 @@ export function labelOf(paragraph: KeptNode): Label | undefined {
   if (number === undefined || (!field && /\S {2}/.test(lead))) return undefined;
   const trail = trailOf(lead, textOfAll(0).slice(lead.length + number.length), sequenceOf(field?.code));
   const word =
-    trail.replace(/^\W+(?=\p{L})/u, '') ||
+    trail.replace(/^\P{L}+/u, '') ||
     (field
       ? textOfAll(
           0,

@@ -14,13 +14,14 @@ import {
   type Link,
 } from '../../../model/kept';
 import { twips, type Twips } from '../../../model/length';
-import { hashOf, type Media } from '../../../model/media';
+import type { Media } from '../../../model/media';
 import { newBookmarkId } from '../../ids';
-import { Keeper, type Resources } from '../keep';
+import { Keeper } from '../keep';
 import { child, childElements, descendants, isWord, numberAttribute, outermost } from '../nodes';
 import { relationshipIds } from '../resources';
-import { EMBEDDED_OBJECT, MISSING_PICTURE, obstacleIn, refusal, type Obstacle } from './obstacles';
+import { obstacleIn, refusal } from './obstacles';
 import { rowsAndMarks, type CellPlace, type TablePiece } from './pieces';
+import { resolve } from './targets';
 
 export interface ReadCell extends CellPlace {
   /** The children of its `w:tcPr`. */
@@ -45,30 +46,6 @@ export interface ReadTable {
   /** Each `w:tr` just as it is, with the bookmarks beside it, for putting the table back. */
   original: Kept[];
   rows: ReadRow[];
-}
-
-const FORMATS: Record<string, Media['format']> = {
-  ...{ jpeg: 'jpeg', jpg: 'jpeg', jpe: 'jpeg', jfif: 'jpeg', png: 'png', gif: 'gif', bmp: 'bmp', dib: 'bmp' },
-  ...{ tiff: 'tiff', tif: 'tiff', svg: 'svg', emf: 'emf', wmf: 'wmf', webp: 'webp', wdp: 'wdp' },
-};
-/** For a part with a name such as `image1.tmp`, which Word gives to screen clippings. */
-const BY_FIRST_BYTE: Record<number, Media['format']> = {
-  0x89: 'png',
-  0xff: 'jpeg',
-  0x47: 'gif',
-  0x42: 'bmp',
-};
-
-async function resolve(id: string, resources: Resources): Promise<Media | Link | Obstacle> {
-  const target = resources.target(id);
-  if (!target) return MISSING_PICTURE;
-  if (!('bytes' in target)) return target;
-  if (!/\/(image|hdphoto)$/.test(target.type)) return EMBEDDED_OBJECT;
-  const extension = target.name.replace(/.*\./, '').toLowerCase();
-  const format = Object.hasOwn(FORMATS, extension) ? FORMATS[extension] : BY_FIRST_BYTE[target.bytes[0] ?? 0];
-  if (!format) return [`a picture of the type .${extension}`, 'Insert it again as a PNG or JPEG'];
-  const bytes = target.bytes as Uint8Array<ArrayBuffer>;
-  return { format, data: new Blob([bytes]), hash: await hashOf(bytes) };
 }
 
 /** Each piece numbers its bookmarks by itself. Word's note of where the last edit was is dropped. */

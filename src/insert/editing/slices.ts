@@ -1,0 +1,46 @@
+import { breather } from '../../model/breathe';
+import type { Fragment } from '../../ooxml/fragment';
+
+/** Rows that go in one request. */
+export interface Slice {
+  pictures: number;
+  bytes: number;
+  /** Requests end where it changes, if they can. */
+  page: number;
+}
+
+/** A table that is ready to be written, in slices of which each has a picture. */
+export interface NewTable {
+  slices: Slice[];
+  piece(from: number, to: number): Fragment;
+}
+
+export function sizeOf({ blocks, media }: Fragment): number {
+  const pictures = new Map(media.map(({ hash, data }) => [hash, Math.ceil((data.size * 4) / 3) + 500]));
+  // As JSON, each quote takes two characters, and one outside ASCII up to three bytes.
+  const markup = blocks.reduce((sum, { markup: text }) => sum + new Blob([JSON.stringify(text)]).size, 0);
+  return [...pictures.values()].reduce((sum, size) => sum + size, markup);
+}
+
+/** Rows with no picture go with their neighbours, because a write of no pictures could not be counted. */
+export async function sliced<Row>(
+  groups: Row[][],
+  write: (rows: Row[]) => Fragment,
+  hasPicture: (rows: Row[]) => boolean,
+  pageOf: (rows: Row[]) => number,
+): Promise<NewTable> {
+  const runs: Row[][] = [];
+  let lastHasPicture = false;
+  for (const group of groups) {
+    if (runs.length === 0 || (lastHasPicture && hasPicture(group))) runs.push([]);
+    runs.at(-1)?.push(...group);
+    lastHasPicture ||= hasPicture(group);
+  }
+  const [slices, breathe] = [[] as NewTable['slices'], breather()];
+  for (const run of runs) {
+    const alone = write(run);
+    slices.push({ pictures: alone.altTexts.length, bytes: sizeOf(alone), page: pageOf(run) });
+    await breathe();
+  }
+  return { slices, piece: (from, to) => write(runs.slice(from, to).flat()) };
+}
