@@ -1,7 +1,7 @@
 /**
  * Each switch is something that Microsoft does not document, or that differs between kinds of Word, with every
  * answer that the stand-in can give. The first is the desktop profile's.
- * A number is an issue in OfficeDev/office-js. docs/testing.md has the evidence.
+ * A number is an issue in OfficeDev/office-js. docs/contributing/testing.md has the evidence.
  */
 export const ANSWERS = {
   /** Whether tables with no paragraph between them become one. */
