@@ -68,3 +68,10 @@ export function withSharedNames<Item extends Entries>(pictures: Item[]): Item[] 
     };
   });
 }
+
+/** A further sheet adds its columns, and replaces those that have the same heading. */
+export function withColumns(old: Entries['columns'], fresh: Entries['columns']): Entries['columns'] {
+  if (!old || !fresh) return old ?? fresh;
+  const isReplaced = isAmong(Object.keys(fresh));
+  return { ...Object.fromEntries(Object.entries(old).filter(([name]) => !isReplaced(name))), ...fresh };
+}

@@ -25,7 +25,10 @@ export function entryNamed(values: Entries['fields'] = {}, name: string): string
 }
 
 /** The picture's own value, else the sheet's. Undefined where neither has the name. */
-function givenValue({ fields, columns }: Described, name: string): string | undefined {
+export function givenValue(
+  { fields, columns }: Pick<Described, 'fields' | 'columns'>,
+  name: string,
+): string | undefined {
   const [own, column] = [entryNamed(fields, name), entryNamed(columns, name)];
   return own?.trim() || (column ?? own)?.trim();
 }

@@ -8,6 +8,7 @@ import { LengthField, WholeNumberField } from '../controls/numbers';
 import { useFillsCells } from '../state/editedTable';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
+import { GroupFields, LogFields } from './GroupFields';
 import { PerPage } from './PerPage';
 
 const SIZINGS = { auto: 'Automatic', exact: 'Exact' };
@@ -47,6 +48,7 @@ export default function GeometryFields(): ReactNode {
   const inCell = useFillsCells();
   const { settings, update } = useSettings();
   const { rows, columns } = settings;
+  const isLog = settings.layout === 'log';
   const { width, height } = pageFillingSize(useTarget().page, settings);
   return (
     <Fields>
@@ -54,6 +56,7 @@ export default function GeometryFields(): ReactNode {
       <Wide>
         <PerPage disabled={inCell} />
       </Wide>
+      <LogFields />
       <WholeNumberField
         label="Rows"
         min={1}
@@ -66,13 +69,13 @@ export default function GeometryFields(): ReactNode {
         label="Columns"
         min={1}
         max={MAX_COLUMNS}
-        disabled={inCell}
-        value={columns}
+        disabled={inCell || isLog}
+        value={isLog ? 1 : columns}
         onChange={(count) => update(withGeometry(settings, rows, count))}
       />
       <CellSizeFields
         name="columnWidth"
-        label="Column width"
+        label={isLog ? 'Picture column' : 'Column width'}
         exactLabel="Exact width"
         filling={width}
         disabled={inCell}
@@ -84,8 +87,11 @@ export default function GeometryFields(): ReactNode {
         filling={height}
         disabled={inCell}
       />
-      <SettingChoice name="fit" label="Picture size" options={FITS} />
+      <Wide>
+        <SettingChoice name="fit" label="Picture size" options={FITS} />
+      </Wide>
       {settings.fit === 'fill' && <Hint>The edges are cropped. Word's Crop can bring them back.</Hint>}
+      <GroupFields disabled={inCell} />
       <Wide>
         <SettingCheckbox name="grid" label="Grid lines" disabled={inCell} />
         <SettingCheckbox name="outline" label="Outline pictures" />

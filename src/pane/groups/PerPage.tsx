@@ -1,6 +1,9 @@
 import { makeStyles, ToggleButton, tokens } from '@fluentui/react-components';
 import { useId, type ReactNode } from 'react';
 import { withGeometry } from '../../model/settings';
+import { picturesOf } from '../list/rows/row';
+import { useList } from '../list/store/listStore';
+import { groupingFor, PHOTO_LOG } from '../presets/photoLog';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
 
@@ -18,6 +21,7 @@ const useStyles = makeStyles({
   choices: { display: 'flex', gap: '4px' },
   choice: { flex: '1', flexDirection: 'column', gap: '2px', minWidth: 0, padding: '6px 0 2px' },
   page: { display: 'grid', gap: '1px', padding: '2px', border: '1px solid' },
+  line: { borderTop: '1px solid', opacity: 0.55 },
   cell: { backgroundColor: 'currentcolor', opacity: 0.55, forcedColorAdjust: 'preserve-parent-color' },
 });
 
@@ -28,6 +32,16 @@ export function PerPage({ disabled }: { disabled: boolean }): ReactNode {
   const { settings, update } = useSettings();
   const { page } = useTarget();
   const isWide = page.width > page.height;
+  const isLog = settings.layout === 'log';
+  const shape = isWide ? { width: 22, height: 15 } : { width: 15, height: 22 };
+  const logRows = isWide ? 2 : PHOTO_LOG.settings.rows;
+
+  function chooseLog(): void {
+    // Fields that the user has set up stay.
+    const fields = settings.fields.length > 0 ? settings.fields : PHOTO_LOG.settings.fields;
+    const groupBy = groupingFor(picturesOf(useList.getState().rows), settings);
+    update({ ...PHOTO_LOG.settings, rows: logRows, fields, groupBy });
+  }
   return (
     <div role="group" aria-labelledby={id}>
       <span id={id} className={styles.label}>
@@ -37,7 +51,6 @@ export function PerPage({ disabled }: { disabled: boolean }): ReactNode {
         {GRIDS.map(([along, across]) => {
           const [rows, columns] = isWide ? [across, along] : [along, across];
           const count = rows * columns;
-          const shape = isWide ? { width: 22, height: 15 } : { width: 15, height: 22 };
           return (
             <ToggleButton
               key={count}
@@ -45,9 +58,19 @@ export function PerPage({ disabled }: { disabled: boolean }): ReactNode {
               aria-label={`${count} a page`}
               disabled={disabled}
               checked={
-                settings.rows === rows && settings.columns === columns && settings.rowHeight === 'page'
+                !isLog &&
+                settings.rows === rows &&
+                settings.columns === columns &&
+                settings.rowHeight === 'page'
               }
-              onClick={() => update({ ...withGeometry(settings, rows, columns), rowHeight: 'page' })}
+              onClick={() =>
+                update({
+                  ...withGeometry(settings, rows, columns),
+                  rowHeight: 'page',
+                  layout: 'grid',
+                  grid: settings.grid && !isLog,
+                })
+              }
             >
               <span
                 className={styles.page}
@@ -61,6 +84,20 @@ export function PerPage({ disabled }: { disabled: boolean }): ReactNode {
             </ToggleButton>
           );
         })}
+        <ToggleButton
+          className={styles.choice}
+          aria-label="Photo log"
+          disabled={disabled}
+          checked={isLog}
+          onClick={chooseLog}
+        >
+          <span className={styles.page} style={{ ...shape, gridTemplateColumns: '3fr 2fr' }}>
+            {Array.from({ length: 2 * logRows }, (_, index) => (
+              <span key={index} className={index % 2 === 0 ? styles.cell : styles.line} />
+            ))}
+          </span>
+          Log
+        </ToggleButton>
       </div>
     </div>
   );

@@ -1,7 +1,11 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
 import { useRef, type ReactNode } from 'react';
+import { isAmong, namesOf } from '../../model/fields';
 import { TEMPLATE_VALUES, unknownNames } from '../../model/values';
+import { useList } from '../list/store/listStore';
 import { useSettings } from '../state/settings';
+
+const MOST_OFFERED = 30;
 
 const useStyles = makeStyles({
   fields: { display: 'flex', flexWrap: 'wrap', marginTop: '2px' },
@@ -17,7 +21,14 @@ export function TemplateField(): ReactNode {
   const styles = useStyles();
   const input = useRef<HTMLInputElement>(null);
   const { settings, update } = useSettings();
-  const [unknown] = unknownNames(settings.template, []);
+  const rows = useList((state) => state.rows);
+  const own = [...settings.fields.map(({ name }) => name), ...namesOf(rows)];
+  const isBuiltIn = isAmong(TEMPLATE_VALUES);
+  const names = [...TEMPLATE_VALUES, ...new Set(own.filter((name) => !isBuiltIn(name)))].slice(
+    0,
+    MOST_OFFERED,
+  );
+  const [unknown] = unknownNames(settings.template, own);
 
   function insertAtCaret(field: string): void {
     const box = input.current;
@@ -48,7 +59,7 @@ export function TemplateField(): ReactNode {
         />
       </Field>
       <div className={styles.fields} role="group" aria-label="Add a field">
-        {TEMPLATE_VALUES.slice(0, 5).map((name) => (
+        {names.map((name) => (
           <Button
             key={name}
             size="small"

@@ -16,6 +16,8 @@ function listed(...parts: (string | false)[]): string {
 }
 
 export function geometrySummary({
+  layout,
+  groupBy,
   rows,
   columns,
   columnWidth,
@@ -28,7 +30,8 @@ export function geometrySummary({
   const exact = (size: CellSize, word: string): string | false =>
     typeof size === 'number' && `${formatLength(size, units)} ${unitSymbol(units)} ${word}`;
   return listed(
-    `${rows} × ${columns}`,
+    layout === 'log' ? `Log, ${rows} a page` : `${rows} × ${columns}`,
+    groupBy !== 'none' && `by ${typeof groupBy === 'object' ? groupBy.field : groupBy}`,
     columnWidth === 'auto' && rowHeight === 'auto' && 'automatic size',
     exact(columnWidth, 'wide'),
     exact(rowHeight, 'high'),

@@ -39,7 +39,7 @@ const useStyles = makeStyles({
 function PresetRow({ preset, onDelete }: { preset: Preset; onDelete?: () => void }): ReactNode {
   const styles = useStyles();
   const inUse = useSettings(({ settings }) => isInUse(preset, settings));
-  const { rows, columns } = preset.settings;
+  const { rows, columns, layout } = preset.settings;
   return (
     <li className={styles.row}>
       <Button
@@ -50,7 +50,11 @@ function PresetRow({ preset, onDelete }: { preset: Preset; onDelete?: () => void
         onClick={() => applyPreset(preset)}
       >
         <span className={styles.name}>{preset.name}</span>
-        {rows && columns && <span className={styles.geometry}>{`${rows} × ${columns}`}</span>}
+        {rows && columns && (
+          <span className={styles.geometry}>
+            {layout === 'log' ? `${rows} a page` : `${rows} × ${columns}`}
+          </span>
+        )}
       </Button>
       {onDelete && (
         <IconButton

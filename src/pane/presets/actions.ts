@@ -6,9 +6,12 @@ import { printScript } from '../../script/print';
 import { settingsFromScript } from '../../script/settingsFromScript';
 import { download } from '../download';
 import { settleReading } from '../files/readingChoice';
+import { picturesOf } from '../list/rows/row';
+import { useList } from '../list/store/listStore';
 import { logAbout, logMessage, logUndoable } from '../state/log';
 import { localDefaults, useSettings } from '../state/settings';
 import { readStored, writeStored } from '../state/storage';
+import { groupingFor, PHOTO_LOG } from './photoLog';
 import { BUILT_IN_PRESETS, hasName, isInUse, presetOf, withPreset } from './presets';
 
 const LAST_APPLIED = 'lastPreset';
@@ -29,7 +32,9 @@ export function applyPreset(preset: Preset): void {
   const earlier = [...presets, ...BUILT_IN_PRESETS].filter(
     (each) => hasName(each, last) || isInUse(each, settings),
   );
-  update(withPreset(settings, preset, earlier, localDefaults));
+  const applied = withPreset(settings, preset, earlier, localDefaults);
+  const pictures = picturesOf(useList.getState().rows);
+  update(preset === PHOTO_LOG ? { ...applied, groupBy: groupingFor(pictures, applied) } : applied);
   writeStored(LAST_APPLIED, preset.name);
   const run = (): void => {
     update(presetOf('', settings).settings);
@@ -52,7 +57,7 @@ export function deletePreset(preset: Preset): void {
 }
 
 export function exportPreset(preset: Preset): void {
-  const script = printScript({ ...useSettings.getState().settings, ...preset.settings }, []);
+  const script = printScript(withPreset(useSettings.getState().settings, preset, [], localDefaults), []);
   const name = `${preset.name.replace(/[\\/:*?"<>|]/g, '-')}.txt`;
   download(name, new Blob([script], { type: 'text/plain' }));
   logMessage(

@@ -1,7 +1,14 @@
-import { CAPTIONS_AS_THE_DOCUMENT, type Settings } from '../../model/settings';
+import { CAPTIONS_AS_THE_DOCUMENT, PLAIN_GRID, type Settings } from '../../model/settings';
 import type { Preset } from '../../model/storedSettings';
+import { PHOTO_LOG } from './photoLog';
 
-const FULL_PAGE = { columnWidth: 'page', rowHeight: 'page', fit: 'contain' } as const;
+const FULL_PAGE = {
+  layout: 'grid',
+  groupBy: 'none',
+  columnWidth: 'page',
+  rowHeight: 'page',
+  fit: 'contain',
+} as const;
 
 export const BUILT_IN_PRESETS: Preset[] = [
   { name: 'Two a page', settings: { ...FULL_PAGE, rows: 2, columns: 1, grid: false } },
@@ -10,6 +17,7 @@ export const BUILT_IN_PRESETS: Preset[] = [
     name: 'Contact sheet',
     settings: { ...FULL_PAGE, rows: 5, columns: 4, grid: true, captions: true, appendFileName: true },
   },
+  PHOTO_LOG,
 ];
 
 /** These belong to the user or to one report, not to a look. */
@@ -51,6 +59,6 @@ export function withPreset(
     .filter(([field, value]) => isInUse({ name: '', settings: { [field]: value } }, settings))
     .map(([field]) => [field, defaults[field as keyof Settings]] as const);
   // A preset that was saved with its prefix, but before these settings existed, covers them too.
-  const captions = 'prefix' in preset.settings && CAPTIONS_AS_THE_DOCUMENT;
-  return { ...settings, ...Object.fromEntries(leftBehind), ...captions, ...preset.settings };
+  const newer = 'prefix' in preset.settings && { ...CAPTIONS_AS_THE_DOCUMENT, ...PLAIN_GRID };
+  return { ...settings, ...Object.fromEntries(leftBehind), ...newer, ...preset.settings };
 }

@@ -22,8 +22,8 @@ function takesCaption(row: Row): boolean {
 }
 
 /** What the caption says after its number while the row has no text of its own. */
-export function fallbackText({ file, facts }: Row, settings: Settings): string {
-  return captionText({ text: '', file, facts: facts ?? {} }, settings);
+export function fallbackText(row: Row, settings: Settings): string {
+  return captionText({ ...row, text: '', facts: row.facts ?? {} }, settings);
 }
 
 export function typeInto(id: string, field: 'text' | 'altText', value: string): void {
@@ -52,28 +52,40 @@ export function rotate(degrees: 90 | 270, rows: Rows = chosenRows()): void {
     logAbout('list', 'info', 'EMF and WMF pictures go in as they are. Rotate them in Word.');
 }
 
+/** What is typed for each row: its caption, or one of its fields. */
+interface Column {
+  noun: string;
+  read(row: Row): string;
+  write(row: Row, value: string): Partial<Entries>;
+}
+
 /** The row to copy from, then the rows to fill. */
-function fillRange(): Rows {
+function fillRange(column: Column): Rows {
   const chosen = chosenRows().filter(takesCaption);
   if (chosen.length !== 1) return chosen;
   const shown = shownRows().filter(takesCaption);
   const index = indexOf(shown, chosen[0]?.id);
-  if (!chosen[0]?.text) return shown.slice(Math.max(0, index - 1), index + 1);
-  const nextCaption = shown.findIndex(({ text }, at) => at > index && text !== '');
-  return shown.slice(index, nextCaption < 0 ? undefined : nextCaption);
+  if (!chosen[0] || !column.read(chosen[0])) return shown.slice(Math.max(0, index - 1), index + 1);
+  const nextFilled = shown.findIndex((row, at) => at > index && column.read(row) !== '');
+  return shown.slice(index, nextFilled < 0 ? undefined : nextFilled);
 }
 
 /** Several rows take the first one's text. One blank row takes the text above; one with text fills the blanks below. */
-export function fillDown(): void {
-  const [source, ...targets] = fillRange();
-  if (!source?.text || targets.length === 0)
+export function fillDownIn(column: Column): void {
+  const [source, ...targets] = fillRange(column);
+  const value = source && column.read(source);
+  if (!value || targets.length === 0)
     return logAbout(
       'list',
       'info',
-      'To fill down, select a row that has a caption, and the rows below it to fill.',
+      `To fill down, select a row that has a ${column.noun}, and the rows below it to fill.`,
     );
-  editEach('fill down', targets, () => ({ text: source.text }));
-  announce(`Filled ${plural(targets.length, 'caption')} with ${source.text}.`);
+  editEach('fill down', targets, (row) => column.write(row, value));
+  announce(`Filled ${plural(targets.length, column.noun)} with ${value}.`);
+}
+
+export function fillDown(): void {
+  fillDownIn({ noun: 'caption', read: ({ text }) => text, write: (_, text) => ({ text }) });
 }
 
 /** A column of captions, one a row from the current row on. */
@@ -96,7 +108,11 @@ export function pasteCaptions(lines: readonly string[]): void {
 
 export function resetRows(): void {
   const rows = chosenRows();
-  if (editEach('reset', rows, (row) => (sameEntries(row, NO_ENTRIES) ? {} : NO_ENTRIES)))
+  if (
+    editEach('reset', rows, (row) =>
+      sameEntries(row, NO_ENTRIES) ? {} : { ...NO_ENTRIES, columns: undefined },
+    )
+  )
     announce(`Reset ${plural(rows.length, 'row')}.`);
 }
 

@@ -1,10 +1,13 @@
 import type { SheetSource } from '../../../model/captionSheet';
 import { messageOf, UserError } from '../../../model/errors';
+import { isAmong, usedNames, withColumns, withOwnValue } from '../../../model/fields';
 import type { PictureFile } from '../../../model/picture';
 import { plural } from '../../../model/plural';
+import { entryNamed } from '../../../model/values';
 import { settleReading } from '../../files/readingChoice';
 import { logAbout, logMessage, logQuietly } from '../../state/log';
-import { patchRows, type Rows } from '../rows/row';
+import { useSettings } from '../../state/settings';
+import { patchRows, type Row, type Rows } from '../rows/row';
 import { editRows, useList } from '../store/listStore';
 import { UNDO } from './listCommands';
 
@@ -36,33 +39,64 @@ function describeShared(paths: string[]): string {
   return `Different pictures are named ${paths.slice(0, MOST_NAMED).join(', ')}${more}, so those were left as they were. Type their captions, or add them by folder and give the folders in the sheet.`;
 }
 
+/** The fields whose typed value hides another in the sheet, as it does after an exported sheet was edited. */
+function outranking({ fields, columns }: Row): string[] {
+  return Object.keys(fields).filter((name) => {
+    const other = entryNamed(columns, name);
+    return other && other !== fields[name]?.trim();
+  });
+}
+
+function preferSheet(): void {
+  const rows = patchRows(useList.getState().rows, (row) => {
+    const fields = outranking(row).reduce((left, name) => withOwnValue(left, name, ''), row.fields);
+    return { fields };
+  });
+  if (editRows('values', rows))
+    logAbout('list', 'success', "The sheet's values replaced the typed ones.", UNDO);
+}
+
 /** Captions the list from the sheet and reports the result. Rejects with the cause, and then changes nothing. */
 export async function applySheet(source: SheetSource): Promise<void> {
   const { describeUnmatched, readCaptionSheet } = await loadReader();
   const { rows } = useList.getState();
   if (rows.length === 0) throw new UserError('Add the pictures first, then their caption sheet.');
-  const { captions, unmatched, caution } = readCaptionSheet(
+  const isField = isAmong(usedNames(useSettings.getState().settings));
+  const { captions, columns, unmatched, caution } = readCaptionSheet(
     source,
     rows.map(({ file }) => file.path),
+    isField,
   );
-  const shared = sharedPaths(rows).filter((path) => captions.has(path));
-  for (const path of shared) captions.delete(path);
-  const captioned = patchRows(rows, (row) => ({ text: captions.get(row.file.path) ?? row.text }));
+  const shared = sharedPaths(rows).filter((path) => captions.has(path) || columns.has(path));
+  for (const path of shared) for (const found of [captions, columns]) found.delete(path);
+  const captioned = patchRows(rows, (row) => ({
+    text: captions.get(row.file.path) ?? row.text,
+    columns: withColumns(row.columns, columns.get(row.file.path)),
+  }));
   const replaced = rows.filter(({ text }, index) => text.trim() && captioned[index]?.text !== text).length;
   const changed = editRows('captions', captioned);
   const count = rows.filter(({ file }) => captions.has(file.path)).length;
-  const summary = `Captioned ${count.toLocaleString('en-US')} of ${plural(rows.length, 'picture')}.`;
+  const filled = rows.filter(({ file }) => Object.keys(columns.get(file.path) ?? {}).some(isField)).length;
+  const ofAll = (some: number): string =>
+    `${some.toLocaleString('en-US')} of ${plural(rows.length, 'picture')}.`;
+  const summary = [
+    (count > 0 || filled === 0) && `Captioned ${ofAll(count)}`,
+    filled > 0 && `Filled the fields of ${ofAll(filled)}`,
+  ];
+  const outranked = captioned.flatMap(outranking).length;
   const all = unmatched.slice(0, 500).map(({ row, name }) => `${row}: ${name}`);
   if (unmatched.length > 10)
     logQuietly('info', `Rows of the sheet that matched no picture: ${all.join('; ')}`);
   const remarks = [
     caution,
     replaced > 0 && `That replaced ${plural(replaced, 'caption')}.`,
+    outranked > 0 && `Kept ${plural(outranked, 'typed value')} where the sheet has another.`,
     shared.length > 0 && describeShared(shared),
     unmatched.length > 0 && describeUnmatched(unmatched),
   ].filter(Boolean);
   const level = remarks.length > 0 ? 'warning' : 'success';
-  logAbout('list', level, [summary, ...remarks].join(' '), changed ? UNDO : undefined);
+  const action = outranked > 0 ? { label: "Use the sheet's", run: preferSheet } : changed ? UNDO : undefined;
+  logAbout('list', level, [...summary, ...remarks].filter(Boolean).join(' '), action);
 }
 
 /** Nothing, where the user is asked about its encoding and cancels. */

@@ -1,4 +1,4 @@
-import { makeStyles, tokens } from '@fluentui/react-components';
+import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { Thumbnail } from '../../controls/Thumbnail';
 import { isPicture, type Row } from '../rows/row';
@@ -17,13 +17,16 @@ const useStyles = makeStyles({
     borderRadius: tokens.borderRadiusMedium,
     backgroundColor: tokens.colorNeutralBackground3,
   },
+  low: { height: 'max(96px, 34vh)' },
 });
 
 /** The next picture is made unseen meanwhile, so that Enter shows it at once. */
-export function LargePicture({ row, next }: { row: Row; next: Row | undefined }): ReactElement {
+export function LargePicture(props: { row: Row; next: Row | undefined; isLow: boolean }): ReactElement {
+  const { row, next, isLow } = props;
+  const styles = useStyles();
   const side = Math.min(innerWidth, MOST_PIXELS / devicePixelRatio);
   return (
-    <div className={useStyles().frame}>
+    <div className={mergeClasses(styles.frame, isLow && styles.low)}>
       {isPicture(row) ? <Thumbnail picture={row} side={side} /> : (row.problem ?? 'Reading the file…')}
       <span hidden>{next && isPicture(next) && <Thumbnail picture={next} side={side} />}</span>
     </div>

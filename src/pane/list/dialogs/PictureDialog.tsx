@@ -1,4 +1,4 @@
-import { Button, Caption1, makeStyles, tokens } from '@fluentui/react-components';
+import { Button, Caption1, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import {
   ArrowRotateClockwise20Regular,
   ArrowRotateCounterclockwise20Regular,
@@ -18,6 +18,7 @@ import { isPicture, pageOf } from '../rows/row';
 import { indexOf } from '../rows/selection';
 import { shownRows, useList } from '../store/listStore';
 import { focusList, isTextField, openDialog } from '../store/listView';
+import { FieldBoxes } from './FieldBoxes';
 import { LargePicture } from './LargePicture';
 import { ListDialog } from './ListDialog';
 
@@ -33,6 +34,8 @@ const useStyles = makeStyles({
     alignItems: 'center',
     gap: '6px 8px',
   },
+  // The picture stays in view while the boxes scroll. The padding shows the suggestions under the last one in view.
+  scrolling: { maxHeight: 'max(120px, 66vh - 122px)', overflowY: 'auto', scrollPaddingBottom: '32px' },
   field: { display: 'contents' },
   box: {
     padding: '5px 10px',
@@ -59,7 +62,7 @@ function onKeyDown(event: KeyboardEvent): void {
   });
 }
 
-/** The current picture, large enough to describe, with its caption and alt text. */
+/** The current picture, large enough to describe, with its caption, alt text and fields. */
 export default function PictureDialog(): ReactElement | null {
   const styles = useStyles();
   const { settings } = useSettings();
@@ -68,12 +71,10 @@ export default function PictureDialog(): ReactElement | null {
   const index = indexOf(shown, list.currentId);
   const row = shown[index];
   const caption = useRef<HTMLTextAreaElement>(null);
-  const altText = useRef<HTMLTextAreaElement>(null);
 
   useEffect(() => {
     // Enter keeps to the field that it was pressed in, so that alt texts too are typed in one pass.
-    const field = [caption, altText].find(({ current }) => current === document.activeElement);
-    field?.current?.select();
+    if (document.activeElement instanceof HTMLTextAreaElement) document.activeElement.select();
     if (list.currentId === undefined) openDialog(undefined);
     else selectRow(list.currentId, 'only');
   }, [list.currentId]);
@@ -82,11 +83,12 @@ export default function PictureDialog(): ReactElement | null {
   const detail = pageOf(row) ?? row.facts?.taken?.slice(0, 16).replace('T', ' ');
   const { description = '', otherReadings } = row.facts ?? {};
   const readings = otherReadings && !row.text ? [description, ...otherReadings] : [];
+  const hasFields = settings.fields.length > 0;
   const fixed = !isTurnable(row);
   return (
     <ListDialog title={row.file.name} onClose={close} onKeyDown={onKeyDown} firstFocus={caption}>
       <div className={styles.picture}>
-        <LargePicture row={row} next={shown[index + 1]} />
+        <LargePicture row={row} next={shown[index + 1]} isLow={hasFields} />
         <Button
           size="small"
           className={styles.mark}
@@ -127,7 +129,7 @@ export default function PictureDialog(): ReactElement | null {
           onClick={() => stepCaption(1)}
         />
       </div>
-      <div className={styles.fields}>
+      <div className={mergeClasses(styles.fields, hasFields && styles.scrolling)}>
         <label className={styles.field}>
           <span>Caption</span>
           <GrowingBox
@@ -143,13 +145,13 @@ export default function PictureDialog(): ReactElement | null {
           <span>Alt text</span>
           <GrowingBox
             className={styles.box}
-            ref={altText}
             aria-label="Alt text"
             value={row.altText}
             placeholder={isPicture(row) ? altTextOf({ ...row, altText: '' }, settings) : ''}
             onChange={(value) => typeInto(row.id, 'altText', value)}
           />
         </label>
+        <FieldBoxes row={row} isLast={index === shown.length - 1} boxClassName={styles.box} />
       </div>
       {readings.length > 0 && (
         <div role="group" aria-label="Readings of the description" className={styles.readings}>

@@ -1,4 +1,5 @@
 import type { LeftOut } from '../../../insert/job';
+import { withSharedNames } from '../../../model/fields';
 import { NO_ENTRIES, type Picture, type PictureFacts, type PictureFile } from '../../../model/picture';
 import { sortPictures } from '../../../model/sort';
 
@@ -62,7 +63,7 @@ const pictures = new WeakMap<Rows, Picture[]>();
 
 /** The same array for the same rows, so that it can serve as a store selector. */
 export function picturesOf(rows: Rows): Picture[] {
-  const found = pictures.get(rows) ?? rows.filter(isPicture);
+  const found = pictures.get(rows) ?? withSharedNames(rows.filter(isPicture));
   pictures.set(rows, found);
   return found;
 }

@@ -18,7 +18,7 @@ interface ListView {
   focus?: { on: 'row' | 'caption' };
   /** What the current row's menu is open beside. */
   rowMenuAt?: HTMLElement;
-  dialog?: 'picture' | 'marks' | 'sheet' | 'folders';
+  dialog?: 'picture' | 'marks' | 'sheet' | 'fields' | 'folders';
 }
 
 export const useListView = create<ListView>(() => ({}));

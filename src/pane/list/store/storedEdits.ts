@@ -32,20 +32,28 @@ export const storedEntries = z.object({
   altText: z.optional(z.string()),
   edits: z.optional(z.partial(z.object(EDITS))),
   fields: z.optional(z.record(z.string(), z.string())),
+  columns: z.optional(z.record(z.string(), z.string())),
 });
 type StoredEntries = z.infer<typeof storedEntries>;
 
-export function entriesFrom({ text = '', altText = '', edits, fields = {} }: StoredEntries): Entries {
-  return { text, altText, edits: { ...UNEDITED, ...edits }, fields };
+export function entriesFrom({
+  text = '',
+  altText = '',
+  edits,
+  fields = {},
+  columns,
+}: StoredEntries): Entries {
+  return { text, altText, edits: { ...UNEDITED, ...edits }, fields, ...(columns && { columns }) };
 }
 
 /** Without what is empty. */
-export function entriesToStore({ text, altText, edits, fields }: Entries): StoredEntries {
+export function entriesToStore({ text, altText, edits, fields, columns }: Entries): StoredEntries {
   return {
     ...(text !== '' && { text }),
     ...(altText !== '' && { altText }),
     ...(editsKey(edits) !== editsKey(UNEDITED) && { edits }),
     ...(Object.keys(fields).length > 0 && { fields }),
+    ...(columns && { columns }),
   };
 }
 
@@ -56,8 +64,8 @@ type StoredEdits = Map<string, Entries>;
 const entry = z.tuple([z.string(), z.string(), z.string(), EDITS.rotation, z.optional(storedEntries)]);
 type Entry = z.infer<typeof entry>;
 
-function entryOf(signature: string, { text, altText, edits, fields }: Entries): Entry {
-  const rest = entriesToStore({ ...NO_ENTRIES, edits: { ...edits, rotation: 0 }, fields });
+function entryOf(signature: string, { text, altText, edits, fields, columns }: Entries): Entry {
+  const rest = entriesToStore({ ...NO_ENTRIES, edits: { ...edits, rotation: 0 }, fields, columns });
   return Object.keys(rest).length > 0
     ? [signature, text, altText, edits.rotation, rest]
     : [signature, text, altText, edits.rotation];

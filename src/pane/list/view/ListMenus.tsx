@@ -20,6 +20,7 @@ import { useDocument } from '../../state/document';
 import { browseAfter, browseFiles, browseFolder, browseToReplace } from '../adding/addCommands';
 import { canKeepFolders } from '../adding/keptFolders';
 import { fillDown, resetRows, rotate, showBlanks } from '../commands/captionCommands';
+import { exportSheet } from '../commands/exportSheet';
 import {
   canRetry,
   moveBy,
@@ -81,6 +82,8 @@ function CaptionItems(): ReactElement {
       {item('Fill down', fillDown, 'Ctrl+D')}
       {item(isFiltered ? 'Show all' : 'Show blanks', () => showBlanks(!isFiltered))}
       {item('Captions from a sheet…', () => openDialog('sheet'))}
+      {item('Export as a sheet', exportSheet)}
+      {item('Fields…', () => openDialog('fields'))}
       <MenuDivider />
       {item('Crop and mark', () => openDialog('marks'), 'Ctrl+M')}
       {item('Rotate right', () => rotate(90), 'Ctrl+R')}

@@ -16,11 +16,13 @@ import { ListNotices } from './ListNotices';
 const PictureDialog = lazy(() => import('../dialogs/PictureDialog'));
 const MarkDialog = lazy(() => import('../marking/MarkDialog'));
 const SheetDialog = lazy(() => import('../dialogs/SheetDialog'));
+const FieldsDialog = lazy(() => import('../dialogs/FieldsDialog'));
 const FoldersDialog = lazy(() => import('../dialogs/FoldersDialog'));
 const DIALOGS = {
   picture: <PictureDialog />,
   marks: <MarkDialog />,
   sheet: <SheetDialog />,
+  fields: <FieldsDialog />,
   folders: <FoldersDialog />,
 };
 

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { namesOf } from '../../model/fields';
+import type { GroupBy, Settings } from '../../model/settings';
+import { nameKey } from '../../model/values';
+import { Choice } from '../controls/choices';
+import { Hint, TextButton } from '../controls/layout';
+import { useList } from '../list/store/listStore';
+import { openDialog } from '../list/store/listView';
+import { useIsEditing } from '../state/editedTable';
+import { useSettings } from '../state/settings';
+
+const LEVELS = { 1: 'Heading 1', 2: 'Heading 2', 3: 'Heading 3' };
+const BY_FIELD = 'field ';
+
+function keyOf(groupBy: GroupBy): string {
+  return typeof groupBy === 'object' ? BY_FIELD + nameKey(groupBy.field) : groupBy;
+}
+
+export function GroupFields({ disabled }: { disabled: boolean }): ReactNode {
+  const { settings, update } = useSettings();
+  const { groupBy, groupHeading, fields } = settings;
+  const rows = useList((state) => state.rows);
+  const isEditing = useIsEditing();
+  const names = [...fields.map(({ name }) => name), ...namesOf(rows)];
+  if (typeof groupBy === 'object') names.push(groupBy.field);
+  const byField = new Map(names.map((field) => [keyOf({ field }), field]));
+  function choose(key: string): void {
+    const field = byField.get(key);
+    update({ groupBy: field === undefined ? (key as GroupBy) : { field } });
+  }
+  return (
+    <>
+      <Choice
+        label="Group by"
+        options={
+          { none: 'Nothing', folder: 'Folder', day: 'Day', ...Object.fromEntries(byField) } as Record<
+            string,
+            string
+          >
+        }
+        disabled={disabled || isEditing}
+        value={keyOf(groupBy)}
+        onChange={choose}
+      />
+      {groupBy !== 'none' && (
+        <Choice
+          label="Group headings"
+          options={LEVELS}
+          disabled={disabled}
+          value={`${groupHeading}`}
+          onChange={(level) => update({ groupHeading: Number(level) as Settings['groupHeading'] })}
+        />
+      )}
+    </>
+  );
+}
+
+/** What a log prints beside each picture. */
+export function LogFields(): ReactNode {
+  const { layout, fields } = useSettings((state) => state.settings);
+  const hasRows = useList(({ rows }) => rows.length > 0);
+  if (layout !== 'log') return null;
+  return (
+    <Hint>
+      {fields.map(({ name }) => name).join(', ') || 'The log has no fields yet'}.{' '}
+      <TextButton onClick={() => openDialog('fields')}>Change fields</TextButton>
+      {hasRows && fields.length > 0 && (
+        <>
+          {' · '}
+          <TextButton onClick={() => openDialog('picture')}>Type values</TextButton>
+        </>
+      )}
+    </Hint>
+  );
+}

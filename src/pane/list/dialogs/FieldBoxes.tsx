@@ -1,0 +1,100 @@
+import { Button, makeStyles, tokens } from '@fluentui/react-components';
+import { Fragment, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { Field } from '../../../model/settings';
+import { entryNamed, fieldValue } from '../../../model/values';
+import { GrowingBox } from '../../controls/GrowingBox';
+import { useSettings } from '../../state/settings';
+import { stepCaption } from '../commands/captionCommands';
+import { fillFieldDown, suggestionsFor, typeIntoField } from '../commands/fieldCommands';
+import { runKey } from '../commands/listKeys';
+import type { Row } from '../rows/row';
+import { useList } from '../store/listStore';
+
+const useStyles = makeStyles({
+  field: { display: 'contents' },
+  name: { maxWidth: '30vw', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
+  suggestions: { gridColumn: '2', display: 'flex', gap: '4px', marginTop: '-2px', minWidth: 0 },
+  suggestion: { minWidth: 0, padding: '0 6px', fontWeight: tokens.fontWeightRegular },
+  text: { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
+  key: { flexShrink: 0, marginRight: '4px', color: tokens.colorNeutralForeground3 },
+});
+
+interface FieldBoxesProps {
+  row: Row;
+  isLast: boolean;
+  boxClassName: string;
+}
+
+/** A box for each field, as further lines of the larger view's grid. */
+export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): ReactElement {
+  const styles = useStyles();
+  const id = useId();
+  const settings = useSettings((state) => state.settings);
+  const rows = useList((state) => state.rows);
+  const [focused, setFocused] = useState<string>();
+  const first = useRef<HTMLTextAreaElement>(null);
+  const suggestions = focused === undefined ? [] : suggestionsFor(rows, row, focused);
+
+  function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>, field: Field): void {
+    const { selectionStart, value } = event.currentTarget;
+    const suggested = selectionStart === value.length ? suggestions[0] : undefined;
+    function toNextPicture(): void {
+      first.current?.focus();
+      stepCaption(1);
+    }
+    runKey(event, {
+      'ctrl+d': () => fillFieldDown(field.name),
+      arrowright: suggested === undefined ? undefined : () => typeIntoField(row.id, field.name, suggested),
+      tab: field === settings.fields.at(-1) && !isLast ? toNextPicture : undefined,
+    });
+  }
+
+  return (
+    <>
+      {settings.fields.map((field, index) => {
+        const { name } = field;
+        const isOffering = name === focused && suggestions.length > 0;
+        return (
+          <Fragment key={name}>
+            <label className={styles.field}>
+              <span className={styles.name}>{name}</span>
+              <GrowingBox
+                className={boxClassName}
+                ref={index === 0 ? first : undefined}
+                aria-label={name}
+                aria-describedby={isOffering ? id : undefined}
+                value={entryNamed(row.fields, name) ?? ''}
+                placeholder={fieldValue({ ...row, fields: {}, facts: row.facts ?? {} }, field, settings)}
+                onChange={(value) => typeIntoField(row.id, name, value)}
+                onKeyDown={(event) => onKeyDown(event, field)}
+                onFocus={() => setFocused(name)}
+              />
+            </label>
+            {isOffering && (
+              <div className={styles.suggestions} role="group" aria-label={`Earlier values of ${name}`}>
+                {suggestions.map((value, place) => (
+                  <Button
+                    key={value}
+                    id={place === 0 ? id : undefined}
+                    size="small"
+                    shape="circular"
+                    className={styles.suggestion}
+                    tabIndex={-1}
+                    title={value}
+                    aria-label={place === 0 ? `Right arrow for ${value}` : undefined}
+                    // The box keeps the focus.
+                    onMouseDown={(event) => event.preventDefault()}
+                    onClick={() => typeIntoField(row.id, name, value)}
+                  >
+                    {place === 0 && <span className={styles.key}>→</span>}
+                    <span className={styles.text}>{value}</span>
+                  </Button>
+                ))}
+              </div>
+            )}
+          </Fragment>
+        );
+      })}
+    </>
+  );
+}

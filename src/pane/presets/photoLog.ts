@@ -1,0 +1,25 @@
+import { PHOTO_LOG_FIELDS } from '../../model/fields';
+import { groupsOf } from '../../model/groups';
+import type { Picture } from '../../model/picture';
+import type { Settings } from '../../model/settings';
+import type { Preset } from '../../model/storedSettings';
+
+export const PHOTO_LOG = {
+  name: 'Photo log',
+  settings: {
+    layout: 'log',
+    fields: PHOTO_LOG_FIELDS,
+    rows: 3,
+    columns: 1,
+    columnWidth: 'auto',
+    rowHeight: 'page',
+    fit: 'contain',
+    grid: true,
+  },
+} satisfies Preset;
+
+/** Pictures from several folders, such as one for each room, are grouped unless the user has chosen a grouping. */
+export function groupingFor(pictures: readonly Picture[], settings: Settings): Settings['groupBy'] {
+  if (settings.groupBy !== 'none' || pictures.some(({ carried }) => carried)) return settings.groupBy;
+  return groupsOf(pictures, { ...settings, groupBy: 'folder' }).length > 1 ? 'folder' : 'none';
+}
