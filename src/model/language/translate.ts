@@ -19,17 +19,33 @@ export function currentLocale(): string {
   return locale;
 }
 
-/**
- * A message in the user's language. `english` is a whole sentence or label in ICU syntax, written
- * out at the call so that it can be collected. Values are never read as syntax.
- */
-export function t(english: string, values?: MessageValues): string {
+function formatOf(english: string, hasTags: boolean): IntlMessageFormat {
   let format = formats.get(english);
   if (!format) {
-    format = new IntlMessageFormat(catalogue.get(english) ?? english, locale, undefined, { ignoreTag: true });
+    const [withoutNote = ''] = english.split(' ## ');
+    const message = catalogue.get(english) ?? withoutNote;
+    format = new IntlMessageFormat(message, locale, undefined, { ignoreTag: !hasTags });
     formats.set(english, format);
   }
-  return String(format.format(values));
+  return format;
+}
+
+/**
+ * A message in the user's language. `english` is a whole sentence or label in ICU syntax, written
+ * out at the call so that it can be collected. Values are never read as syntax. A note for the
+ * translator, which is never shown, tells two meanings apart: `t('Left ## alignment')`.
+ */
+export function t(english: string, values?: MessageValues): string {
+  return String(formatOf(english, false).format(values));
+}
+
+/** A message with `<tags>`, each of which is a function in `values`. */
+export function messageParts<Part>(
+  english: string,
+  values: Record<string, string | number | Part | ((inner: (string | Part)[]) => Part)>,
+): (string | Part)[] {
+  const parts = formatOf(english, true).format<Part>(values);
+  return Array.isArray(parts) ? parts : [parts];
 }
 
 /** Whole sentences, one after another. Japanese has no space between them. */
