@@ -6,12 +6,13 @@ import { cropIn } from '../model/marks';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { KeptCaptions, takesNumber } from './keptCaption';
+import { keptFieldBlocks, withFieldsBelow, withFieldsCell } from './keptLog';
 import { alignmentIn, bandOf, furtherParagraphs, paragraphsHeight, type Unchanged } from './keptRows';
 import { cellWidths, GRID_LINE, type RowPlan, type TablePlan } from './plan';
 import { fitPicture, type Departures } from './row';
 import { planTable, type TableContext } from './table';
 
-const GEOMETRY = ['rows', 'columns', 'columnWidth', 'rowHeight', 'fit'] as const;
+const GEOMETRY = ['layout', 'rows', 'columns', 'columnWidth', 'rowHeight', 'fit'] as const;
 
 function unchangedOf({ settings: read }: KeptTable, settings: Settings): Unchanged {
   return {
@@ -50,18 +51,21 @@ export function roomOf(
 function departuresOf(table: KeptTable, settings: Settings, unchanged: Unchanged): Departures {
   const captions = new KeptCaptions(table, settings);
   const { cellMargin, pictureRoom, formats } = table;
-  const columnWidths = unchanged.geometry && !table.isOurs ? table.columnWidths : undefined;
+  const columnWidths = unchanged.geometry
+    ? (table.logColumns ?? (table.isOurs ? undefined : table.columnWidths))
+    : undefined;
   const furtherRows = (formats[0]?.length ?? 1) - 1;
   return {
     columnWidths,
     cellMargin,
     takesNumber,
+    fields: (picture, planned) => keptFieldBlocks(picture, planned, table, settings),
     caption: (picture, number) => captions.of(picture, number),
     furtherHeight: ({ carried }, width) =>
       paragraphsHeight(furtherParagraphs(carried), width) + furtherRows * GRID_LINE,
     size(picture, column, most) {
       if (!unchanged.geometry) return undefined;
-      const width = columnWidths?.[column] ?? most.width + 2 * cellMargin;
+      const width = (!table.logColumns && columnWidths?.[column]) || most.width + 2 * cellMargin;
       const { placed } = picture;
       const keepsShape = placed?.edits.rotation === picture.edits.rotation && !cropIn(picture.edits.marks);
       if (placed?.sizedByHand && keepsShape) {
@@ -137,7 +141,12 @@ export function planKeptGrid(
 ): TablePlan {
   const unchanged = unchangedOf(table, settings);
   const departures = departuresOf(table, settings, unchanged);
-  return planTable(pictures, settings, { ...roomOf(context, table, unchanged.geometry), departures });
+  // The table stays one table, under whatever heading it has.
+  return planTable(
+    pictures,
+    { ...settings, groupBy: 'none' },
+    { ...roomOf(context, table, unchanged.geometry), departures },
+  );
 }
 
 /** Lays the list out again as a table of the document, which keeps its look. Throws as `planTable` does. */
@@ -148,17 +157,22 @@ export function planKeptTable(
   table: KeptTable,
 ): TablePlan {
   const unchanged = unchangedOf(table, settings);
-  const ready = pictures.map((picture) =>
-    unchanged.placement
-      ? picture
-      : { ...picture, carried: picture.carried && closeBookmarks(picture.carried) },
-  );
+  const ready = pictures
+    .map((picture) => withFieldsBelow(picture, table, settings))
+    .map((picture) =>
+      unchanged.placement
+        ? picture
+        : { ...picture, carried: picture.carried && closeBookmarks(picture.carried) },
+    );
   const grid = planKeptGrid(ready, settings, context, table);
   const width = twips(Math.min(...grid.columnWidths) - 2 * grid.cellMargin);
   const shown = grid.rows.filter(({ cells }) => table.isOurs || cells[0]?.picture);
-  const bands = shown.flatMap((row, index) =>
-    bandOf(row, index, shown.length, { table, settings, unchanged, width }),
-  );
+  const bands = shown.flatMap((row, index) => {
+    const restyling = { table, settings, unchanged, width };
+    if (settings.layout === 'grid') return bandOf(row, index, shown.length, restyling);
+    const band = bandOf({ ...row, cells: row.cells.slice(0, 1) }, index, shown.length, restyling);
+    return withFieldsCell(band, row, table, unchanged.grid);
+  });
   const total = sum(grid.columnWidths);
   const rows = [
     ...table.above

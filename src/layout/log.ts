@@ -1,4 +1,5 @@
 // A photo log: a row for each picture, with its fields in the cell beside it.
+import { findAll, textOf, valueOf, type KeptNode } from '../model/kept';
 import { twips, TWIPS_PER_POINT, type Twips } from '../model/length';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
@@ -14,6 +15,7 @@ const LOG_LINE_COLOUR = 'A6A6A6';
 const FIELDS_SHADING = 'F4F5F7';
 /** Stated, so that the rows hold their fields whatever size the document's Normal style has. */
 const FIELD_POINTS = 10;
+const NORMAL_POINTS = 12;
 const EM = FIELD_POINTS * TWIPS_PER_POINT;
 const MOST_SPACING = 80;
 /** Word draws one line under a run of paragraphs with equal borders, so neighbours differ by an unseen step. */
@@ -22,7 +24,7 @@ const RULE_COLOURS = ['D0D3D8', 'D0D3D9'];
 const NARROW_PICTURE = 0.25;
 
 /** "Location: ", also for a name that was typed with its colon. */
-export function labelOf(name: string): string {
+function labelOf(name: string): string {
   return `${oneLine(name).replace(/\s*[:：]$/, '')}: `;
 }
 
@@ -34,7 +36,7 @@ function spacingOf({ fields }: Settings, rowHeight: number): number {
   return Math.max(0, points) * TWIPS_PER_POINT;
 }
 
-export function fieldBlocks(picture: Picture, settings: Settings, room: RowRoom): TextBlock[] {
+function fieldBlocks(picture: Picture, settings: Settings, room: RowRoom): TextBlock[] {
   const spacing = spacingOf(settings, room.box.height);
   return settings.fields.map((field, index, { length }) => ({
     kind: 'text',
@@ -51,16 +53,25 @@ export function fieldBlocks(picture: Picture, settings: Settings, room: RowRoom)
   }));
 }
 
-/** An upper estimate. */
-export function fieldHeight({ label = '', text, format, rule }: TextBlock, width: number): number {
+function textHeight(label: string, text: string, width: number): number {
   // The label is bold, so a letter is added for each eight of its own.
   const line = 'n'.repeat(Math.ceil(label.length / 8)) + label + text;
-  return (
-    countLines(line, width / EM) * leadingOf(line) * EM +
-    format.before +
-    format.after +
-    (rule ? rule.space + GRID_LINE : 0)
-  );
+  return countLines(line, width / EM) * leadingOf(line) * EM;
+}
+
+/** An upper estimate. Paragraphs of the document's may have a larger font than ours. */
+function fieldHeight(block: Block, width: number): number {
+  if (block.kind === 'kept') {
+    const heightOf = (paragraph: KeptNode): number => {
+      const sizes = findAll([paragraph], 'w:sz').map((size) => Number(valueOf(size)) / 2 || 0);
+      const scale = (Math.max(0, ...sizes) || NORMAL_POINTS) / FIELD_POINTS;
+      return scale * textHeight('', textOf([paragraph]), width / scale) + 2 * MOST_SPACING;
+    };
+    return block.kept.reduce((sum, paragraph) => sum + heightOf(paragraph), 0);
+  }
+  if (block.kind !== 'text') return 0;
+  const { label = '', text, format, rule } = block;
+  return textHeight(label, text, width) + format.before + format.after + (rule ? rule.space + GRID_LINE : 0);
 }
 
 /** As much room above the picture as beside it. */
@@ -77,31 +88,38 @@ export function logPlanner(
   pictures: readonly Picture[],
   settings: Settings,
   room: RowRoom,
-  tableWidth: Twips,
+  textWidth: Twips,
 ): RowPlanner {
+  const {
+    departures,
+    box: { width: typed, height },
+  } = room;
+  const cellMargin = departures?.cellMargin ?? LOG_MARGIN;
+  const own = typeof settings.columnWidth === 'number' ? typed : logPictureWidth(textWidth, height);
+  const [usual = own, beside = twips(textWidth - own)] = departures?.columnWidths ?? [];
+
   function fieldsBeside(picture: Picture, pictureWidth: number): { blocks: Block[]; height: number } {
-    const blocks = fieldBlocks(picture, settings, room);
-    const width = tableWidth - pictureWidth - 2 * LOG_MARGIN;
+    const planned = fieldBlocks(picture, settings, room);
+    const blocks = departures?.fields(picture, planned) ?? planned;
+    const width = usual + beside - pictureWidth - 2 * cellMargin;
     return { blocks, height: blocks.reduce((sum, block) => sum + fieldHeight(block, width), CELL_SPACING) };
   }
-  const usual =
-    typeof settings.columnWidth === 'number' ? room.box.width : logPictureWidth(tableWidth, room.box.height);
-  const narrow = twips(Math.min(usual, tableWidth * NARROW_PICTURE));
+  const narrow = twips(Math.min(usual, (usual + beside) * NARROW_PICTURE));
   const wordy = new Set(
     pictures.filter((each) => narrow < usual && fieldsBeside(each, usual).height > room.pageHeight),
   );
   const pictureColumns = wordy.size > 0 ? [narrow, twips(usual - narrow)] : [usual];
-  const columnWidths = [...pictureColumns, twips(tableWidth - usual)];
+  const columnWidths = [...pictureColumns, beside];
 
   return {
-    look: { columnWidths, cellMargin: LOG_MARGIN, lineColour: LOG_LINE_COLOUR },
+    look: { columnWidths, cellMargin, lineColour: LOG_LINE_COLOUR },
     row([item], share) {
       if (!item) throw new Error('A row of a log has no picture');
       const { picture } = item;
       const [width, span] = wordy.has(picture) ? [narrow, 1] : [usual, pictureColumns.length];
       const fields = fieldsBeside(picture, width);
       const extra = LOG_MARGIN - CELL_SPACING;
-      const box = { width: twips(width - 2 * LOG_MARGIN), height: twips(share - extra) };
+      const box = { width: twips(width - 2 * cellMargin), height: twips(share - extra) };
       const { cells, contentHeight } = planRow([item], 1, settings, { ...room, box, share });
       const shown: CellPlan = {
         span,

@@ -9,6 +9,7 @@ import { textArea } from '../model/page';
 import { MAX_ROWS, type Settings } from '../model/settings';
 import { oneLineCaptionHeight } from './captionHeight';
 import { findMisfit, pageFillingSize, rowOverhead } from './cellSize';
+import { logSettings } from './keptLog';
 import { roomOf, planKeptGrid } from './keptTable';
 import { GRID_LINE, picturesInRows, type PictureBlock } from './plan';
 import type { TableContext } from './table';
@@ -23,6 +24,10 @@ export interface Recognised {
 const TEXT_ROW_HEIGHT = 800;
 const SAMPLE = 48;
 const FINALISTS = 6;
+
+function sizedByHand(picture: PlacedPicture): PlacedPicture {
+  return { ...picture, placed: { ...picture.placed, sizedByHand: true } };
+}
 
 /** Fill crops evenly. Taking that crop off lets a new geometry make its own. */
 function beforeFill(picture: PlacedPicture): PlacedPicture {
@@ -57,9 +62,7 @@ function tryOut(
       height &&
       Math.min(1, Math.abs(height + (settings.grid ? GRID_LINE : 0) - (rows[row]?.height ?? 0)) / height);
     const sorted = pictures.map((picture, index) =>
-      isAsPlaced(blocks[index], picture)
-        ? (laidOut[index] ?? picture)
-        : { ...picture, placed: { ...picture.placed, sizedByHand: true } },
+      isAsPlaced(blocks[index], picture) ? (laidOut[index] ?? picture) : sizedByHand(picture),
     );
     return {
       pictures: sorted,
@@ -139,7 +142,7 @@ function describeTheirs(
   };
   const plain: Settings = { ...described, rowHeight: 'auto' };
   return {
-    pictures: pictures.map((picture) => ({ ...picture, placed: { ...picture.placed, sizedByHand: true } })),
+    pictures: pictures.map(sizedByHand),
     table: {
       ...table,
       isOurs: false,
@@ -164,6 +167,10 @@ export async function recognise(
   rowHeights: Twips[],
   context: TableContext,
 ): Promise<Recognised> {
+  if (table.logColumns) {
+    const settings = logSettings(pictures, table, rowHeights, roomOf(context, table, true).page);
+    return { pictures: pictures.map(sizedByHand), table: { ...table, settings } };
+  }
   const isEven = table.columnWidths.every((width) => near(width, table.columnWidths[0] ?? 0));
   const ours = table.isOurs && isEven ? await bestFit(pictures, table, rowHeights, context) : undefined;
   return ours ?? describeTheirs(pictures, table, rowHeights, context);

@@ -16,6 +16,7 @@ import {
   type PictureBlock,
   type RowPlan,
   type TablePlan,
+  type TextBlock,
 } from './plan';
 
 const EMU_PER_PIXEL = EMU_PER_INCH / 96;
@@ -39,6 +40,8 @@ export interface Departures {
   caption(picture: Picture, number: FirstNumber): Pick<CaptionBlock, 'caption' | 'kept'> | undefined;
   /** The room for whatever else goes above or below the picture. */
   furtherHeight(picture: Picture, width: Twips): number;
+  /** In a log, what goes in the cell beside the picture, in place of the planned paragraphs. */
+  fields(picture: Picture, planned: TextBlock[]): Block[];
   /** Undefined to fit it to its cell. `most` is what the page allows. */
   size(picture: Picture, column: number, most: Box): Sized | undefined;
 }

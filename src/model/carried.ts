@@ -62,10 +62,14 @@ export interface Carried {
   cells: CellPart[][];
   /** Each cell's `w:shd`, where the table's shading follows no pattern. */
   shading?: Kept[];
+  /** In a log, the cell beside it. */
+  fieldsCell?: { properties: Kept; paragraphs: Kept };
 }
 
-export function nodesOf({ pictureParagraph, caption, cells }: Carried): Kept {
-  const further = cells.flat().filter((part) => typeof part !== 'string');
+export function nodesOf({ pictureParagraph, caption, cells, fieldsCell }: Carried): Kept {
+  const further = [...cells.flat(), ...(fieldsCell?.paragraphs ?? [])].filter(
+    (part) => typeof part !== 'string',
+  );
   const { lead = [], number = [], trail = [], separator = [], text = [] } = caption ?? {};
   return [pictureParagraph, ...lead, ...number, ...trail, ...separator, ...text, ...further];
 }
@@ -73,9 +77,10 @@ export function nodesOf({ pictureParagraph, caption, cells }: Carried): Kept {
 /** `change` gets the content of each paragraph, and of each part of the caption. */
 export function withContent(carried: Carried, change: (nodes: Kept) => Kept): Carried {
   const changed = (node: KeptNode): KeptNode => ({ ...node, children: change(node.children) });
-  const { caption } = carried;
+  const { caption, fieldsCell } = carried;
   return {
     ...carried,
+    fieldsCell: fieldsCell && { ...fieldsCell, paragraphs: fieldsCell.paragraphs.map(changed) },
     pictureParagraph: changed(carried.pictureParagraph),
     caption: caption && {
       properties: caption.properties,

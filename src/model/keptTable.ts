@@ -20,6 +20,8 @@ export interface KeptTable {
   /** The children of its `w:tblPr`. */
   properties: Kept;
   columnWidths: Twips[];
+  /** Set where it is a log. `columnWidths` then has the pictures' column alone. */
+  logColumns?: [picture: Twips, fields: Twips];
   cellMargin: Twips;
   above: FixedRow[];
   below: FixedRow[];

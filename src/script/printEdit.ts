@@ -3,12 +3,14 @@ import { UserError } from '../model/errors';
 import { hasPages, type Picture } from '../model/picture';
 import { withPicture } from '../model/replacing';
 import type { Settings } from '../model/settings';
+import { givenValue } from '../model/values';
 import { editTable, move, pick, remove, replace } from './commands/editing';
+import { pictureField } from './commands/fields';
 import { pictureAlt, picturePage, pictureRotate, pictureText } from './commands/list';
 import { joined, lineOf, pictureLines, settingLines, sharedPaths } from './print';
 
 /** What makes row `row` this picture, where it is that one now. */
-function changeLines(picture: Picture, was: Picture, row: number): string[] {
+function changeLines(picture: Picture, was: Picture, row: number, { fields }: Settings): string[] {
   const { file, page, facts, edits, text, altText, placed } = picture;
   const isReplaced = file !== was.file;
   if (isReplaced && placed && Object.values(placed.crop).some(Boolean))
@@ -22,6 +24,10 @@ function changeLines(picture: Picture, was: Picture, row: number): string[] {
       lineOf(pictureRotate, turnedBy(edits, -base.edits.rotation).rotation),
     text !== base.text && lineOf(pictureText, text),
     altText !== base.altText && lineOf(pictureAlt, altText),
+    ...fields.map(({ name }) => {
+      const value = givenValue(picture, name) ?? '';
+      return value !== (givenValue(base, name) ?? '') && lineOf(pictureField, [name, value]);
+    }),
   ].flatMap((line) => (line ? `  ${line}` : []));
   if (isReplaced) return [lineOf(replace, [row, file.path]), ...details];
   return details.length > 0 ? [lineOf(pick, row), ...details] : [];
@@ -69,7 +75,7 @@ export function printEditScript(
   const added = pictures.filter(({ carried }) => !carried);
   const shared = sharedPaths(added.map(({ file }) => file));
   const rows = [
-    ...loaded.pictures.flatMap((was, index) => changeLines(own.get(index) ?? was, was, index + 1)),
+    ...loaded.pictures.flatMap((was, index) => changeLines(own.get(index) ?? was, was, index + 1, settings)),
     ...loaded.pictures.flatMap((_, index) => (own.has(index) ? [] : lineOf(remove, index + 1))).reverse(),
     ...added.flatMap((picture) => pictureLines(picture, settings, shared.has(picture.file.path))),
     ...moveLines([...loaded.pictures.flatMap((_, index) => own.get(index) ?? []), ...added], pictures),

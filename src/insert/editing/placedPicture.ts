@@ -1,5 +1,6 @@
 import type { PlacedPicture } from '../../layout/geometries';
 import { turnedBy, UNEDITED } from '../../model/edits';
+import { valuesIn } from '../../model/keptFields';
 import { EMU_PER_INCH } from '../../model/length';
 import { NO_ENTRIES, type PictureFacts } from '../../model/picture';
 import type { PictureTable } from '../../ooxml/read/table/pictureTable';
@@ -24,5 +25,17 @@ export async function pictureOf(
   const edits = header ? turnedBy(UNEDITED, turn - turnOf(header.orientation).rotation) : UNEDITED;
   const file = { name, path: name, modified: 0, open: () => Promise.resolve(data) };
   const placed = { stored, drawing, size, crop, turn, edits, sizedByHand: false };
-  return { ...NO_ENTRIES, id, file, page: 0, facts, edits, text, altText, placed, carried };
+  return {
+    ...NO_ENTRIES,
+    fields: valuesIn(carried),
+    id,
+    file,
+    page: 0,
+    facts,
+    edits,
+    text,
+    altText,
+    placed,
+    carried,
+  };
 }

@@ -91,6 +91,13 @@ function merged(row: Row, before: Row, now: Row): Row {
     carried: now.carried,
     text: pick('text'),
     altText: pick('altText'),
+    fields: Object.fromEntries(
+      Object.keys({ ...now.fields, ...row.fields }).map((name) => [
+        name,
+        (row.fields[name] === before.fields[name] ? now : row).fields[name] ?? '',
+      ]),
+    ),
+    columns: row.columns,
   };
 }
 

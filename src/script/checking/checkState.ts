@@ -145,7 +145,7 @@ export class Check {
     this.traps.replacedByTable(this.statement);
     this.editing = { document, line: this.statement.line };
     this.list.load(undefined);
-    this.settings = { ...this.settings, orientation: 'unchanged', newSection: false };
+    this.settings = { ...this.settings, orientation: 'unchanged', newSection: false, groupBy: 'none' };
     const loaded = await this.whereabouts.loadTable(document, this.settings);
     if (!loaded) return;
     [this.editing.loaded, this.settings] = [loaded, loaded.settings];
@@ -184,6 +184,8 @@ export class Check {
     await this.whereabouts.update(document);
     if (this.settings.orientation !== 'unchanged' || this.settings.newSection)
       this.warn('An edited table stays in its section, so "docstyle" and "new section" do nothing here.');
+    if (this.settings.groupBy !== 'none')
+      this.warn('An edited table stays one table, so "group by" does nothing here.');
     if (!loaded && this.sheets.isInUse)
       this.warn(
         'The table cannot be read before the script runs, so the sheet gives captions only to the pictures that are added. Edit the table in a script of its own.',

@@ -1,9 +1,11 @@
 import { withSharedNames } from '../../model/fields';
 import { keptText } from '../../model/keptCaption';
+import { valuesIn } from '../../model/keptFields';
 import type { Picture } from '../../model/picture';
 import { withPicture } from '../../model/replacing';
 import type { SortKey } from '../../model/settings';
 import { sortPictures } from '../../model/sort';
+import { entryNamed } from '../../model/values';
 import type { CheckedScript } from '../checking/checkState';
 import type { SheetCaptions } from '../checking/sheets';
 import { requireRow } from '../language/wording';
@@ -83,9 +85,23 @@ export class RunList {
       // The check read the table for itself, so its pictures' files are not these.
       const row = picture.placed ? byPath.get(picture.file.path) : this.sheet?.get(picture.file);
       const columns = row?.columns ?? picture.columns;
-      return { ...picture, id: String(index), text: this.textOf(picture, row?.text), columns };
+      return {
+        ...picture,
+        id: String(index),
+        text: this.textOf(picture, row?.text),
+        fields: this.fieldsOf(picture, columns),
+        columns,
+      };
     });
     return withSharedNames(pictures);
+  }
+
+  /** As for captions, a sheet outranks the values that a picture has in the document. */
+  private fieldsOf({ fields, carried }: Picture, columns: Picture['columns']): Picture['fields'] {
+    const read = valuesIn(carried);
+    const isOutranked = ([name, value]: [string, string]): boolean =>
+      value === read[name] && !!entryNamed(columns, name);
+    return Object.fromEntries(Object.entries(fields).filter((entry) => !isOutranked(entry)));
   }
 
   /** A sheet outranks the caption that a picture has in the document, but not a text that the script gave it. */

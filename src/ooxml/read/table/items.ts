@@ -165,6 +165,7 @@ function settleBookmarks(
 export function readItems(
   rows: ReadRow[],
   { above, bands, below }: Structure,
+  fieldCells: Map<ReadCell, ReadCell>,
 ): { items: ReadItem[]; paragraphsOf: (cell: ReadCell) => KeptNode[] } {
   const places = bands.flatMap(({ rows: own, pictureRow }) =>
     pictureRow.cells
@@ -179,6 +180,7 @@ export function readItems(
     for (const cell of fixed.flatMap(({ cells }) => cells)) owners.set(cell, fixed);
   for (const { cell, inLine } of places)
     for (const each of inLine.flat()) if (each.holds !== 'nothing') owners.set(each, cell);
+  for (const [cell, beside] of fieldCells) owners.set(beside, cell);
   const paragraphsOf = settleBookmarks(rows, owners, places[0]?.cell);
   return { items: places.map(({ cell, inLine }) => readItem(cell, inLine, paragraphsOf)), paragraphsOf };
 }

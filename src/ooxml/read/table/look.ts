@@ -8,7 +8,15 @@ import type { ReadCell, ReadRow, ReadTable } from './rows';
 /** Word's default, 0.08 inches. */
 const CELL_MARGIN = 108;
 /** What a cell or row says of its place in the grid, which is laid out anew. */
-const PLACING = ['w:tcW', 'w:gridSpan', 'w:hMerge', 'w:gridBefore', 'w:gridAfter', 'w:wBefore', 'w:wAfter'];
+export const PLACING = [
+  'w:tcW',
+  'w:gridSpan',
+  'w:hMerge',
+  'w:gridBefore',
+  'w:gridAfter',
+  'w:wBefore',
+  'w:wAfter',
+];
 
 export type Look = Omit<KeptTable, 'model' | 'settings' | 'pictureRoom'> & {
   grid: boolean;

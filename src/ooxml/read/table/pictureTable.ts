@@ -1,7 +1,7 @@
 import { oneLine } from '../../../model/caption';
 import type { Carried } from '../../../model/carried';
 import { keptText, sideOf } from '../../../model/keptCaption';
-import { named, textOf, valueOf, type Kept } from '../../../model/kept';
+import { named, textOf, valueOf, without, type Kept } from '../../../model/kept';
 import type { Twips } from '../../../model/length';
 import { parseFieldCode, type FieldCode } from '../../../model/fieldCode';
 import type { Settings } from '../../../model/settings';
@@ -9,7 +9,8 @@ import { structureOf } from './bands';
 import type { ReadPicture } from './drawing';
 import { readItems } from './items';
 import { cutCaption, labelOf, prefixOf, sharedLabels, sharedPrefix } from './labels';
-import { readLook, shadingOf, type Look } from './look';
+import { logColumnsOf, readLog } from './log';
+import { PLACING, readLook, shadingOf, type Look } from './look';
 import type { TablePiece } from './pieces';
 import { readRows, type ReadTable } from './rows';
 
@@ -81,9 +82,13 @@ export async function readPictureTable(
   current: Settings,
 ): Promise<PictureTable> {
   const table = await readRows(pieces, textWidth);
-  const structure = structureOf(table.rows);
-  const { items: read, paragraphsOf } = readItems(table.rows, structure);
-  const look = readLook(table, structure, read, paragraphsOf);
+  const { rows, fieldCells } = readLog(table.rows);
+  const structure = structureOf(rows);
+  const { items: read, paragraphsOf } = readItems(table.rows, structure, fieldCells);
+  const look = {
+    ...readLook({ ...table, rows }, structure, read, paragraphsOf),
+    logColumns: logColumnsOf(fieldCells),
+  };
 
   const labels = read.map(({ caption }) => caption && labelOf(caption));
   const shared = sharedLabels(labels, current.prefix, look.isOurs);
@@ -97,6 +102,7 @@ export async function readPictureTable(
     const label = !first ? { lead: prefix, number: '', trail: '' } : numbered || own?.code ? own : undefined;
     const caption = item.caption && cutCaption(item.caption, label);
     const text = caption ? keptText(caption) : '';
+    const beside = fieldCells.get(item.pictureCell);
     const carried: Carried = {
       index,
       pictureParagraph: item.pictureParagraph,
@@ -105,6 +111,10 @@ export async function readPictureTable(
       numbered,
       cells: item.parts,
       shading: look.shadingTravels ? shadingOf(item) : undefined,
+      fieldsCell: beside && {
+        properties: without(beside.properties, ...PLACING),
+        paragraphs: paragraphsOf(beside),
+      },
     };
     return { picture: item.picture, text, carried };
   });

@@ -3,12 +3,14 @@ import { Fragment, useId, useRef, useState, type KeyboardEvent, type ReactElemen
 import type { Field } from '../../../model/settings';
 import { entryNamed, fieldValue } from '../../../model/values';
 import { GrowingBox } from '../../controls/GrowingBox';
+import { Hint, TextButton } from '../../controls/layout';
 import { useSettings } from '../../state/settings';
 import { stepCaption } from '../commands/captionCommands';
 import { fillFieldDown, suggestionsFor, typeIntoField } from '../commands/fieldCommands';
 import { runKey } from '../commands/listKeys';
 import type { Row } from '../rows/row';
 import { useList } from '../store/listStore';
+import { openDialog } from '../store/listView';
 
 const useStyles = makeStyles({
   field: { display: 'contents' },
@@ -95,6 +97,12 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
           </Fragment>
         );
       })}
+      {settings.fields.length > 0 && (
+        <Hint>
+          Enter goes to the next picture, and Ctrl+D fills down.{' '}
+          <TextButton onClick={() => openDialog('fields')}>Change fields</TextButton>
+        </Hint>
+      )}
     </>
   );
 }

@@ -1,0 +1,39 @@
+import { findAll } from '../../../model/kept';
+import { fieldsIn } from '../../../model/keptFields';
+import type { KeptTable } from '../../../model/keptTable';
+import { looksNumbered } from './labels';
+import type { ReadCell, ReadRow } from './rows';
+
+export interface ReadLog {
+  /** As if it were a table of one column. */
+  rows: ReadRow[];
+  /** The cell beside each picture's. Empty where the table is no log. */
+  fieldCells: Map<ReadCell, ReadCell>;
+}
+
+/** A log has one picture a row, with labelled paragraphs in the cell beside it. Ours may have no fields at all. */
+export function readLog(rows: ReadRow[]): ReadLog {
+  const pairs = rows.filter(({ cells }) => cells.some(({ holds }) => holds === 'picture'));
+  const fieldCells = new Map<ReadCell, ReadCell>();
+  for (const { cells } of pairs) {
+    const [picture, beside, ...more] = cells;
+    if (!picture || !beside || more.length > 0 || beside.holds === 'picture')
+      return { rows, fieldCells: new Map() };
+    fieldCells.set(picture, beside);
+  }
+  const isLog = [...fieldCells].some(([picture, { width, paragraphs }]) => {
+    const isOurs =
+      Math.abs(picture.width - width) > 5 && findAll(picture.paragraphs, 'w:snapToGrid').length > 0;
+    return isOurs || (fieldsIn(paragraphs).fields.length > 0 && !paragraphs.slice(0, 1).some(looksNumbered));
+  });
+  if (!isLog) return { rows, fieldCells: new Map() };
+  const alone = (row: ReadRow): ReadRow =>
+    row.cells.some((cell) => fieldCells.has(cell)) ? { ...row, cells: row.cells.slice(0, 1) } : row;
+  return { rows: rows.map(alone), fieldCells };
+}
+
+/** From the row with the widest picture, since a very long text takes a part of its picture's column. */
+export function logColumnsOf(fieldCells: ReadLog['fieldCells']): KeptTable['logColumns'] {
+  const [widest] = [...fieldCells].sort(([a], [b]) => b.width - a.width);
+  return widest && [widest[0].width, widest[1].width];
+}
