@@ -44,13 +44,13 @@ function wpi(project, ...args) {
   return [process.execPath, [join(project, 'node_modules', name, 'dist/cli/wpi.js'), ...args]];
 }
 
-function checkExample(project) {
+function checkExamples(project) {
   const examples = join(project, 'node_modules', name, 'examples');
-  const script = readdirSync(examples).find((file) => file.endsWith('.txt'));
-  execFileSync(...wpi(project, '-s', join(examples, script)), { cwd: project });
-  const saved = filesIn(examples).filter((file) => file.endsWith('.docx'));
-  assert.equal(saved.length, 1, `${script} should save one document`);
-  assert.ok(readFileSync(join(examples, saved[0])).includes('word/media/'), `${saved[0]} holds no pictures`);
+  for (const script of readdirSync(examples).filter((file) => file.endsWith('.txt'))) {
+    execFileSync(...wpi(project, '-s', join(examples, script)), { cwd: project });
+    const saved = script.replace(/txt$/, 'docx');
+    assert.ok(readFileSync(join(examples, saved)).includes('word/media/'), `${saved} holds no pictures`);
+  }
 }
 
 /** PDFium's WebAssembly is found only at run time. */
@@ -108,7 +108,7 @@ try {
     const project = join(scratch, kind);
     await install(await SOURCES[kind](), project);
     checkContents(project);
-    checkExample(project);
+    checkExamples(project);
     checkPdf(project);
     await checkServe(project);
     console.log(
