@@ -1,6 +1,7 @@
 import { captionText } from '../model/caption';
+import { about } from '../model/errors';
+import { t } from '../model/language/translate';
 import type { Picture } from '../model/picture';
-import { plural } from '../model/plural';
 import type { Settings } from '../model/settings';
 import type { Preparation } from './preparation';
 
@@ -14,7 +15,9 @@ function doubtOf(picture: Picture, settings: Settings): string | undefined {
   const isUsed =
     otherReadings && !picture.text && captionText(picture, settings).includes(description.normalize());
   return isUsed
-    ? 'The description is in an old encoding that could not be told for sure, so letters may be wrong. Check the caption, and type it if so'
+    ? t(
+        'The description is in an old encoding, so some letters may be wrong. Check the caption, and correct it if needed.',
+      )
     : undefined;
 }
 
@@ -30,11 +33,13 @@ export function pictureNotices(
       if (note) (byNote.get(note) ?? byNote.set(note, []).get(note))?.push(picture);
     }
   }
-  const notices = [...byNote].map(([note, those]) => `${namesOf(those)}: ${note}.`);
+  const notices = [...byNote].map(([note, those]) => about(namesOf(those), note));
   if (reduced.size === 0) return notices;
-  const count = plural(reduced.size, 'picture');
   return [
-    `Scaled down ${count} to the size that this Word takes at once: ${namesOf([...reduced])}.`,
+    t(
+      'Scaled down {count, plural, one {# picture} other {# pictures}} to the size that this Word takes at once: {names}.',
+      { count: reduced.size, names: namesOf([...reduced]) },
+    ),
     ...notices,
   ];
 }

@@ -32,8 +32,8 @@ export async function decodable(stored: Stored, size: PixelSize): Promise<Decoda
   const bytes = await readBlob(stored.blob);
   const decoded =
     format === 'tiff'
-      ? await (await loaded('TIFF', import('./decoders/tiff'))).decodeTiff(bytes, stored.header, size)
-      : (await loaded('PNG', import('./decoders/deepPng'))).brightenedPng(bytes, size);
+      ? await (await loaded(import('./decoders/tiff'))).decodeTiff(bytes, stored.header, size)
+      : (await loaded(import('./decoders/deepPng'))).brightenedPng(bytes, size);
   if (!decoded) return stored;
   return { blob: new Blob([decoded.png]), header: { format: 'png', width, height }, note: decoded.note };
 }

@@ -1,5 +1,6 @@
 import { UNEDITED, type Rotation } from '../model/edits';
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { cropIn } from '../model/marks';
 import { hashOf } from '../model/media';
 import { cannotBeMarked, type Media, type PixelSize, type PreparedPicture } from '../model/picture';
@@ -28,8 +29,12 @@ const MAX_FALLBACK_SIDE = 4096;
 const MAX_NESTING = 4;
 /** The larger is 315 pixels an inch across a page. */
 const NESTED_SIDE = { least: 384, most: 2048 };
-const MISSING_PICTURE =
-  'A picture inside it is left out, as that is in another file or cannot be read. Save the drawing with its pictures embedded';
+
+function missingPicture(): string {
+  return t(
+    'A picture inside it is left out, as that is in another file or cannot be read. Save the drawing with its pictures embedded.',
+  );
+}
 const CONTENT_TYPES = {
   jpeg: 'image/jpeg',
   png: 'image/png',
@@ -76,7 +81,7 @@ async function renderSvg({ blob, edits, size }: RasterJob, codec: Codec): Promis
   return {
     media: await mediaOf('png', fallback),
     svg: await mediaOf('svg', svg.toBytes()),
-    ...(svg.missing > 0 && { note: MISSING_PICTURE }),
+    ...(svg.missing > 0 && { note: missingPicture() }),
   };
 }
 
@@ -88,7 +93,7 @@ async function renderMarkedSvg(job: RasterJob, codec: Codec): Promise<PreparedPi
   const blob = blobOf('png', await codec.rasterizeSvg(svg.toBytes(size), size));
   const header = { format: 'png', ...size, lossless: true } as const;
   const { format, bytes } = await codec.renderRaster({ ...job, blob, diskPath: undefined, header });
-  return { media: await mediaOf(format, bytes), ...(svg.missing > 0 && { note: MISSING_PICTURE }) };
+  return { media: await mediaOf(format, bytes), ...(svg.missing > 0 && { note: missingPicture() }) };
 }
 
 async function renderMetafile(

@@ -35,7 +35,7 @@ describe.skipIf(!hasBrowser)('workers', () => {
     const results = await Promise.allSettled(files.map((file) => host.prepare(file)));
     expect(results.map(({ value, reason }) => value?.format ?? reason.message)).toEqual([
       'jpeg',
-      expect.stringContaining('The decoder stopped'),
+      expect.stringContaining('Reading the picture failed'),
       'jpeg',
       'jpeg',
       'jpeg',
@@ -58,7 +58,7 @@ describe.skipIf(!hasBrowser)('workers', () => {
     await host.prepare(photo);
     expect(host.requests.filter((url) => /tiff|hei|svg/i.test(url))).toEqual([]);
     await host.page.context().route(/tiff/, (route) => route.abort(), { times: 1 });
-    await expect(host.prepare(scan)).rejects.toThrow('The TIFF decoder could not be loaded');
+    await expect(host.prepare(scan)).rejects.toThrow('The part of the add-in that reads pictures could not be loaded');
     await expectQuarters((await host.prepare(scan)).bytes, CARD.join(' '));
     expect(host.requests.filter((url) => /hei/i.test(url))).toEqual([]);
   });

@@ -99,7 +99,7 @@ describe('a PDF', () => {
     const catalog = '/OpenAction<</S/JavaScript/JS(while\\(true\\){})>>';
     const { wpi, read } = workspace({ 'plan.pdf': pdf([page], { catalog }) });
     const { status, problems } = await wpi(lines('selection plan.pdf / send / save as doc out.docx'));
-    expect([status, problems]).toEqual([0, [expect.stringMatching(/note: .*does not hold its font/)]]);
+    expect([status, problems]).toEqual([0, [expect.stringMatching(/note: .*does not contain its font/)]]);
     expect(await quarters(read().pictures[0])).toBe('red white red white');
   });
 });

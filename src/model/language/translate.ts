@@ -19,6 +19,10 @@ export function currentLocale(): string {
   return locale;
 }
 
+export function currentCatalogue(): Catalogue {
+  return Object.fromEntries(catalogue);
+}
+
 function formatOf(english: string, hasTags: boolean): IntlMessageFormat {
   let format = formats.get(english);
   if (!format) {

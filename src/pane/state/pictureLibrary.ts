@@ -5,7 +5,7 @@ let loading: Promise<BrowserPictureLibrary> | undefined;
 
 /** The first screen has no picture to read. */
 function library(): Promise<BrowserPictureLibrary> {
-  loading ??= loaded('picture', import('../../pictures/browserLibrary')).then(
+  loading ??= loaded(import('../../pictures/browserLibrary')).then(
     ({ createBrowserLibrary }) => createBrowserLibrary(),
     (error: unknown) => {
       loading = undefined;

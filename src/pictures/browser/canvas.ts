@@ -1,4 +1,5 @@
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { PixelSize } from '../../model/picture';
 import type { Bytes } from '../bytes';
 import type { Pixels } from '../encoding';
@@ -12,7 +13,7 @@ const UNSEEN_NOISE = 4;
 let isReadable = false;
 
 function tooLarge(): UserError {
-  return new UserError('The picture is too large for this browser at full size. Choose a lower Quality.');
+  return new UserError(t('The picture is too large for this browser at full size. Choose a lower Quality.'));
 }
 
 /** Some webviews have the class for WebGL alone. */
@@ -56,7 +57,9 @@ export async function refuseScrambledCanvas(): Promise<void> {
   });
   if (isReadable) return;
   throw new UserError(
-    "This browser's fingerprinting protection turns pictures into noise. Turn it off for this site, or use another browser.",
+    t(
+      "This browser's fingerprinting protection turns pictures into noise. Turn it off for this site, or use another browser.",
+    ),
   );
 }
 

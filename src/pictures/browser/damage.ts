@@ -1,5 +1,6 @@
 // Some browsers give a grey, black or empty picture for a damaged file, and no error.
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { SourceFormat } from '../../model/picture';
 import { ascii, viewOf, type Bytes } from '../bytes';
 import { crc32 } from '../../model/crc32';
@@ -32,6 +33,8 @@ export async function refuseEmpty(context: Context): Promise<void> {
     context.getImageData(0, top, width, rows).data.some((level) => level > 0);
   if (!(await browser('opens a damaged PNG')) || hasInk(height >> 1, 1) || hasInk(0, height)) return;
   throw new UserError(
-    'The picture is damaged or wholly transparent. Copy it again, or save a new copy from a photo editor.',
+    t(
+      'The picture is damaged or completely transparent. Copy it again, or save a new copy from a photo editor.',
+    ),
   );
 }

@@ -66,7 +66,7 @@ export async function decode(stored: Stored, size: PixelSize, unpack: Unpacker):
   if (header.format === 'heic') return decodeWhole(blob, 'heic').catch(unpacked);
   const bytes = await readUnturned(stored);
   if (header.format === 'avif' || header.format === 'webp') {
-    const { decodeAvif, decodeWebp } = await loaded(header.format.toUpperCase(), import('./webFormats'));
+    const { decodeAvif, decodeWebp } = await loaded(import('./webFormats'));
     return header.format === 'avif' ? decodeAvif(bytes, header, size) : decodeWebp(bytes, size);
   }
   await refuseDamaged(bytes, header.format);

@@ -1,5 +1,6 @@
 // Some browsers read a WebP or an AVIF as sRGB, whatever it says.
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { PixelSize } from '../../model/picture';
 import { ascii, viewOf, within, type Bytes } from '../bytes';
 import { toSrgb, WIDE_GAMUTS, type Matrix } from '../colour/gamut';
@@ -15,8 +16,12 @@ const HDR_TRANSFERS = [16, 18];
 /** A WebP's profile comes straight after its first chunk. */
 const WEBP_PROFILE_AT = 30;
 
-function beyondBrowser(kind: string): UserError {
-  return new UserError(`This is ${kind}, which this browser cannot show. Save it as a JPEG, and add that.`);
+function beyondBrowser(kind: 'AVIF' | 'HDR'): UserError {
+  return new UserError(
+    t('This is an {kind} picture, which this browser cannot show. Save it as a JPEG, and add that.', {
+      kind,
+    }),
+  );
 }
 
 /** Every browser applies a PNG's profile. */
@@ -38,10 +43,10 @@ export async function decodeWebp(webp: Bytes, size: PixelSize): Promise<ImageBit
 }
 
 export async function decodeAvif(avif: Bytes, { profile }: Header, size: PixelSize): Promise<ImageBitmap> {
-  if (!(await browser('opens AVIF'))) throw beyondBrowser('an AVIF');
+  if (!(await browser('opens AVIF'))) throw beyondBrowser('AVIF');
   const { edits, codes } = await takeApart(avif);
   const isHdr = !profile && HDR_TRANSFERS.includes(codes?.transfer ?? 0);
-  if (isHdr && !(await browser('shows HDR'))) throw beyondBrowser('an HDR picture');
+  if (isHdr && !(await browser('shows HDR'))) throw beyondBrowser('HDR');
   const bitmap = await withEdits(await decodeWhole(avif, 'avif'), edits);
   if (profile) {
     return (await browser('applies an AVIF profile'))

@@ -1,20 +1,11 @@
-import type { PixelSize } from '../../model/picture';
 import { messageOf } from '../../model/errors';
-import type { Bytes } from '../bytes';
-import type { Header } from '../headers/header';
+
+import { setCatalogue } from '../../model/language/translate';
 import { asProblem } from '../problems';
-import { renderRaster, type Encoded, type RasterJob } from '../raster';
+import { renderRaster, type Encoded } from '../raster';
 import { canvasPainter } from './canvasPainter';
 import { unpack } from './unpack';
-
-/** A worker with no canvas can still run our own decoders. */
-export type WorkerRequest =
-  ({ kind: 'render' } & RasterJob) | { kind: 'unpack'; bytes: Bytes; header: Header; size: PixelSize };
-
-export interface WorkerProblem {
-  problem: string;
-  detail?: string;
-}
+import type { WithLanguage, WorkerProblem, WorkerRequest } from './workerPool';
 
 type WorkerReply = Encoded | WorkerProblem;
 
@@ -23,7 +14,8 @@ async function answer(request: WorkerRequest): Promise<Encoded> {
   return { format: 'png', bytes: await unpack(request.bytes, request.header, request.size) };
 }
 
-self.onmessage = async ({ data }: MessageEvent<WorkerRequest>) => {
+self.onmessage = async ({ data }: MessageEvent<WithLanguage<WorkerRequest>>) => {
+  if (data.language) setCatalogue(...data.language);
   try {
     const encoded = await answer(data);
     self.postMessage(encoded satisfies WorkerReply, { transfer: [encoded.bytes.buffer] });

@@ -1,3 +1,5 @@
+import { t } from '../../model/language/translate';
+
 /** Samples of more than eight bits, side by side. */
 export interface DeepSamples {
   values: Uint16Array | Float32Array;
@@ -34,14 +36,20 @@ export function sensorLevels(samples: DeepSamples): Levels | undefined {
   const bits = Math.max(8, 32 - Math.clz32(most));
   // A dark picture that was widened from eight bits has each byte twice.
   if (bits > MOST_SENSOR_BITS || samples.values.every((value) => value % 257 === 0)) return undefined;
-  const note = `Brightened, as the file uses only ${bits} of its 16 bits and would print too dark`;
+  const note = t('Brightened, as the file uses only {bits} of its 16 bits and would print too dark.', {
+    bits,
+  });
   return { black: 0, white: 2 ** bits - 1, note };
 }
 
 /** Signed, fractional and 32-bit samples are measurements, with no white of their own. */
 export function measuredLevels(samples: DeepSamples): Levels {
   const [black, white] = rangeOf(samples);
-  return { black, white, note: 'Shown from black for the lowest value in the file to white for the highest' };
+  return {
+    black,
+    white,
+    note: t('The lowest value in the file is shown as black, and the highest as white.'),
+  };
 }
 
 export function toEightBits({ values, count, colours }: DeepSamples, { black, white }: Levels): Uint8Array {

@@ -4,12 +4,12 @@ import { adobeRgbProfile } from '../colour/adobeRgb';
 import type { Header } from '../headers/header';
 import { COMPRESSION, PHOTOMETRIC, SAMPLE_FORMAT } from '../headers/tiff';
 import { TAG, TiffDirectory } from '../headers/tiffDirectory';
-import { checkPixelSize, damaged, unsupported } from '../problems';
+import { rareColours, checkPixelSize, damaged } from '../problems';
 import { measuredLevels, sensorLevels, toEightBits, type Levels } from './deepSamples';
 import { asPng, type Decoded } from './png';
 import { decompress } from './tiffCompression';
 import { readOldJpeg } from './tiffOldJpeg';
-import { RARE_SAMPLES, readDeepSamples, toPixels, type Samples } from './tiffSamples';
+import { readDeepSamples, toPixels, type Samples } from './tiffSamples';
 
 const SEPARATE_PLANES = 2;
 const DIFFERENCES = 2;
@@ -112,10 +112,10 @@ export async function decodeTiff(bytes: Bytes, header: Header, size: PixelSize):
     palette: await page.numbers(TAG.palette),
   };
   if (layout.count < 1 || layout.count > MAX_SAMPLES) throw damaged();
-  if (layout.photometric === PHOTOMETRIC.yCbCr) throw unsupported('a TIFF in a rare colour space');
+  if (layout.photometric === PHOTOMETRIC.yCbCr) throw rareColours();
   const format = (await page.number(TAG.sampleFormat)) ?? SAMPLE_FORMAT.unsigned;
   const isPlain = format === SAMPLE_FORMAT.unsigned && [1, 2, 4, 8, 16].includes(layout.bits);
-  if (!isPlain && !(header.ownDecoder && layout.bits > 8)) throw unsupported(RARE_SAMPLES);
+  if (!isPlain && !(header.ownDecoder && layout.bits > 8)) throw rareColours();
   const profile = header.isAdobeRgb ? adobeRgbProfile() : await page.bytes(TAG.profile);
   const samples = { ...layout, planes: await readPlanes(bytes, page, layout) };
   if (layout.bits <= 8) return { png: asPng(toPixels(samples, profile), size, profile) };

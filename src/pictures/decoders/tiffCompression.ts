@@ -4,7 +4,7 @@ import type { PixelSize } from '../../model/picture';
 import type { Bytes } from '../bytes';
 import { COMPRESSION } from '../headers/tiff';
 import { TAG } from '../headers/tiffDirectory';
-import { damaged, unsupported } from '../problems';
+import { rareCompression, damaged } from '../problems';
 import { unpackLzw } from './lzw';
 
 const LOWEST_BIT_FIRST = 2;
@@ -90,6 +90,6 @@ export function decompress(stored: Bytes, coding: Coding): Uint8Array {
     case COMPRESSION.packBits:
       return unpackBits(coded, coding.length);
     default:
-      throw unsupported('a TIFF with a rare compression');
+      throw rareCompression('TIFF');
   }
 }

@@ -3,11 +3,11 @@ import { viewOf, type Bytes } from '../bytes';
 import { pressOf, print } from '../colour/press';
 import type { Pixels } from '../encoding';
 import { PHOTOMETRIC, SAMPLE_FORMAT } from '../headers/tiff';
-import { damaged, unsupported } from '../problems';
+import { rareColours, damaged } from '../problems';
 import type { DeepSamples } from './deepSamples';
 
 export const ALPHA = { none: 0, multiplied: 1, separate: 2 };
-export const RARE_SAMPLES = 'a TIFF with a rare kind of samples';
+
 const COLOUR_SAMPLES: Record<number, number> = { 0: 1, 1: 1, 2: 3, 3: 1, 5: 4 };
 
 /** Decompressed rows, each starting on a byte. */
@@ -24,7 +24,7 @@ export interface Samples extends PixelSize {
 
 function colourCount({ photometric, count }: Samples): number {
   const colours = COLOUR_SAMPLES[photometric];
-  if (!colours) throw unsupported('a TIFF in a rare colour space');
+  if (!colours) throw rareColours();
   if (count < colours) throw damaged();
   return colours;
 }
@@ -39,7 +39,7 @@ function sampleReader(
   const view = viewOf(plane);
   const isSigned = format === SAMPLE_FORMAT.signed;
   if (bits === 32 && format === SAMPLE_FORMAT.fractional) return (bit) => view.getFloat32(bit / 8, little);
-  if (format === SAMPLE_FORMAT.fractional || (bits > 16 && bits !== 32)) throw unsupported(RARE_SAMPLES);
+  if (format === SAMPLE_FORMAT.fractional || (bits > 16 && bits !== 32)) throw rareColours();
   if (bits === 32)
     return (bit) => (isSigned ? view.getInt32(bit / 8, little) : view.getUint32(bit / 8, little));
   if (bits === 16)

@@ -1,6 +1,6 @@
 import type { PixelSize } from '../../model/picture';
 import type { ByteReader } from '../bytes';
-import { checkPixelSize, damaged, unsupported } from '../problems';
+import { rareCompression, checkPixelSize, damaged } from '../problems';
 import { pixelAspectOf, type Header } from './header';
 
 export const BMP_CODING = { plain: 0, rle8: 1, rle4: 2, masks: 3, alphaMasks: 6 };
@@ -38,7 +38,7 @@ export async function readBmp(file: ByteReader): Promise<Header> {
   const view = await file.view(0, 14 + headerSize);
   const { width, height, bits, coding, pixelStart, rowLength } = bmpLayout(view);
   checkPixelSize({ width, height });
-  if (!Object.values(BMP_CODING).includes(coding)) throw unsupported('a BMP with a rare compression');
+  if (!Object.values(BMP_CODING).includes(coding)) throw rareCompression('BMP');
   if (![1, 2, 4, 8, 16, 24, 32].includes(bits)) throw damaged();
   const runs = coding === BMP_CODING.rle8 || coding === BMP_CODING.rle4;
   file.expect(pixelStart + (runs ? view.getUint32(34, true) : rowLength * height));

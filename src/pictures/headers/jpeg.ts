@@ -1,3 +1,4 @@
+import { t } from '../../model/language/translate';
 import { ascii, viewOf, type ByteReader, type Bytes } from '../bytes';
 import { readExif } from '../metadata/exif';
 import { readIptc } from '../metadata/iptc';
@@ -57,7 +58,7 @@ export async function readJpeg(file: ByteReader): Promise<Header> {
     if (marker === MARKER.scan) {
       checkPixelSize(header);
       if (!(await hasEnd(file, start + data.length))) {
-        const { endOfPixels } = await loaded('JPEG', import('./jpegScans'));
+        const { endOfPixels } = await loaded(import('./jpegScans'));
         header.missingEndAt = await endOfPixels(await file.bytes(0, file.size));
       }
       const isAdobeRgb = isRgb && !hasProfile && tags.isAdobeRgb;
@@ -68,12 +69,13 @@ export async function readJpeg(file: ByteReader): Promise<Header> {
         wordReads: header.wordReads && !isAdobeRgb,
       };
     } else if (COMMON_FRAMES.includes(marker)) {
-      if (data[0] !== 8) throw unsupported('a JPEG with more than 8 bits a colour');
+      if (data[0] !== 8)
+        throw unsupported(t('This is a JPEG with more than 8 bits a colour, which cannot be read.'));
       [header.height, header.width] = [view.getUint16(1), view.getUint16(3)];
       isRgb = data[5] === 3;
       if (data[5] === 4) header.wordReads = false;
     } else if (RARE_FRAMES.includes(marker)) {
-      throw unsupported('a lossless or arithmetic-coded JPEG');
+      throw unsupported(t('This is a lossless or arithmetic-coded JPEG, which cannot be read.'));
     } else if (marker === MARKER.app0 && name.startsWith('JFIF\0') && data.length >= 12) {
       header.pixelAspect = pixelAspectOf(view.getUint16(8), view.getUint16(10));
     } else if (marker === MARKER.app1 && name.startsWith('Exif\0') && !header.exif) {

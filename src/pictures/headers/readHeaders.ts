@@ -1,4 +1,5 @@
 import { checkFileSize } from '../../model/fileTypes';
+import { t } from '../../model/language/translate';
 import type { PictureFormat } from '../../model/picture';
 import { ByteReader } from '../bytes';
 import { readPdf, type PdfService } from '../pdf/pdfPage';
@@ -35,7 +36,7 @@ export async function readHeaders(blob: Blob, pdf?: PdfService): Promise<Header[
     const file = new ByteReader(blob);
     const format = sniff(await file.upTo(0, SNIFF_LENGTH));
     if (format === 'pdf') {
-      if (!pdf) throw notAPicture('a PDF');
+      if (!pdf) throw notAPicture(t('This is a PDF, not a picture.'));
       return await readPdf(blob, pdf);
     }
     const headers = [await READERS[format](file)].flat();

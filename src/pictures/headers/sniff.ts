@@ -1,13 +1,15 @@
+import type { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { PictureFormat, SourceFormat } from '../../model/picture';
 import { ascii, viewOf } from '../bytes';
-import { notAPicture, unsupported } from '../problems';
+import { cameraRaw, notAPicture, unsupported } from '../problems';
 
 /** Room for the comments and declarations that come before an SVG's root. */
 export const SNIFF_LENGTH = 16 * 1024;
 
-type Signature = [name: string, start: string, offset?: number];
+type Signature<Meaning> = [meaning: Meaning, start: string, offset?: number];
 
-const PICTURES: [PictureFormat, string, number?][] = [
+const PICTURES: Signature<PictureFormat>[] = [
   ['jpeg', '\xff\xd8\xff'],
   ['png', '\x89PNG\r\n\x1a\n'],
   ['gif', 'GIF87a'],
@@ -23,22 +25,25 @@ const PICTURES: [PictureFormat, string, number?][] = [
   ['wmf', '\x02\0\x09\0\0'],
 ];
 
-const OTHER_PICTURES: Signature[] = [
-  ['a camera raw file', 'CR\x02\0', 8],
-  ['a camera raw file', 'ftypcrx ', 4],
-  ['a camera raw file', 'FUJIFILMCCD-RAW'],
-  ['a camera raw file', 'IIRO'],
-  ['a camera raw file', 'IIU\0'],
-  ['a Photoshop file', '8BPS'],
-  ['a JPEG XL file', '\xff\x0a'],
-  ['a JPEG XL file', 'JXL ', 4],
-  ['a JPEG 2000 file', 'jP  ', 4],
+const other = (format: string) => (): UserError =>
+  unsupported(t('This is a {format} file, which cannot be read.', { format }));
+
+const OTHER_PICTURES: Signature<() => UserError>[] = [
+  [cameraRaw, 'CR\x02\0', 8],
+  [cameraRaw, 'ftypcrx ', 4],
+  [cameraRaw, 'FUJIFILMCCD-RAW'],
+  [cameraRaw, 'IIRO'],
+  [cameraRaw, 'IIU\0'],
+  [other('Photoshop'), '8BPS'],
+  [other('JPEG XL'), '\xff\x0a'],
+  [other('JPEG XL'), 'JXL ', 4],
+  [other('JPEG 2000'), 'jP  ', 4],
 ];
 
-const OTHER_FILES: Signature[] = [
-  ['a zip file or an Office document', 'PK\x03\x04'],
-  ['a compressed file', '\x1f\x8b'],
-  ['a video', 'ftyp', 4],
+const OTHER_FILES: Signature<() => string>[] = [
+  [() => t('This is a zip file or an Office document, not a picture.'), 'PK\x03\x04'],
+  [() => t('This is a compressed file, not a picture.'), '\x1f\x8b'],
+  [() => t('This is a video, not a picture.'), 'ftyp', 4],
 ];
 
 const BMP_HEADER_SIZES = [12, 16, 40, 52, 56, 64, 108, 124];
@@ -52,15 +57,16 @@ function heifFormat(head: Uint8Array): PictureFormat | undefined {
 
 /** The format that a file's first bytes show. Anything else is refused, by name where it has one. */
 export function sniff(head: Uint8Array): SourceFormat {
-  const matches = ([, start, offset = 0]: Signature): boolean => ascii(head, offset, start.length) === start;
+  const matches = ([, start, offset = 0]: Signature<unknown>): boolean =>
+    ascii(head, offset, start.length) === start;
   const otherPicture = OTHER_PICTURES.find(matches);
-  if (otherPicture) throw unsupported(otherPicture[0]);
+  if (otherPicture) throw otherPicture[0]();
   const format = PICTURES.find(matches)?.[0] ?? heifFormat(head);
   if (format) return format;
   if (ascii(head, 0, 2) === 'BM' && BMP_HEADER_SIZES.includes(head[14] ?? 0) && !head[15]) return 'bmp';
 
   // Readers allow a PDF other bytes at its start, and mail programs put some there.
-  if (!matches(['a zip file', 'PK']) && /%PDF-\d/.test(ascii(head, 0, 1024))) return 'pdf';
+  if (ascii(head, 0, 2) !== 'PK' && /%PDF-\d/.test(ascii(head, 0, 1024))) return 'pdf';
 
   // Without its byte-order mark and zero bytes, UTF-16 reads as ASCII does.
   const text = ascii(head, 0, head.length)
@@ -68,7 +74,9 @@ export function sniff(head: Uint8Array): SourceFormat {
     .replaceAll('\0', '');
   const root = /^\s*</.test(text) ? /<(?:\w+:)?(svg|html)[\s>/]/i.exec(text)?.[1]?.toLowerCase() : undefined;
   if (root === 'svg') return 'svg';
-  if (root === 'html') throw notAPicture('a web page');
+  if (root === 'html') throw notAPicture(t('This is a web page, not a picture.'));
   const isText = /^[\t\n\r -~\x80-\xff]+$/.test(text);
-  throw notAPicture(OTHER_FILES.find(matches)?.[0] ?? (isText ? 'a text file' : undefined));
+  throw notAPicture(
+    OTHER_FILES.find(matches)?.[0]() ?? (isText ? t('This is a text file, not a picture.') : undefined),
+  );
 }

@@ -1,10 +1,12 @@
+import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import { MAX_PICTURES } from '../../model/picture';
 import type { ByteReader } from '../bytes';
 import { exifOf } from '../metadata/exif';
 import { readIptc } from '../metadata/iptc';
 import { metadataOf } from '../metadata/metadata';
 import { readXmp } from '../metadata/xmp';
-import { checkPixelSize, damaged, unsupported } from '../problems';
+import { cameraRaw, rareCompression, checkPixelSize, damaged } from '../problems';
 import { pixelAspectOf, type Header } from './header';
 import { TAG, TiffDirectory } from './tiffDirectory';
 
@@ -56,7 +58,7 @@ async function readPage(file: ByteReader, page: TiffDirectory, index: number): P
   const size = { width: (await page.number(TAG.width)) ?? 0, height: (await page.number(TAG.height)) ?? 0 };
   checkPixelSize(size);
   const compression = (await page.number(TAG.compression)) ?? 1;
-  if (!Object.values(COMPRESSION).includes(compression)) throw unsupported('a TIFF with a rare compression');
+  if (!Object.values(COMPRESSION).includes(compression)) throw rareCompression('TIFF');
   await expectPixels(file, page);
   const tags = {
     ...(await exifOf(page)),
@@ -81,12 +83,17 @@ export async function readTiff(file: ByteReader): Promise<Header[]> {
   const pages: Header[] = [];
   const seen = new Set<number>();
   for (let offset: number | undefined; offset !== 0 && !seen.has(offset ?? 0);) {
-    if (seen.size === MAX_PICTURES) throw unsupported('a TIFF with more than 5,000 pages');
+    if (seen.size === MAX_PICTURES)
+      throw new UserError(
+        t('The TIFF has more than {most, number} pages. Save the pages that you need as a new file.', {
+          most: MAX_PICTURES,
+        }),
+      );
     const page: TiffDirectory = await TiffDirectory.read(file, offset);
     const isPage = (((await page.number(TAG.subfileType)) ?? 0) & NOT_A_PAGE) === 0;
     // Raw files are TIFFs whose first directory is a preview of the sensor data below it.
     if (page.entries.has(TAG.dngVersion) || (!isPage && page.entries.has(TAG.subDirectories))) {
-      throw unsupported('a camera raw file');
+      throw cameraRaw();
     }
     if (isPage || (seen.size === 0 && page.nextOffset === 0))
       pages.push(await readPage(file, page, seen.size));

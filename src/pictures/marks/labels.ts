@@ -1,4 +1,5 @@
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { Stretch } from '../../model/marks';
 import type { PixelSize } from '../../model/picture';
 import type { Pixels } from '../encoding';
@@ -46,7 +47,7 @@ async function lineOf(text: string, wanted: number, write: Writer): Promise<Line
   }
   if (right === 0 && /[\p{L}\p{N}]/u.test(text) && em > 4) {
     throw new UserError(
-      `No font on this computer can write the label "${text}". Install one, or remove the label.`,
+      t('No font on this computer can write the label "{text}". Install one, or remove the label.', { text }),
     );
   }
   const scale = wanted / em;

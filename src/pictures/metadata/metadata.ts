@@ -70,7 +70,7 @@ async function readingsOf(field: string | Uint8Array): Promise<string[]> {
 
 async function descriptionOf(tags: Tags): Promise<Pick<Metadata, 'description' | 'otherReadings'>> {
   for (const field of DESCRIPTIONS.flatMap((place) => tags[place] ?? [])) {
-    const readings = await loaded('text', readingsOf(field));
+    const readings = await loaded(readingsOf(field));
     const [description = '', ...others] = readings.map((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim());
     if (isBoilerplate(description, `${tags.make ?? ''} ${tags.model ?? ''}`)) continue;
     return { description, otherReadings: others.length > 0 ? others : undefined };
@@ -80,7 +80,7 @@ async function descriptionOf(tags: Tags): Promise<Pick<Metadata, 'description' |
 
 async function photographerOf(tags: Tags): Promise<string | undefined> {
   for (const field of PHOTOGRAPHERS.flatMap((place) => tags[place] ?? [])) {
-    const [reading = ''] = await loaded('text', readingsOf(field));
+    const [reading = ''] = await loaded(readingsOf(field));
     const name = reading.replace(/[\s\p{Cc}]+/gu, ' ').trim();
     if (/\p{L}/u.test(name) && !NOBODY.test(name) && !name.includes('\uFFFD')) return name;
   }

@@ -1,7 +1,7 @@
 import { init, type WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import { MAX_PICTURES, type PixelSize } from '../../model/picture';
-import { plural } from '../../model/plural';
 import { ascii, readBlob } from '../bytes';
 import { asPng, type Decoded } from '../decoders/png';
 import { sizeAround } from '../marks/framing';
@@ -19,11 +19,9 @@ const INVISIBLE = 3;
 const END_BYTES = 16 * 1024;
 /** PDFium brings the standard fonts, which have little beyond Latin letters. */
 const BEYOND_STANDARD_FONTS = /(?!\p{sc=Latin}|\p{sc=Common})\p{L}/u;
-const MISSING_FONT =
-  'Some of its text may be missing, as the PDF does not hold its font. Save the PDF with its fonts embedded';
 
 function damagedPdf(cause?: unknown): UserError {
-  return new UserError('The PDF is damaged. Download it again, or print it to a new PDF and add that.', {
+  return new UserError(t('The PDF is damaged. Download it again, or print it to a new PDF and add that.'), {
     cause,
   });
 }
@@ -45,7 +43,9 @@ class OpenPdf {
     this.document = library.FPDF_LoadMemDocument(this.data, bytes.length, '');
     if (this.document) return;
     if (library.FPDF_GetLastError() !== NEEDS_PASSWORD) throw damagedPdf();
-    throw new UserError('The PDF has a password. Open it, print it to a new PDF with none, and add that.');
+    throw new UserError(
+      t('The PDF has a password. Open it, print it to a new PDF without one, and add that.'),
+    );
   }
 
   close(): void {
@@ -59,7 +59,10 @@ class OpenPdf {
     if (count < 1) throw damagedPdf();
     if (count > MAX_PICTURES)
       throw new UserError(
-        `The PDF has ${plural(count, 'page')}, and a list holds ${plural(MAX_PICTURES, 'picture')}. Save the pages that you need as a new PDF.`,
+        t(
+          'The PDF has {count, number} pages, and the list can hold only {most, number} pictures. Save the pages that you need as a new PDF.',
+          { count, most: MAX_PICTURES },
+        ),
       );
     const result = library.pdfium.wasmExports.malloc(8);
     const sizes = Array.from({ length: count }, (_, index) => {
@@ -87,7 +90,11 @@ class OpenPdf {
     const start = library.FPDFBitmap_GetBuffer(bitmap);
     const data = this.memory().subarray(start, start + 4 * width * height);
     const png = asPng({ data, width, height }, { width, height });
-    const note = this.lacksFont(page) ? MISSING_FONT : undefined;
+    const note = this.lacksFont(page)
+      ? t(
+          'Some of its text may be missing, as the PDF does not contain its font. Save the PDF with its fonts embedded.',
+        )
+      : undefined;
     library.FPDFBitmap_Destroy(bitmap);
     library.FPDF_ClosePage(page);
     return { png, note };

@@ -1,6 +1,8 @@
 import wasmUrl from '@embedpdf/pdfium/pdfium.wasm?url';
 import { messageOf } from '../../model/errors';
+import { setCatalogue } from '../../model/language/translate';
 import type { PixelSize } from '../../model/picture';
+import type { WithLanguage } from '../browser/workerPool';
 import type { Decoded } from '../decoders/png';
 import { loaded } from '../problems';
 import type { PageView, PdfFile } from './pdfPage';
@@ -20,9 +22,10 @@ async function fetchWasm(): Promise<ArrayBuffer> {
   return response.arrayBuffer();
 }
 
-const reader = createPdfReader(() => loaded('PDF', fetchWasm()));
+const reader = createPdfReader(() => loaded(fetchWasm()));
 
-self.onmessage = async ({ data: { file, view } }: MessageEvent<PdfRequest>) => {
+self.onmessage = async ({ data: { file, view, language } }: MessageEvent<WithLanguage<PdfRequest>>) => {
+  if (language) setCatalogue(...language);
   try {
     const reply = await (view ? reader.draw(file, view) : reader.pageSizes(file));
     self.postMessage(reply satisfies PdfReply, { transfer: 'png' in reply ? [reply.png.buffer] : [] });
