@@ -1,11 +1,12 @@
 // `npm run in-word`: runs a script in the built pane, on Microsoft's office.js and the stand-in for Word.
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureBuilt } from './lib/build.js';
-import { fail, ROOT } from './lib/commands.js';
+import { fail } from './lib/commands.js';
 import { ensureDependencies } from './lib/dependencies.js';
 import { findBrowser } from './lib/findPrograms.js';
+import { importTypeScript } from './lib/typeScript.js';
 
 const USAGE =
   'Usage: npm run in-word -- --profile desktop|volume|web --script FILE --files DIR --out OUT.docx\n' +
@@ -49,9 +50,7 @@ if (!findBrowser())
 await ensureDependencies();
 await ensureBuilt(['pane']);
 
-// The rig is TypeScript, which Node 20 cannot load by itself.
-const { runnerImport } = await import('vite');
-const { module: rig } = await runnerImport(join(ROOT, 'test/rig/scriptInWord.ts'), { root: ROOT });
+const rig = await importTypeScript('test/rig/scriptInWord.ts');
 const { log, succeeded, docx, screenshot, requests } = await rig
   .runScriptInWord({ ...given, docx: given.doc && readFileSync(given.doc) })
   .catch((error) => fail(error.message));

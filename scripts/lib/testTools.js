@@ -65,16 +65,16 @@ async function installMissing([program, ...apt]) {
     ...FONTS.filter((font) => !hasDebianPackage(font)),
   ];
   if (packages.length === 0) return;
-  console.log(`Installing ${packages.join(', ')}...`);
+  console.log(`Installing ${packages.join(', ')} with apt. WPI_NO_APT=1 turns this off.`);
   const errorsOnly = { stdio: ['ignore', 'ignore', 'inherit'] };
   await run(program, [...apt, 'update'], errorsOnly);
   const install = ['install', '-y', '--no-install-recommends', ...packages.flatMap(availablePackages)];
   await run(program, [...apt, ...install], errorsOnly);
 }
 
-/** Installs the programs that tests use, where apt can. Returns what cannot be run for want of one. */
+/** Installs the programs that tests use, where apt can and may. Returns what cannot be run for want of one. */
 export async function ensureTestTools() {
-  const apt = aptCommand();
+  const apt = !process.env.WPI_NO_APT && aptCommand();
   if (apt) await installMissing(apt);
   return TOOLS.filter((tool) => !tool.isPresent()).map((tool) => tool.notRun);
 }

@@ -1,16 +1,25 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { expect, test } from 'vitest';
+import { readFile } from 'node:fs/promises';
+import { extname, join, resolve } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { CONTENT_SECURITY_POLICY } from '../../src/cli/hosting/contentSecurityPolicy';
 import { SAMPLE_NAMES } from '../../src/pictures/samples';
 import { cardPath } from '../fixtures/cards';
+import { TWO_PAGES } from '../fixtures/pdfs';
 import { dropFiles, hasBrowser, openPane } from '../rig/browser';
 import { readDocx } from '../rig/docxFacts';
 import { expectValid } from '../rig/validator';
 import { scratchFolder } from './scratch';
 
 const BASE = 'https://example.com/tools/pictures/';
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.wasm': 'application/wasm',
+  '.svg': 'image/svg+xml',
+};
 
 function site(cwd: string, ...args: string[]) {
   return spawnSync(process.execPath, [resolve('dist/cli/wpi.js'), 'site', ...args], {
@@ -63,30 +72,49 @@ test.each([
   expect(readdirSync(cwd)).toEqual([]);
 });
 
-test.runIf(hasBrowser)(
-  'under a sub-path and the policy, office.js, the workers and the decoders all run',
-  async () => {
-    const folder = scratchFolder();
-    site(folder, BASE, '--out', 'tools/pictures');
-    const count = SAMPLE_NAMES.length + 1;
-    const { page, word, close } = await openPane({
-      profile: 'web',
-      folder,
-      path: 'tools/pictures/index.html',
-    });
-    try {
-      await page.getByText('Try sample pictures').click();
-      await page.getByRole('button', { name: `Insert ${SAMPLE_NAMES.length} pictures` }).waitFor();
-      await dropFiles(page, [cardPath('card.heic')]);
-      await page.getByRole('button', { name: `Insert ${count} pictures` }).click();
-      await page.getByText(`Inserted ${count} pictures.`).first().waitFor();
-      expect(readDocx(word.toBytes()).pictures).toHaveLength(count);
-      await expectValid(word.toBytes());
-    } finally {
-      await close();
-    }
-  },
-);
+/** A host such as GitHub Pages: files with the type of their extension, and no header of ours. */
+function plainHost(folder: string, answers: Map<string, number>) {
+  return async (request, response) => {
+    const path = decodeURIComponent(request.url.replace(/\?.*/, '')).replace(/\/$/, '/index.html');
+    const body = await readFile(join(folder, path)).catch(() => undefined);
+    answers.set(path, body ? 200 : 404);
+    response.writeHead(answers.get(path), { 'Content-Type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
+  };
+}
+
+test.runIf(hasBrowser)('the site works under a sub-path, on a host that sets no headers', async () => {
+  const folder = scratchFolder();
+  site(folder, BASE, '--out', 'tools/pictures');
+  writeFileSync(join(folder, 'plans.pdf'), TWO_PAGES);
+  const answers = new Map<string, number>();
+  const host = plainHost(folder, answers);
+  const { page, word, origin, close } = await openPane({ profile: 'web', host, path: 'tools/pictures/' });
+  onTestFinished(close);
+
+  await page.getByText('Try sample pictures').click();
+  await page.getByRole('button', { name: `Insert ${SAMPLE_NAMES.length} pictures` }).waitFor();
+  await dropFiles(page, [cardPath('card.heic'), join(folder, 'plans.pdf')]);
+  const count = SAMPLE_NAMES.length + 3;
+  await page.getByRole('button', { name: `Insert ${count} pictures` }).click();
+  await page.getByText(`Inserted ${count} pictures.`).first().waitFor();
+  expect(readDocx(word.toBytes()).pictures).toHaveLength(count);
+  await expectValid(word.toBytes());
+
+  const linksOf = () => page.locator('[href], img').evaluateAll((all) => all.map((e) => e.href ?? e.src));
+  const ownLinks = (await linksOf()).filter((url) => url.startsWith(origin));
+  const manifest = await (await fetch(`${origin}/tools/pictures/manifest.xml`)).text();
+  const inManifest = manifest
+    .match(/https:\/\/[^"]+/g)
+    .map((url) => url.replace('https://example.com', origin));
+  await page.goto(`${origin}/tools/pictures/help.html`);
+  for (const url of [...ownLinks, ...inManifest, ...(await linksOf())]) {
+    if (url.startsWith(origin)) await (await fetch(url)).arrayBuffer();
+  }
+
+  expect([...answers].filter(([, status]) => status !== 200)).toEqual([]);
+  const parts = [/\/worker-/, /pdfWorker-/, /libheif-.*wasm$/, /pdfium-.*wasm$/, /samples\//, /icon-80/];
+  expect(parts.filter((part) => ![...answers.keys()].some((path) => part.test(path)))).toEqual([]);
+});
 
 test("the policy allows one frame: office.js's own, which a self-hosted Office server needs", () => {
   expect(CONTENT_SECURITY_POLICY.split('; ')).toContain('frame-src https://appsforoffice.microsoft.com');

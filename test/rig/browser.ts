@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import { join, resolve } from 'node:path';
 import { chromium, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { findBrowser } from '../../scripts/lib/findPrograms.js';
@@ -20,13 +20,13 @@ export interface PaneOptions extends Partial<WordOptions> {
   beforeLoad?: (page: Page) => unknown;
   /** Whether Microsoft's CDN answers. By default it does only where there is a profile. */
   cdn?: boolean;
-  /** Another built site to serve, and the page to open in it. */
-  folder?: string;
+  /** Another web host than the product's own, and the page to open on it. */
+  host?: RequestListener;
   path?: string;
 }
 
-async function serve(folder) {
-  const server = createServer(paneListener(folder, () => '')).listen(0, '127.0.0.1');
+async function serve(host = paneListener(PANE, () => '')) {
+  const server = createServer(host).listen(0, '127.0.0.1');
   await once(server, 'listening');
   return { server, origin: `http://127.0.0.1:${server.address().port}` };
 }
@@ -68,7 +68,7 @@ export async function openPane(options: PaneOptions = {}) {
   const word = profile && new StandIn({ ...options, profile });
   const problems: string[] = [];
   const browser = await chromium.launch({ executablePath: findBrowser(), args: FLAGS });
-  const { server, origin } = await serve(options.folder ?? PANE);
+  const { server, origin } = await serve(options.host);
 
   async function close() {
     await browser.close();

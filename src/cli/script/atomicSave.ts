@@ -26,7 +26,10 @@ export function checkWritable(path: string): void {
   }
 }
 
-/** Writes beside the file and renames over it, so that the old file stays whole until the new one is. */
+/**
+ * Writes beside the file and renames over it, so that the old file stays whole until the new one is.
+ * Not a library: write-file-atomic takes a short write (a full disk) for success, and atomically takes over Ctrl+C.
+ */
 export async function saveAtomically(path: string, bytes: Uint8Array): Promise<void> {
   // Renaming over a link would replace the link, and not the file that it stands for.
   const target = await realpath(path).catch(() => path);

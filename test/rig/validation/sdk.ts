@@ -1,5 +1,6 @@
 // Microsoft's Open XML SDK, in two builds. The native one (Linux only) takes one file a launch, at half a second.
 // The WebAssembly one takes four seconds to start and a tenth of a second a file, but is slow on large files.
+// Neither can serve alone: the suite checks hundreds of small files and some very large ones.
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
