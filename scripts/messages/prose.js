@@ -60,11 +60,16 @@ function readsAsWords(text, isInPane) {
 
 const KEYS = /^(Enter|Escape|Tab|Home|End|Delete|Backspace|Space|Shift|Control|Alt|Meta|Files)$/;
 
+/** In the folder of the script language, a few words in lower case are keywords, which stay English. */
+function isScriptLine(text, { fileName }) {
+  return /(^|[\\/])src[\\/]script[\\/]/.test(fileName) && /^[a-z{}]+( [a-z{}]+){1,3}$/.test(text);
+}
+
 /** The text of `node` if it looks like prose. */
 export function proseIn(node, source) {
   const text = textOf(node)?.trim().replace(/\s+/g, ' ');
   const rest = text?.replace(NAMES, '');
-  if (!rest || !/[A-Za-z]{2}/.test(rest)) return undefined;
+  if (!rest || !/[A-Za-z]{2}/.test(rest) || isScriptLine(rest, source)) return undefined;
   const isInPane = /(^|[\\/])pane[\\/]/.test(source.fileName) && !KEYS.test(rest);
   const isProse = isShown(node, source) || readsAsWords(rest, isInPane);
   return isProse && !isExcused(node, source) ? text : undefined;

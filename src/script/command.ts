@@ -17,7 +17,7 @@ export function setting<K extends keyof Settings>(
   name: string,
   key: K,
   argument: Argument<Settings[K]>,
-  summary: string,
+  summary: () => string,
 ): Command<Settings[K]> {
   return {
     name,

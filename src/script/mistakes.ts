@@ -1,6 +1,7 @@
+import { sentences, t } from '../model/language/translate';
 import type { Command } from './command';
 import { COMMANDS_BY_NAME } from './commands';
-import { keywords } from './language/arguments';
+import { takesWords, keywords } from './language/arguments';
 import { nearest, slips } from './language/nearest';
 import { oneOf, quoted } from './language/wording';
 
@@ -32,8 +33,15 @@ const NAMES = [...COMMANDS_BY_NAME.keys()]
   .map((name) => ({ name, words: name.split(' ') }))
   .sort((a, b) => b.words.length - a.words.length);
 
+export function unknownCommand(text: string): string {
+  return t('Unknown command {text}.', { text: quoted(text) });
+}
+
 function didYouMean(cause: string, suggestion: string, fix = suggestion): Explanation {
-  return { message: `${cause} Did you mean ${quoted(suggestion.trim())}?`, fix: fix.trim() };
+  return {
+    message: sentences(cause, t('Did you mean {suggestion}?', { suggestion: quoted(suggestion.trim()) })),
+    fix: fix.trim(),
+  };
 }
 
 /** The slips that turn the first `count` typed words into a name, or Infinity. */
@@ -70,7 +78,7 @@ function continuations(start: string): string[] {
 export function explainUnknown(text: string): Explanation {
   const [first = '', second = ''] = keywords(text).split(' ', 2);
   const start = [`${first} ${second}`, first].find((words) => continuations(words).length > 0);
-  const unknown = `Unknown command ${quoted(start ? text : (/^\S*/.exec(text)?.[0] ?? ''))}.`;
+  const unknown = unknownCommand(start ? text : (/^\S*/.exec(text)?.[0] ?? ''));
   const meaning = (name: string, suggestion: string, fix?: string): Explanation => ({
     ...didYouMean(unknown, suggestion, fix),
     meant: COMMANDS_BY_NAME.get(name),
@@ -79,35 +87,43 @@ export function explainUnknown(text: string): Explanation {
   const other = OTHER_WORDS.get(first);
   const guess = other && !start ? undefined : respelled(text, 0);
   if (guess) return meaning(guess.name, guess.line);
-  if (start) return { message: `${unknown} After "${start}" comes ${oneOf(continuations(start))}.` };
+  if (start)
+    return {
+      message: sentences(
+        unknown,
+        t('After "{start}" comes {words}.', { start, words: oneOf(continuations(start)) }),
+      ),
+    };
   if (other) return meaning(other, other, text.replace(/^\S*/, other));
   if (/^(\/\/|;|'|rem\b)/.test(first))
     return {
-      message: `${unknown} A comment starts with #.`,
+      message: sentences(unknown, t(' A comment starts with #.')),
       fix: text.replace(/^(\/\/|;|'|rem\b)\s*/i, '# '),
     };
   if (/[\\/]|\.[a-z]{3,4}"?$/i.test(text)) return meaning('selection', `selection ${text}`);
-  return { message: `${unknown} Start the line with a command, or with # to make it a comment.` };
+  return {
+    message: sentences(unknown, t(' Start the line with a command, or with # to make it a comment.')),
+  };
 }
 
 function adviceOn({ argument }: Command, name: string, written: string, cause: string): Explanation {
   const beforeComment = written.split('#', 1)[0]?.trim() ?? '';
   if (written.includes('#') && argument.read(beforeComment, false) !== undefined) {
     const fix = `${written.slice(written.indexOf('#'))}\n${name} ${beforeComment}`.trim();
-    return { message: `${cause} A comment needs a line of its own.`, fix };
+    return { message: sentences(cause, t('A comment needs a line of its own.')), fix };
   }
   const [, number = '', unit] = /^([\d.,]+) ?(cm|mm|in|inch|inches|")$/.exec(keywords(written)) ?? [];
   if (unit && argument.read(number, false) !== undefined) {
     const [units, size] = [`units ${/m$/.test(unit) ? unit : 'inches'}`, `${name} ${number}`];
     return {
-      message: `${cause} Write "${units}" on a line before, then "${size}".`,
+      message: sentences(cause, t('Write "{units}" on a line before, then "{size}".', { units, size })),
       fix: `${units}\n${size}`,
     };
   }
   const word = nearest(argument.words, (candidate) => slips(keywords(written), candidate));
   return word
     ? didYouMean(cause, `${name} ${word}`)
-    : { message: `${cause} Write: ${name} ${argument.usage}`.trim() };
+    : { message: sentences(cause, t('Write: {usage}', { usage: `${name} ${argument.usage}`.trim() })) };
 }
 
 export function explainArgument(command: Command, typedName: string, written: string): Explanation {
@@ -115,15 +131,17 @@ export function explainArgument(command: Command, typedName: string, written: st
   const longer = continuations(name);
   const guess = longer.length > 0 ? respelled(`${name} ${written}`, name.split(' ').length) : undefined;
   if (guess?.name.startsWith(name)) {
-    const unknown = `Unknown command ${quoted(`${name} ${written}`)}.`;
+    const unknown = unknownCommand(`${name} ${written}`);
     return { ...didYouMean(unknown, guess.line), meant: COMMANDS_BY_NAME.get(guess.name) };
   }
   if (command.name === 'save doc') {
-    const advice = didYouMean(`"${name}" takes no path.`, `save as doc ${written}`);
+    const advice = didYouMean(t('"{name}" takes no path.', { name }), `save as doc ${written}`);
     return { ...advice, meant: COMMANDS_BY_NAME.get('save as doc') };
   }
-  const { expects, words } = command.argument;
-  const takes = `"${name}" takes ${longer.length > 0 ? oneOf([...words, ...longer]) : expects}`;
-  const cause = written === '' ? `${takes}.` : `${takes}, not ${quoted(written)}.`;
+  const { takes, words } = command.argument;
+  const cause = sentences(
+    written !== '' && t('{text} is not valid here.', { text: quoted(written) }),
+    longer.length > 0 ? takesWords(name, [...words, ...longer]) : takes(name),
+  );
   return { ...adviceOn(command, name, written, cause), meant: command };
 }

@@ -1,10 +1,10 @@
 import { UserError } from '../model/errors';
+import { sentences, t } from '../model/language/translate';
 import type { Command } from './command';
 import { COMMANDS_BY_NAME } from './commands';
-import { MAX_SCRIPT_BYTES, splitLines, TOO_LARGE } from './language/source';
+import { MAX_SCRIPT_BYTES, splitLines, tooLarge } from './language/source';
 import { trimBlanks } from './language/strings';
-import { quoted } from './language/wording';
-import { explainArgument, explainUnknown } from './mistakes';
+import { unknownCommand, explainArgument, explainUnknown } from './mistakes';
 import type { Mistake, Problem, Statement } from './statement';
 
 /** Before a command, it makes backslashes in the command's string begin escapes. WPI has no such word. */
@@ -46,7 +46,7 @@ export function readHead(text: string): Head {
 
 function parseLine(text: string, line: number, explain: boolean): Statement<Command> | Mistake {
   const { command, escaped, start, end } = readHead(text);
-  if (!command && !explain) return { line, severity: 'error', message: `Unknown command ${quoted(text)}.` };
+  if (!command && !explain) return { line, severity: 'error', message: unknownCommand(text) };
   const explained = ({ fix, ...rest }: Omit<Mistake, 'line' | 'severity'>): Mistake => ({
     ...rest,
     line,
@@ -57,7 +57,7 @@ function parseLine(text: string, line: number, explain: boolean): Statement<Comm
   const written = trimBlanks(text.slice(end));
   try {
     if (escaped && !command.argument.free) {
-      throw new UserError(`${quoted(command.name)} takes no string to escape. Remove "${ESCAPED}".`);
+      throw new UserError(t('"{name}" takes no string to escape. Remove "escaped".', { name: command.name }));
     }
     const value = command.argument.read(written, escaped);
     if (value !== undefined) return { line, text, command, value };
@@ -72,7 +72,7 @@ function parseLine(text: string, line: number, explain: boolean): Statement<Comm
 export function parseScript(script: string): ParsedScript {
   const parsed: ParsedScript = { statements: [], mistakes: [], unreached: [] };
   if (script.length > MAX_SCRIPT_BYTES) {
-    return { ...parsed, mistakes: [{ line: 1, severity: 'error', message: TOO_LARGE }] };
+    return { ...parsed, mistakes: [{ line: 1, severity: 'error', message: tooLarge() }] };
   }
   const { statements, mistakes, unreached } = parsed;
   splitLines(script).forEach((raw, index) => {
@@ -84,7 +84,10 @@ export function parseScript(script: string): ParsedScript {
       if ('command' in result) statements.push(result);
       else mistakes.push(result);
     } else if ('message' in result) {
-      const message = `This line is never reached, as the script ends on line ${last.line}. ${result.message}`;
+      const message = sentences(
+        t('This line is never reached, as the script ends on line {line}.', { line: last.line }),
+        result.message,
+      );
       unreached.push({ line: result.line, severity: 'warning', message });
     }
   });

@@ -1,5 +1,6 @@
 import { turnedBy } from '../model/edits';
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { hasPages, type Picture } from '../model/picture';
 import { withPicture } from '../model/replacing';
 import type { Settings } from '../model/settings';
@@ -15,7 +16,10 @@ function changeLines(picture: Picture, was: Picture, row: number, { fields }: Se
   const isReplaced = file !== was.file;
   if (isReplaced && placed && Object.values(placed.crop).some(Boolean))
     throw new UserError(
-      `A script cannot keep the crop of ${was.file.name} when it swaps in the original. Use Update table.`,
+      t(
+        'A script cannot keep the crop of {name} when it replaces the picture with the original. Use Update table.',
+        { name: was.file.name },
+      ),
     );
   const base = isReplaced ? withPicture(was, picture) : was;
   const details = [
@@ -68,7 +72,9 @@ export function printEditScript(
     if (!picture.carried) continue;
     if (own.has(picture.carried.index))
       throw new UserError(
-        `A script cannot copy a picture of the table, and ${picture.file.name} is in the list twice. Use Update table.`,
+        t('A script cannot copy a picture of the table, and {name} is in the list twice. Use Update table.', {
+          name: picture.file.name,
+        }),
       );
     own.set(picture.carried.index, picture);
   }
@@ -83,6 +89,7 @@ export function printEditScript(
   const before = settingLines(loaded.settings);
   const changed = settingLines(settings).filter((lines, group) => lines.join() !== before[group]?.join());
   return joined([
+    // Not translated: a printed script is English.
     ['# With the cursor in the table, or after "goto table <n>"', editTable.name],
     ...changed,
     [...rows, 'send'],

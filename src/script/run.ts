@@ -1,8 +1,8 @@
 import { loadTable, type LoadedTable } from '../insert/editing/load';
 import type { Progress, Resume } from '../insert/job';
 import type { DocumentPort } from '../insert/port';
+import { t } from '../model/language/translate';
 import type { PictureFile } from '../model/picture';
-import { plural } from '../model/plural';
 import { afterInsertion, type Settings } from '../model/settings';
 import type { CheckedScript } from './checking/checkState';
 import { findDocument } from './files/singleFile';
@@ -116,7 +116,12 @@ export class Run {
     const loaded = await loadTable(this.document(), this.settings);
     [this.editing, this.settings] = [{ loaded }, loaded.settings];
     this.list.load(loaded.pictures);
-    this.tell('result', `Loaded a table of ${plural(loaded.pictures.length, 'picture')}.`);
+    this.tell(
+      'result',
+      t('Loaded a table of {count, plural, one {# picture} other {# pictures}}.', {
+        count: loaded.pictures.length,
+      }),
+    );
   }
 
   async send(): Promise<void> {
@@ -138,7 +143,12 @@ export class Run {
       this.editing = result.status === 'done' ? undefined : { loaded, resume: result.resume };
       if (result.status !== 'done') throw new InterruptedSend(result.error, '', undefined);
       this.settings = afterInsertion(settings, pictures.length);
-      return this.tell('result', `Updated the table, which now has ${plural(pictures.length, 'picture')}.`);
+      return this.tell(
+        'result',
+        t('Updated the table, which now has {count, plural, one {# picture} other {# pictures}}.', {
+          count: pictures.length,
+        }),
+      );
     }
     try {
       await sendList(request, { signal, onProgress, onNotice }, this.interrupted);
@@ -148,7 +158,10 @@ export class Run {
       throw error;
     }
     this.settings = afterInsertion(settings, pictures.length);
-    this.tell('result', `Inserted ${plural(pictures.length, 'picture')}.`);
+    this.tell(
+      'result',
+      t('Inserted {count, plural, one {# picture} other {# pictures}}.', { count: pictures.length }),
+    );
   }
 
   async sleep(milliseconds: number): Promise<void> {

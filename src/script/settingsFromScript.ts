@@ -1,4 +1,5 @@
 import { messageOf, UserError } from '../model/errors';
+import { sentences, t } from '../model/language/translate';
 import type { Settings } from '../model/settings';
 import { parseScript } from './parse';
 
@@ -17,11 +18,15 @@ export function settingsFromScript(script: string, base: Settings): Settings {
   }
   if (mistakes.length > 0) {
     const shown = mistakes.sort((a, b) => a.line - b.line).slice(0, MOST_SHOWN);
-    const more = mistakes.length > MOST_SHOWN ? ' Open it in the Script tab to see the other errors.' : '';
-    throw new UserError(shown.map(({ line, message }) => `Line ${line}: ${message}`).join(' ') + more);
+    throw new UserError(
+      sentences(
+        ...shown.map(({ line, message }) => t('Line {line}: {message}', { line, message })),
+        mistakes.length > MOST_SHOWN && t('Open it in the Script tab to see the other errors.'),
+      ),
+    );
   }
   if (settings === base) {
-    throw new UserError('This script holds no settings. Choose one with lines such as "geometry 3x2".');
+    throw new UserError(t('This script has no settings. Choose one with lines such as "geometry 3x2".'));
   }
   return settings;
 }

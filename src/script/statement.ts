@@ -10,7 +10,7 @@ export interface CommandBase<T = unknown> {
   synonyms?: string[];
   argument: Argument<T>;
   /** One line of help. */
-  summary: string;
+  summary: () => string;
   /** Set where WPI does not have the command. */
   added?: true;
   /** Set where no later line runs. */

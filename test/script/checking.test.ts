@@ -23,7 +23,7 @@ test('three mistakes are all reported, with lines and suggestions, and nothing r
   expect(problems).toEqual([
     '5: Unknown command "gemoetry". Did you mean "geometry 2x2"?',
     '6: Cannot find "pics/a.png". Did you mean "a.jpg"?',
-    '7: "caption alignment" takes left, right or center, not "lfet". Did you mean "caption alignment left"?',
+    '7: "lfet" is not valid here. "caption alignment" takes left, right or center. Did you mean "caption alignment left"?',
   ]);
   expect(status).toBe(1);
   expect(bytes('report.docx').equals(FILES['report.docx'])).toBe(true);

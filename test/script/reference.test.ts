@@ -27,7 +27,7 @@ test.each(COMMAND_GROUPS)(
     expect(rows).toEqual(
       commands.map((command) => [
         spellings(command).join(', '),
-        command.summary,
+        command.summary(),
         command.added ? 'new' : 'WPI',
       ]),
     );

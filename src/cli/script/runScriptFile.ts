@@ -8,7 +8,7 @@ import { createNodeLibrary } from '../../pictures/nodeLibrary';
 import { checkScript, errorsOf } from '../../script/check';
 import type { CheckedScript } from '../../script/checking/checkState';
 import type { ScriptHost } from '../../script/host';
-import { doubtAbout, MAX_SCRIPT_BYTES, readScriptFile, TOO_LARGE } from '../../script/language/source';
+import { doubtAbout, MAX_SCRIPT_BYTES, readScriptFile, tooLarge } from '../../script/language/source';
 import { Run } from '../../script/run';
 import type { Problem } from '../../script/statement';
 import { UsageError, type ScriptArguments } from '../arguments';
@@ -22,7 +22,7 @@ const INTERRUPTED = 130;
 
 async function loadScript(path: string, encoding: string | undefined): Promise<DecodedText> {
   try {
-    if ((statOf(path)?.size ?? 0) > MAX_SCRIPT_BYTES) throw new UserError(TOO_LARGE);
+    if ((statOf(path)?.size ?? 0) > MAX_SCRIPT_BYTES) throw new UserError(tooLarge());
     return await readScriptFile(new Blob([await readFile(path)]), encoding);
   } catch (cause) {
     throw new UserError(`Cannot read "${path}". ${diskCause(cause)}`, { cause });

@@ -1,4 +1,5 @@
 import type { DecodedText, Reading } from '../decodeText';
+import { listOf, sentences, t } from '../language/translate';
 
 const MOST_NAMED = 3;
 
@@ -37,25 +38,28 @@ export function compareReadings(
 }
 
 /**
- * For where nobody can be asked. `naming` gives the words that name an encoding. Text that is likeliest to be
+ * For where nobody can be asked. `remedy` is given the likeliest encoding. Text that is likeliest to be
  * Western or UTF-8 goes on as that, as scripts have always counted on. Any other must wait for the user.
  */
 export function describeDoubt(
-  subject: string,
   decoded: DecodedText,
-  naming: (encoding: string) => string,
+  cause: string,
+  remedy: (encoding: string) => string,
 ): { severity: 'warning' | 'error'; line: number; message: string } {
   const { lines, readings } = compareReadings(decoded, 1);
   const [line = 1] = lines;
   const shown = readings
     .slice(0, MOST_NAMED)
-    .map(({ encoding, excerpts }) => `“${excerpts.join('')}” in ${encoding}`);
+    .map(({ encoding, excerpts }) => t('“{text}” in {encoding}', { text: excerpts.join(''), encoding }));
   const goesOn = ['windows-1252', 'utf-8'].includes(decoded.encoding);
-  const cause = `The encoding of ${subject} is not certain. Its line ${line} reads ${shown.join(', or ')}.`;
-  const remedy = `Save it as UTF-8, or name the right one, as in ${naming(decoded.encoding)}.`;
   return {
     severity: goesOn ? 'warning' : 'error',
     line,
-    message: [cause, goesOn && 'The first is used.', remedy].filter(Boolean).join(' '),
+    message: sentences(
+      cause,
+      t('Its line {line} reads {readings}.', { line, readings: listOf(shown, 'disjunction') }),
+      goesOn && t('The first is used.'),
+      remedy(decoded.encoding),
+    ),
   };
 }

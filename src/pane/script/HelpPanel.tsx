@@ -28,7 +28,7 @@ export function HelpPanel(): JSX.Element {
                 <dt className={styles.usage}>
                   <span className={styles.name}>{name}</span> {argument.usage}
                 </dt>
-                <dd className={styles.summary}>{summary}</dd>
+                <dd className={styles.summary}>{summary()}</dd>
               </Fragment>
             ))}
           </dl>

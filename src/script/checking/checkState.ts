@@ -4,6 +4,7 @@ import { removedButReferenced } from '../../insert/editing/references';
 import { findMisfit } from '../../layout/cellSize';
 import { messageOf, UserError } from '../../model/errors';
 import { usedNames } from '../../model/fields';
+import { t } from '../../model/language/translate';
 import type { Picture, PictureFile } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { Inputs } from '../files/inputs';
@@ -158,7 +159,9 @@ export class Check {
     if (!removed || !loaded || removedButReferenced({ ...loaded, pictures: [removed] }, []).length === 0)
       return;
     this.warn(
-      `The text refers to ${labelOf(removed)}, and those references will break. Use "replace" to keep them.`,
+      t('The text refers to {label}, and those references will break. Use "replace" to keep them.', {
+        label: labelOf(removed),
+      }),
     );
   }
 
@@ -169,7 +172,10 @@ export class Check {
     match.files = [...new Set(pictures.map(({ file }) => file))];
     if (match.files.length > 1)
       throw new UserError(
-        `${quoted(path)} stands for ${match.files.length} files, and a row takes one. Name the file.`,
+        t('{path} matches {count} files, and a row takes one. Name the file.', {
+          path: quoted(path),
+          count: match.files.length,
+        }),
       );
     this.list.add(this.statement, pictures);
     this.traps.waits(this.statement);
@@ -179,16 +185,21 @@ export class Check {
     this.editing = undefined;
     if (this.documentToChange() !== document)
       throw new UserError(
-        `The table of line ${line} is in a document that is no longer open. Put this "send" before the line that closes it.`,
+        t(
+          'The table of line {line}  is in a document that is no longer open. Put this "send" before the line that closes it.',
+          { line },
+        ),
       );
     await this.whereabouts.update(document);
     if (this.settings.orientation !== 'unchanged' || this.settings.newSection)
-      this.warn('An edited table stays in its section, so "docstyle" and "new section" do nothing here.');
+      this.warn(t('An edited table stays in its section, so "docstyle" and "new section" do nothing here.'));
     if (this.settings.groupBy !== 'none')
-      this.warn('An edited table stays one table, so "group by" does nothing here.');
+      this.warn(t('An edited table stays one table, so "group by" does nothing here.'));
     if (!loaded && this.sheets.isInUse)
       this.warn(
-        'The table cannot be read before the script runs, so the sheet gives captions only to the pictures that are added. Edit the table in a script of its own.',
+        t(
+          'The table cannot be read before the script runs, so the sheet gives captions only to the pictures that are added. Edit the table in a script of its own.',
+        ),
       );
     this.list.requireSendable();
     const misfit = loaded && findMisfit(loaded.context.page, this.settings, loaded.context.captionPoints);
@@ -203,7 +214,9 @@ export class Check {
     const { line } = this.statement;
     if (this.settings.layout === 'log' && this.settings.fields.length === 0)
       this.warn(
-        'The log has no fields, so the cell beside each picture is empty. Add lines such as "field Location".',
+        t(
+          'The log has no fields, so the cell beside each picture is empty. Add lines such as "field Location".',
+        ),
       );
     const misfit = await this.whereabouts.send(this.documentToChange(), this.settings);
     if (misfit && this.sizesAreKnown)

@@ -1,6 +1,7 @@
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import { MAX_PICTURES, type Picture } from '../../model/picture';
-import { LIST_TOO_LONG } from '../files/inputs';
+import { listTooLong } from '../files/inputs';
 import { requireRow } from '../language/wording';
 import type { Statement } from '../statement';
 
@@ -74,7 +75,9 @@ export class CheckedList {
     if (!command.refine) return void (this.last = undefined);
     if (!this.last && !this.isIncomplete) {
       throw new UserError(
-        `"${command.name}" has no picture to change. Put it straight after a "selection" or "pick" line.`,
+        t('"{name}" has no picture to change. Put it directly after a "selection" or "pick" line.', {
+          name: command.name,
+        }),
       );
     }
     const before = this.last && this.selections.get(this.last);
@@ -94,10 +97,10 @@ export class CheckedList {
   }
 
   requireSendable(): void {
-    if (this.count > MAX_PICTURES) throw new UserError(LIST_TOO_LONG);
+    if (this.count > MAX_PICTURES) throw listTooLong();
     if (this.knownCount === 0) {
       throw new UserError(
-        'The list is empty, so there is nothing to send. Put a "selection" line before this.',
+        t('The list is empty, so there is nothing to send. Put a "selection" line before this.'),
       );
     }
   }

@@ -7,6 +7,7 @@ import {
 } from '../../model/captionSheet';
 import { messageOf, UserError } from '../../model/errors';
 import { isAmong } from '../../model/fields';
+import { t } from '../../model/language/translate';
 import type { Entries, Picture, PictureFile } from '../../model/picture';
 import { describeDoubt } from '../../model/text/doubt';
 import { quoted } from '../language/wording';
@@ -42,7 +43,14 @@ export class Sheets {
     const doubt =
       Array.isArray(decoded) || decoded.isSure
         ? undefined
-        : describeDoubt(quoted(file.name), decoded, (name) => `"encoding ${name}" above this line`);
+        : describeDoubt(
+            decoded,
+            t('The encoding of {name} is not certain.', { name: quoted(file.name) }),
+            (encoding) =>
+              t('Save it as UTF-8, or name the right one, as in "encoding {encoding}" above this line.', {
+                encoding,
+              }),
+          );
     if (doubt?.severity === 'error') throw new UserError(doubt.message);
     this.current = {
       statement,

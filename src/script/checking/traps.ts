@@ -1,3 +1,4 @@
+import { sentences, t } from '../../model/language/translate';
 import { quoted } from '../language/wording';
 import type { Statement } from '../statement';
 
@@ -44,7 +45,10 @@ export class Traps {
       this.waiting.delete(name);
       for (const { text, line } of statements)
         this.warn(
-          `${quoted(text)} is replaced by what "edit table" reads on line ${edit.line}. Move it below that line.`,
+          t('{text} is replaced by what "edit table" reads on line {line}. Move it below that line.', {
+            text: quoted(text),
+            line: edit.line,
+          }),
           line,
         );
     }
@@ -61,7 +65,10 @@ export class Traps {
   reportReplaced(): void {
     for (const { size, geometry } of this.replaced.values()) {
       this.warn(
-        `"geometry" recomputes exact sizes, so ${quoted(size.text)} on line ${size.line} is replaced by the size that fills the page. Put the size after "geometry".`,
+        t(
+          '"geometry" recomputes exact sizes, so {text} on line {line} is replaced by the size that fills the page. Put the size after "geometry".',
+          { text: quoted(size.text), line: size.line },
+        ),
         geometry.line,
       );
     }
@@ -75,7 +82,10 @@ export class Traps {
     const fileName = find('caption append filename');
     if (template === '' || !fileName || find('caption text')) return;
     this.warn(
-      `Your caption template ${quoted(template)} outranks this line. To do without it, add: caption text ""`,
+      t(
+        'Your caption template {template} is used instead of this line. To turn the template off, add: caption text ""',
+        { template: quoted(template) },
+      ),
       fileName.line,
     );
   }
@@ -86,14 +96,18 @@ export class Traps {
     const lines = [...this.waiting.values()].flat().sort((a, b) => a.line - b.line);
     if (!this.hasSent && lines[0]) {
       return this.warn(
-        'This line waits for a "send", and none follows. Add "send" to insert the list.',
+        t('This line waits for a "send", and none follows. Add "send" to insert the list.'),
         lines[0].line,
       );
     }
     for (const { text, line, command } of lines) {
-      const remedy = command.name === 'postinsert' ? ', or use "line down"' : '';
       this.warn(
-        `${quoted(text)} comes after the last "send", so it does nothing. Move it before a "send"${remedy}.`,
+        sentences(
+          t('{text} comes after the last "send", so it does nothing.', { text: quoted(text) }),
+          command.name === 'postinsert'
+            ? t('Move it before a "send", or use "line down".')
+            : t('Move it before a "send".'),
+        ),
         line,
       );
     }

@@ -1,10 +1,12 @@
+import { t } from '../../model/language/translate';
 import { HEADING_LEVELS, MAX_START_NUMBER } from '../../model/settings';
 import { ENCODING_NAMES, encodingNamed } from '../../model/text/codePages';
 import { added, command, setting, type Command } from '../command';
 import {
+  alsoTakes,
   choice,
   keywords,
-  nonEmpty,
+  nonEmptyName,
   onOff,
   orWord,
   text,
@@ -27,7 +29,7 @@ function orDocument(argument: Argument<string>): Argument<string | null> {
   return {
     ...argument,
     usage: `{${argument.usage} | document}`,
-    expects: `${argument.expects} or document`,
+    takes: alsoTakes(argument, ['document']),
     words: ['document'],
     read: (written, escaped) => (isKeyword(written) ? null : argument.read(written, escaped)),
     write(value) {
@@ -38,11 +40,8 @@ function orDocument(argument: Argument<string>): Argument<string | null> {
 }
 
 const CONVENTION_COMMANDS: Command[] = [
-  setting(
-    'caption separator',
-    'captionSeparator',
-    orDocument(text('string')),
-    'What stands between the number and the text, such as ": ".',
+  setting('caption separator', 'captionSeparator', orDocument(text('string')), () =>
+    t('What comes between the number and the text, such as ": ".'),
   ),
   setting(
     'caption numbers',
@@ -55,43 +54,46 @@ const CONVENTION_COMMANDS: Command[] = [
       'upper letter': 'upperLetter',
       'lower letter': 'lowerLetter',
     }),
-    'Numbers as 1, I, i, A or a.',
+    () => t('Numbers as 1, I, i, A or a.'),
   ),
   setting(
     'caption chapter',
     'captionChapter',
     orWord({ document: 'document', off: 'off' }, wholeNumber('heading level', 1, HEADING_LEVELS)),
-    'The number of the heading above goes first, as in Figure 2-1.',
+    () => t('The number of the heading above goes first, as in Figure 2-1.'),
   ),
   setting(
     'caption order',
     'captionOrder',
     choice({ document: 'document', 'label first': 'labelFirst', 'number first': 'numberFirst' }),
-    '"Figure 3" or "3. ábra".',
+    () => t('"Figure 3" or "3. ábra".'),
   ),
-  setting('caption style', 'captionStyle', orDocument(nonEmpty('name')), 'The paragraph style of captions.'),
+  setting('caption style', 'captionStyle', orDocument(nonEmptyName), () =>
+    t('The paragraph style of captions.'),
+  ),
 ];
 
 const encoding: Argument<string> = {
   usage: '{auto | <name>}',
-  expects: 'auto or the name of an encoding, such as utf-8, windows-1250, shift-jis, gbk, big5 or euc-kr',
+  takes: (name) =>
+    t(
+      '"{name}" takes auto or the name of an encoding, such as utf-8, windows-1250, shift-jis, gbk, big5 or euc-kr.',
+      { name },
+    ),
   words: ['auto', ...ENCODING_NAMES],
   read: (written) => encodingNamed(readString(written, false)),
   write: String,
 };
 
 export const CAPTION_COMMANDS: Command[] = [
-  setting('caption', 'captions', onOff, 'Whether pictures get captions.'),
-  setting(
-    'caption prefix',
-    'prefix',
-    text('string'),
-    'The words before the number. Quotes keep outer spaces.',
+  setting('caption', 'captions', onOff, () => t('Whether pictures get captions.')),
+  setting('caption prefix', 'prefix', text('string'), () =>
+    t('The words before the number. Quotes keep outer spaces.'),
   ),
   command({
     name: 'caption suffix',
     argument: suffix,
-    summary: 'The first number, no number (""), or the next after the captions in the document.',
+    summary: () => t('The first number, no number (""), or the next after the captions in the document.'),
     set: (settings, value) =>
       typeof value === 'number'
         ? { ...settings, numbering: 'start', startAt: value }
@@ -105,7 +107,7 @@ export const CAPTION_COMMANDS: Command[] = [
     'caption alignment',
     'alignment',
     choice({ left: 'left', right: 'right', center: 'center' }, { centre: 'center' }),
-    'How captions are aligned.',
+    () => t('How captions are aligned.'),
   ),
   setting(
     'caption placement',
@@ -114,17 +116,14 @@ export const CAPTION_COMMANDS: Command[] = [
       { follow: 'below', precede: 'above', top: 'above', bottom: 'below' },
       { above: 'above', below: 'below' },
     ),
-    'Below the picture (follow, bottom) or above it (precede, top).',
+    () => t('Below the picture (follow, bottom) or above it (precede, top).'),
   ),
-  setting('caption append filename', 'appendFileName', onOff, 'The file name after the number.'),
-  setting('caption split underscore', 'splitUnderscore', onOff, 'Wall_Crack reads Wall Crack.'),
-  setting('caption split mixedcase', 'splitMixedCase', onOff, 'WallCrack reads Wall Crack.'),
+  setting('caption append filename', 'appendFileName', onOff, () => t('The file name after the number.')),
+  setting('caption split underscore', 'splitUnderscore', onOff, () => t('Wall_Crack reads Wall Crack.')),
+  setting('caption split mixedcase', 'splitMixedCase', onOff, () => t('WallCrack reads Wall Crack.')),
   added({
-    ...setting(
-      'caption text',
-      'template',
-      text('template'),
-      'Text after the number, with values such as {name}, {date} or a field.',
+    ...setting('caption text', 'template', text('template'), () =>
+      t('Text after the number, with values such as {examples} or a field.', { examples: '{name}, {date}' }),
     ),
     check: ({ names, statement }, template) => names.ask(statement.line, template),
   }),
@@ -132,7 +131,8 @@ export const CAPTION_COMMANDS: Command[] = [
     name: 'caption file',
     added: true,
     argument: { ...text('path'), free: 'path' },
-    summary: 'Caption text from an .xlsx, CSV or TSV sheet, matched by file name. "" stops using it.',
+    summary: () =>
+      t('Caption text from an .xlsx, CSV or TSV sheet, matched by file name. "" stops using it.'),
     async check(check, path) {
       check.traps.waits(check.statement);
       const sheet = path ? await check.findSheet(path) : undefined;
@@ -145,7 +145,7 @@ export const CAPTION_COMMANDS: Command[] = [
     name: 'encoding',
     added: true,
     argument: encoding,
-    summary: 'How the sheets on later lines are read, such as windows-1250 or shift-jis.',
+    summary: () => t('How the sheets on later lines are read, such as windows-1250 or shift-jis.'),
     check(check, name) {
       check.sheets.encoding = name;
     },

@@ -1,3 +1,4 @@
+import { t } from '../../model/language/translate';
 import type { Check } from '../checking/checkState';
 import { command, type Command } from '../command';
 import type { SaveFormat } from '../host';
@@ -8,13 +9,13 @@ import type { Run } from '../run';
 function sessionCommand<T>(
   [name, ...synonyms]: [string, ...string[]],
   argument: Argument<T>,
-  summary: string,
+  summary: () => string,
   step: (context: Check | Run, value: T) => void | Promise<void>,
 ): Command<T> {
   return { name, synonyms, argument, summary, check: step, run: step };
 }
 
-function saveAs(names: [string, ...string[]], format: SaveFormat, summary: string): Command {
+function saveAs(names: [string, ...string[]], format: SaveFormat, summary: () => string): Command {
   return sessionCommand(names, path, summary, ({ session }, written) => session.saveAs(format, written));
 }
 
@@ -22,32 +23,30 @@ export const DOCUMENT_COMMANDS: Command[] = [
   sessionCommand(
     ['start word'],
     nothing,
-    'Starts a blank document, if none is open.',
+    () => t('Starts a blank document, if none is open.'),
     ({ session, settings }) => session.start(settings.assumedPaper),
   ),
   sessionCommand(
     ['open doc', 'open document'],
     path,
-    'Opens a document or a template, with the cursor at its start.',
+    () => t('Opens a document or a template, with the cursor at its start.'),
     (context, written) => context.session.open(written, () => context.findDocument(written)),
   ),
   sessionCommand(
     ['save doc', 'save document'],
     nothing,
-    'Saves the document under its name.',
+    () => t('Saves the document under its name.'),
     ({ session }) => session.save(),
   ),
-  saveAs(
-    ['save as doc', 'save as document'],
-    'doc',
-    'Saves the document as .docx, or as the .docm, .dotx or .dotm that is named.',
+  saveAs(['save as doc', 'save as document'], 'doc', () =>
+    t('Saves the document as .docx, or as the .docm, .dotx or .dotm that is named.'),
   ),
-  saveAs(['save as html'], 'html', 'Saves the document as a web page.'),
-  saveAs(['save as rtf'], 'rtf', 'Saves the document as RTF.'),
+  saveAs(['save as html'], 'html', () => t('Saves the document as a web page.')),
+  saveAs(['save as rtf'], 'rtf', () => t('Saves the document as RTF.')),
   sessionCommand(
     ['kill word'],
     choice({ save: 'save', discard: 'discard' }),
-    'Closes the document, with or without saving it.',
+    () => t('Closes the document, with or without saving it.'),
     ({ session, isLast }, mode) => session.kill(mode, isLast),
   ),
 ];
@@ -56,15 +55,15 @@ export const FLOW_COMMANDS: Command[] = [
   command({
     name: 'sleep',
     argument: wholeNumber('ms', 0, 30_000),
-    summary: 'Waits for up to 30000 milliseconds.',
+    summary: () => t('Waits for up to 30000 milliseconds.'),
     run: (run, milliseconds) => run.sleep(milliseconds),
   }),
-  command({ name: 'halt', argument: nothing, summary: 'Ends the script.', ends: true }),
+  command({ name: 'halt', argument: nothing, summary: () => t('Ends the script.'), ends: true }),
   command({
     name: 'exit',
     synonyms: ['quit'],
     argument: nothing,
-    summary: 'Ends the script, and with it the command line program.',
+    summary: () => t('Ends the script, and with it the command line program.'),
     ends: true,
   }),
 ];

@@ -1,4 +1,5 @@
 import { insertReferenceTo } from '../../insert/editing/references';
+import { t } from '../../model/language/translate';
 import { MAX_PICTURES } from '../../model/picture';
 import { command, type Command } from '../command';
 import { keywords, nothing, pair, path, wholeNumber, type Argument } from '../language/arguments';
@@ -8,7 +9,7 @@ const ordinal = wholeNumber('n', 1, 999_999);
 
 const fromTo: Argument<[number, number]> = {
   usage: '<n> to <m>',
-  expects: 'two row numbers, as in "3 to 1"',
+  takes: (name) => t('"{name}" takes two row numbers, as in "3 to 1".', { name }),
   words: [],
   read(written) {
     const [from, to] =
@@ -25,7 +26,7 @@ export const editTable = command({
   name: 'edit table',
   added: true,
   argument: nothing,
-  summary: 'The table at the cursor becomes the list and the settings. The next send replaces it.',
+  summary: () => t('The table at the cursor becomes the list and the settings. The next send replaces it.'),
   check: (check) => check.editTable(),
   run: (run) => run.editTable(),
 });
@@ -34,7 +35,7 @@ export const move = command({
   name: 'move',
   added: true,
   argument: fromTo,
-  summary: 'Row n of the list becomes row m.',
+  summary: () => t('Row n of the list becomes row m.'),
   check({ list, traps, statement }, [from, to]) {
     list.move(from, to);
     traps.waits(statement);
@@ -46,7 +47,7 @@ export const remove = command({
   name: 'remove',
   added: true,
   argument: row,
-  summary: 'Row n leaves the list.',
+  summary: () => t('Removes row n from the list.'),
   check: (check, number) => check.remove(number),
   run: ({ list }, number) => list.remove(number),
 });
@@ -54,8 +55,8 @@ export const remove = command({
 export const replace = command({
   name: 'replace',
   added: true,
-  argument: pair(row, path),
-  summary: 'Gives row n another picture, with the same caption and bookmarks.',
+  argument: pair(row, path, (name) => t('"{name}" takes a row number, then a path.', { name })),
+  summary: () => t('Gives row n another picture, with the same caption and bookmarks.'),
   load: (inputs, [, written]) => inputs.pictures(written),
   check: (check, [number, written]) => check.replace(number, written),
   run: ({ list, statement }, [number]) => list.replace(number, statement),
@@ -65,7 +66,7 @@ export const pick = command({
   name: 'pick',
   added: true,
   argument: row,
-  summary: 'The picture lines that follow change row n.',
+  summary: () => t('The picture lines that follow change row n.'),
   check({ list, traps, statement }, number) {
     list.pick(statement, number);
     traps.waits(statement);
@@ -78,7 +79,7 @@ export const EDITING_COMMANDS: Command[] = [
     name: 'goto table',
     added: true,
     argument: ordinal,
-    summary: "Moves the cursor to the first cell of the document's nth table.",
+    summary: () => t("Moves the cursor to the first cell of the document's nth table."),
     check: (check, number) => check.whereabouts.goToTable(check.document(), number),
     run: (run, number) => run.document().editing.goToTable(number),
   }),
@@ -91,14 +92,14 @@ export const EDITING_COMMANDS: Command[] = [
     name: 'reference',
     added: true,
     argument: ordinal,
-    summary: 'Writes a paragraph with a cross-reference to the nth caption with the current prefix.',
+    summary: () => t('Writes a paragraph with a cross-reference to the nth caption with the current prefix.'),
     check(check) {
       check.traps.used('caption prefix');
       return check.write();
     },
     async run(run, number) {
       const shown = await insertReferenceTo(run.documentToChange(), run.settings.prefix, number);
-      run.tell('result', `Inserted a reference to ${shown}.`);
+      run.tell('result', t('Inserted a reference to {caption}.', { caption: shown }));
     },
   }),
 ];

@@ -1,4 +1,5 @@
 import { withField, withOwnValue } from '../../model/fields';
+import { t } from '../../model/language/translate';
 import type { GroupBy } from '../../model/settings';
 import { added, command, setting, type Command } from '../command';
 import { choice, keywords, nothing, type Argument } from '../language/arguments';
@@ -18,7 +19,10 @@ function isEscaped([name, text]: [string, string]): boolean {
 function assignment(what: string, isOptional: boolean): Argument<[string, string]> {
   return {
     usage: isOptional ? `<name> [= <${what}>]` : `<name> = <${what}>`,
-    expects: isOptional ? 'a name, as in: field Location' : 'a name and its value, as in: Location = Roof',
+    takes: (name) =>
+      isOptional
+        ? t('"{name}" takes a name, as in: field Location.', { name })
+        : t('"{name}" takes a name and its value, as in: Location = Roof.', { name }),
     words: [],
     free: 'text',
     read(written, escaped) {
@@ -41,7 +45,7 @@ function assignment(what: string, isOptional: boolean): Argument<[string, string
 const namedGroups = choice<GroupBy>({ none: 'none', folder: 'folder', day: 'day' });
 const grouping: Argument<GroupBy> = {
   usage: '{none | folder | day | field <name>}',
-  expects: 'none, folder, day, or field and its name',
+  takes: (name) => t('"{name}" takes none, folder, day, or field and its name.', { name }),
   words: [...namedGroups.words, 'field'],
   free: 'text',
   needsEscape: (value) => typeof value === 'object' && needsEscape(value.field),
@@ -58,31 +62,30 @@ export const pictureField = command({
   name: 'picture field',
   added: true,
   argument: assignment('string', false),
-  summary: 'Its own value for a field.',
+  summary: () => t('Its own value for a field.'),
   check: ({ names }, [name]) => names.give([name]),
   refine: (pictures, [name, value]) =>
     pictures.map((picture) => ({ ...picture, fields: withOwnValue(picture.fields, name, value) })),
 });
 
 export const FIELD_COMMANDS: Command[] = [
-  setting(
-    'layout',
-    'layout',
-    choice({ grid: 'grid', log: 'log' }),
-    'Pictures side by side, or a row for each with its fields beside it.',
+  setting('layout', 'layout', choice({ grid: 'grid', log: 'log' }), () =>
+    t('Pictures side by side, or a row for each with its fields beside it.'),
   ),
   command({
     name: 'clear fields',
     argument: nothing,
-    summary: 'Removes all fields.',
+    summary: () => t('Removes all fields.'),
     set: (settings) => ({ ...settings, fields: [] }),
     print: () => [null],
   }),
   command({
     name: 'field',
     argument: assignment('template', true),
-    summary:
-      "Adds a field. Its value is the picture's own, else the sheet's column of that name, else the template.",
+    summary: () =>
+      t(
+        "Adds a field. Its value is the picture's own, else the sheet's column of that name, else the template.",
+      ),
     set: (settings, [name, template]) => ({
       ...settings,
       fields: withField(settings.fields, { name, template }),
@@ -94,21 +97,17 @@ export const FIELD_COMMANDS: Command[] = [
     print: ({ fields }) => fields.map(({ name, template }): [string, string] => [name, template]),
   }),
   command({
-    ...setting(
-      'group by',
-      'groupBy',
-      grouping,
-      'A heading and a table for each folder, day or value of a field.',
+    ...setting('group by', 'groupBy', grouping, () =>
+      t('A heading and a table for each folder, day or value of a field.'),
     ),
     check({ names, statement }, by) {
       if (typeof by === 'object')
-        names.ask(statement.line, `{${by.field}}`, 'all the pictures are one group');
+        names.ask(statement.line, `{${by.field}}`, (name) =>
+          t('{name} is not a field, so all the pictures are one group.', { name }),
+        );
     },
   }),
-  setting(
-    'group heading',
-    'groupHeading',
-    choice({ 1: 1, 2: 2, 3: 3 }),
-    "The level of the groups' headings.",
+  setting('group heading', 'groupHeading', choice({ 1: 1, 2: 2, 3: 3 }), () =>
+    t("The level of the groups' headings."),
   ),
 ].map(added<unknown>);

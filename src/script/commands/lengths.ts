@@ -1,16 +1,22 @@
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import { formatLimit, fromUnit, MAX_LENGTH, toUnit, twips, type Twips, type Unit } from '../../model/length';
 
 export function toLength(name: string, value: number, units: Unit, least: number): Twips {
   const length = fromUnit(value, units);
   if (length >= least && length <= MAX_LENGTH) return length;
-  const limit =
-    length < least
-      ? `more than ${formatLimit(twips(least), units)}`
-      : `at most ${formatLimit(MAX_LENGTH, units)}`;
-  const written = `${name} ${value}`;
+  const text = `${name} ${value}`;
+  const limit = formatLimit(length < least ? twips(least) : MAX_LENGTH, units);
   throw new UserError(
-    `"${written}" is out of range: the units here are ${units}. Use ${limit}, or put a "units" line before it.`,
+    length < least
+      ? t(
+          '"{text}" is out of range: the units here are {units}. Use more than {limit}, or put a "units" line before it.',
+          { text, units, limit },
+        )
+      : t(
+          '"{text}" is out of range: the units here are {units}. Use at most {limit}, or put a "units" line before it.',
+          { text, units, limit },
+        ),
   );
 }
 

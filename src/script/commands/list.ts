@@ -1,7 +1,7 @@
 import { turnedBy, type Rotation } from '../../model/edits';
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { Entries, Picture } from '../../model/picture';
-import { plural } from '../../model/plural';
 import type { SortKey } from '../../model/settings';
 import { command, type Command } from '../command';
 import {
@@ -14,13 +14,15 @@ import {
   wholeNumber,
   type Argument,
 } from '../language/arguments';
+import { oneOf } from '../language/wording';
 import { pictureField } from './fields';
 import { MARK_COMMANDS } from './marks';
 
 const sortKey = choice<SortKey>({ name: 'name', taken: 'taken', modified: 'modified', none: 'none' });
 const sortOrder: Argument<[SortKey, boolean]> = {
   usage: `${sortKey.usage} [descending]`,
-  expects: `${sortKey.expects}, and may end in descending`,
+  takes: (name) =>
+    t('"{name}" takes {words}, and may end in descending.', { name, words: oneOf(sortKey.words) }),
   words: ['name', 'taken', 'modified'].flatMap((key) => [key, `${key} descending`]).concat('none'),
   read(written) {
     const [, word = '', direction] = /^(\w+)(?: (descending|ascending))?$/.exec(keywords(written)) ?? [];
@@ -32,7 +34,7 @@ const sortOrder: Argument<[SortKey, boolean]> = {
 
 const moment: Argument<number> = {
   usage: '<time>',
-  expects: 'a time such as 2025-06-30T14:05:00.000Z',
+  takes: (name) => t('"{name}" takes a time such as 2025-06-30T14:05:00.000Z, then a path.', { name }),
   words: [],
   read: (word) =>
     /^\d{4}-.*Z$/.test(word) && !Number.isNaN(Date.parse(word)) ? Date.parse(word) : undefined,
@@ -42,7 +44,7 @@ const moment: Argument<number> = {
 export const selection = command({
   name: 'selection',
   argument: path,
-  summary: 'Adds a picture to the list, or the pictures of a folder or of a pattern with *.',
+  summary: () => t('Adds a picture to the list, or the pictures of a folder or of a pattern with *.'),
   load: (inputs, written) => inputs.pictures(written),
   check: (check, written) => check.select(written),
   run: ({ list, statement }) => list.add(statement),
@@ -51,8 +53,8 @@ export const selection = command({
 export const datedSelection = command({
   name: 'dated selection',
   added: true,
-  argument: pair(moment, path),
-  summary: 'Of several files with this same path, adds the one modified at that time.',
+  argument: pair(moment, path, moment.takes),
+  summary: () => t('Of several files with this same path, adds the one modified at that time.'),
   load: (inputs, [modified, written]) => inputs.pictures(written, modified),
   check: (check, [modified, written]) => check.select(written, modified),
   run: ({ list, statement }) => list.add(statement),
@@ -61,7 +63,7 @@ export const datedSelection = command({
 function pictureCommand<T>(
   name: string,
   argument: Argument<T>,
-  summary: string,
+  summary: () => string,
   change: (value: T, picture: Picture) => Partial<Entries>,
 ): Command<T> {
   const refine = (pictures: Picture[], value: T): Picture[] =>
@@ -72,16 +74,21 @@ function pictureCommand<T>(
 export const pictureText = pictureCommand(
   'picture text',
   text('string'),
-  'Its own caption text.',
+  () => t('Its own caption text.'),
   (text) => ({ text }),
 );
-export const pictureAlt = pictureCommand('picture alt', text('string'), 'Its own alt text.', (altText) => ({
-  altText,
-}));
+export const pictureAlt = pictureCommand(
+  'picture alt',
+  text('string'),
+  () => t('Its own alt text.'),
+  (altText) => ({
+    altText,
+  }),
+);
 export const pictureRotate = pictureCommand(
   'picture rotate',
   choice<Rotation>({ 0: 0, 90: 90, 180: 180, 270: 270 }),
-  'Turns it clockwise, in degrees.',
+  () => t('Turns it clockwise, in degrees.'),
   // A picture of the document's is turned from where it stands there.
   (degrees, { edits, placed }) => ({
     edits: turnedBy({ ...edits, rotation: placed?.edits.rotation ?? 0 }, degrees),
@@ -92,13 +99,16 @@ export const picturePage = command({
   name: 'picture page',
   added: true,
   argument: wholeNumber('n', 1, 9999),
-  summary: 'Keeps only this page of a PDF or a TIFF.',
+  summary: () => t('Keeps only this page of a PDF or a TIFF.'),
   refine(pictures, number) {
     const kept = pictures.filter(({ page }) => page === number - 1);
     if (kept.length > 0) return kept;
     const pages = Math.max(...pictures.map(({ page }) => page + 1));
     throw new UserError(
-      `The selection has ${plural(pages, 'page')}, so no page ${number}. Use a lower number.`,
+      t(
+        'The selection has {pages, plural, one {# page} other {# pages}}, so no page {number}. Use a lower number.',
+        { pages, number },
+      ),
     );
   },
 });
@@ -116,7 +126,7 @@ export const LIST_COMMANDS: Command[] = [
     name: 'sort',
     added: true,
     argument: sortOrder,
-    summary: 'Sorts the list. Given while the list is empty, it sorts at every later send.',
+    summary: () => t('Sorts the list. Given while the list is empty, it sorts at every later send.'),
     check({ list, traps, statement }) {
       list.sorted();
       traps.waits(statement);
@@ -126,7 +136,7 @@ export const LIST_COMMANDS: Command[] = [
   command({
     name: 'clear',
     argument: nothing,
-    summary: 'Empties the list.',
+    summary: () => t('Empties the list.'),
     check: (check) => check.list.clear(),
     run: (run) => run.list.clear(),
   }),

@@ -1,6 +1,7 @@
 import { oneLine } from '../../model/caption';
 import { withMarks } from '../../model/edits';
-import { UserError } from '../../model/errors';
+import { about, UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import { MAX_LABEL_LENGTH, MAX_MARKS, tidy, withMark, type Mark, type MarkKind } from '../../model/marks';
 import { cannotBeMarked, canRotate, type Picture } from '../../model/picture';
 import type { Command } from '../command';
@@ -20,17 +21,27 @@ function readPercentages(written: string, count: number): number[] | undefined {
 function area(kind: MarkKind): Argument<Mark> {
   return {
     usage: '<left> <top> <width> <height>',
-    expects: 'left, top, width and height as percentages of the picture, such as 10 20 30 25',
+    takes: (name) =>
+      t('"{name}" takes left, top, width and height as percentages of the picture, such as 10 20 30 25.', {
+        name,
+      }),
     words: [],
     read(written) {
       const [x, y = 0, width = 0, height = 0] = readPercentages(written, 4) ?? [];
       if (x === undefined) return undefined;
       const [toX, toY] = [tidy(x + width), tidy(y + height)];
       if (width === 0 || height === 0)
-        throw new UserError('This area is empty. Give a width and a height above 0.');
+        throw new UserError(t('This area is empty. Give a width and a height above 0.'));
       if (toX > 100 || toY > 100) {
-        const sum = toX > 100 ? `Left and width add up to ${toX}` : `Top and height add up to ${toY}`;
-        throw new UserError(`${sum}, which is past the picture's edge. Keep them within 100.`);
+        throw new UserError(
+          toX > 100
+            ? t("Left and width add up to {sum}, which is past the picture's edge. Keep them within 100.", {
+                sum: toX,
+              })
+            : t("Top and height add up to {sum}, which is past the picture's edge. Keep them within 100.", {
+                sum: toY,
+              }),
+        );
       }
       return { kind, x, y, toX, toY };
     },
@@ -40,12 +51,13 @@ function area(kind: MarkKind): Argument<Mark> {
 
 const arrow: Argument<Mark> = {
   usage: '<x> <y> <to x> <to y>',
-  expects: 'its tail and its tip as percentages of the picture, such as 10 20 45 50',
+  takes: (name) =>
+    t('"{name}" takes its tail and its tip as percentages of the picture, such as 10 20 45 50.', { name }),
   words: [],
   read(written) {
     const [x, y = 0, toX = 0, toY = 0] = readPercentages(written, 4) ?? [];
     if (x === toX && y === toY)
-      throw new UserError('This arrow starts where it ends. Give two different points.');
+      throw new UserError(t('This arrow starts where it ends. Give two different points.'));
     return x === undefined ? undefined : { kind: 'arrow', x, y, toX, toY };
   },
   write: ({ x, y, toX, toY }) => [x, y, toX, toY].join(' '),
@@ -54,7 +66,10 @@ const arrow: Argument<Mark> = {
 const labelText = nonEmpty('string');
 const label: Argument<Mark> = {
   usage: '<x> <y> <string>',
-  expects: 'its middle as percentages of the picture, then its text, such as 50 20 Crack',
+  takes: (name) =>
+    t('"{name}" takes its middle as percentages of the picture, then its text, such as 50 20 Crack.', {
+      name,
+    }),
   words: [],
   free: 'text',
   read(written, escaped) {
@@ -63,7 +78,9 @@ const label: Argument<Mark> = {
     const text = oneLine(labelText.read(written.slice(start.length), escaped) ?? '').trim();
     if (x === undefined || !text) return undefined;
     if (text.length <= MAX_LABEL_LENGTH) return { kind: 'label', x, y, toX: x, toY: y, text };
-    throw new UserError(`A label has at most ${MAX_LABEL_LENGTH} characters. Put the rest in the caption.`);
+    throw new UserError(
+      t('A label has at most {most} characters. Put the rest in the caption.', { most: MAX_LABEL_LENGTH }),
+    );
   },
   // Any kind of space looks the same in a label, so none needs an escape.
   write: ({ x, y, text = '' }) => `${x} ${y} ${labelText.write(oneLine(text).replace(/\s/g, ' '))}`,
@@ -71,28 +88,26 @@ const label: Argument<Mark> = {
 
 function marked(picture: Picture, mark: Mark): Picture {
   const { file, facts, edits } = picture;
-  if (!canRotate(facts.format)) throw new UserError(`${quoted(file.name)}: ${cannotBeMarked(facts.format)}`);
+  if (!canRotate(facts.format)) throw new UserError(about(quoted(file.name), cannotBeMarked(facts.format)));
   const marks = withMark(edits.marks ?? [], mark);
   if (marks.length > MAX_MARKS)
-    throw new UserError(`A picture takes at most ${MAX_MARKS} marks. Remove some.`);
+    throw new UserError(t('A picture takes at most {most} marks. Remove some.', { most: MAX_MARKS }));
   return { ...picture, edits: withMarks(edits, marks) };
 }
 
-function markCommand(kind: MarkKind, argument: Argument<Mark>, summary: string): Command<Mark> {
+function markCommand(kind: MarkKind, argument: Argument<Mark>, summary: () => string): Command<Mark> {
   const refine = (pictures: Picture[], mark: Mark): Picture[] =>
     pictures.map((picture) => marked(picture, mark));
   return { name: `picture ${kind}`, added: true, argument, summary, refine };
 }
 
 export const MARK_COMMANDS: Record<MarkKind, Command<Mark>> = {
-  crop: markCommand(
-    'crop',
-    area('crop'),
-    'Keeps only this area. Positions are percentages of the upright picture.',
+  crop: markCommand('crop', area('crop'), () =>
+    t('Keeps only this area. Positions are percentages of the upright picture.'),
   ),
-  hide: markCommand('hide', area('hide'), 'Turns this area into a few coarse blocks, for good.'),
-  box: markCommand('box', area('box'), 'Draws a box round this area.'),
-  circle: markCommand('circle', area('circle'), 'Draws a circle or an oval that fills this area.'),
-  arrow: markCommand('arrow', arrow, 'Draws an arrow from the first point to the second.'),
-  label: markCommand('label', label, 'Writes a short label, with its middle at this point.'),
+  hide: markCommand('hide', area('hide'), () => t('Turns this area into a few coarse blocks, permanently.')),
+  box: markCommand('box', area('box'), () => t('Draws a box around this area.')),
+  circle: markCommand('circle', area('circle'), () => t('Draws a circle or an oval that fills this area.')),
+  arrow: markCommand('arrow', arrow, () => t('Draws an arrow from the first point to the second.')),
+  label: markCommand('label', label, () => t('Writes a short label, with its middle at this point.')),
 };

@@ -1,3 +1,4 @@
+import { t } from '../../model/language/translate';
 import { SIDES, type Side } from '../../model/page';
 import { added, command, setting, type Command } from '../command';
 import { choice, decimal, onOff, orWord } from '../language/arguments';
@@ -10,7 +11,11 @@ function paper(side: 'width' | 'height', key: 'paperWidth' | 'paperHeight'): Com
   return command({
     name,
     argument: lengthOrDocument,
-    summary: `The paper's ${side}, held upright. It applies with docstyle portrait or landscape.`,
+    summary: () =>
+      t(
+        "The paper's {side, select, width {width} other {height}}, held upright. It applies with docstyle portrait or landscape.",
+        { side },
+      ),
     set: (settings, size) => ({
       ...settings,
       [key]: size === null ? null : toLength(name, size, settings.units, 1),
@@ -25,7 +30,11 @@ function margin(orientation: 'portrait' | 'landscape', side: Side): Command {
   return command({
     name,
     argument: lengthOrDocument,
-    summary: `The ${side} margin with docstyle ${orientation}.`,
+    summary: () =>
+      t(
+        'The {side, select, top {top} bottom {bottom} left {left} other {right}} margin with docstyle {orientation}.',
+        { side, orientation },
+      ),
     set: (settings, size) => ({
       ...settings,
       [key]: { ...settings[key], [side]: size === null ? null : toLength(name, size, settings.units, 0) },
@@ -39,19 +48,18 @@ export const PAGE_COMMANDS: Command[] = [
     'docstyle',
     'orientation',
     choice({ unchanged: 'unchanged', portrait: 'portrait', landscape: 'landscape' }),
-    'The orientation, with the paper size and margins below.',
+    () => t('The orientation, with the paper size and margins below.'),
   ),
-  setting('new section', 'newSection', onOff, 'Gives the table, and its docstyle, a section of its own.'),
+  setting('new section', 'newSection', onOff, () =>
+    t('Gives the table, and its docstyle, a section of its own.'),
+  ),
   paper('width', 'paperWidth'),
   paper('height', 'paperHeight'),
   ...SIDES.map((side) => margin('portrait', side)),
   ...SIDES.map((side) => margin('landscape', side)),
   added(
-    setting(
-      'default paper',
-      'assumedPaper',
-      choice({ letter: 'letter', a4: 'a4' }),
-      'The paper of a blank document, and the one assumed where Word does not tell.',
+    setting('default paper', 'assumedPaper', choice({ letter: 'letter', a4: 'a4' }), () =>
+      t('The paper of a blank document, and the one assumed where Word does not tell.'),
     ),
   ),
 ];

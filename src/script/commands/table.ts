@@ -1,3 +1,4 @@
+import { t } from '../../model/language/translate';
 import { MAX_COLUMNS, MAX_ROWS, PPI_RANGE, withGeometry } from '../../model/settings';
 import { added, command, setting, type Command } from '../command';
 import { choice, decimal, keywords, onOff, orWord, wholeNumber, type Argument } from '../language/arguments';
@@ -5,7 +6,12 @@ import { fromLength, toLength } from './lengths';
 
 const rowsByColumns: Argument<[number, number]> = {
   usage: '<rows>x<cols>',
-  expects: `rows x columns, such as 3x2, with 1 to ${MAX_ROWS} rows and 1 to ${MAX_COLUMNS} columns`,
+  takes: (name) =>
+    t('"{name}" takes rows x columns, such as 3x2, with 1 to {rows} rows and 1 to {columns} columns.', {
+      name,
+      rows: MAX_ROWS,
+      columns: MAX_COLUMNS,
+    }),
   words: [],
   read(written) {
     const [, rows = 0, columns = 0] = /^(\d+) ?[x×] ?(\d+)$/.exec(keywords(written))?.map(Number) ?? [];
@@ -16,7 +22,7 @@ const rowsByColumns: Argument<[number, number]> = {
   write: (sides) => sides.join('x'),
 };
 
-function cellSize(name: string, key: 'columnWidth' | 'rowHeight', summary: string): Command {
+function cellSize(name: string, key: 'columnWidth' | 'rowHeight', summary: () => string): Command {
   return command({
     name,
     argument: orWord({ automatic: 'auto', auto: 'auto', page: 'page' }, decimal),
@@ -35,32 +41,31 @@ export const TABLE_COMMANDS: Command[] = [
     'units',
     'units',
     choice({ cm: 'cm', mm: 'mm', inches: 'inches' }, { in: 'inches', inch: 'inches' }),
-    'The unit of the lengths on later lines.',
+    () => t('The unit of the lengths on later lines.'),
   ),
   command({
     name: 'geometry',
     argument: rowsByColumns,
-    summary: 'Rows and columns of a new table. It recomputes exact sizes, so it comes before them.',
+    summary: () => t('Rows and columns of a new table. It recomputes exact sizes, so it comes before them.'),
     set: (settings, [rows, columns]) => withGeometry(settings, rows, columns),
     print: ({ rows, columns }): [number, number][] => [[rows, columns]],
     check: ({ traps, statement }) => traps.resized(statement),
   }),
-  cellSize('colwidth', 'columnWidth', 'Column width. "page" is the exact width that fills the page.'),
-  cellSize(
-    'rowheight',
-    'rowHeight',
-    'Row height, caption included. "page" is the exact height that fills the page.',
+  cellSize('colwidth', 'columnWidth', () =>
+    t('Column width. "page" is the exact width that fills the page.'),
   ),
-  setting('grid', 'grid', onOff, 'Grid lines.'),
+  cellSize('rowheight', 'rowHeight', () =>
+    t('Row height, caption included. "page" is the exact height that fills the page.'),
+  ),
+  setting('grid', 'grid', onOff, () => t('Grid lines.')),
   added(
-    setting('outline', 'outline', onOff, 'A thin line round each picture, for screenshots with white edges.'),
+    setting('outline', 'outline', onOff, () =>
+      t('A thin line around each picture, for screenshots with white edges.'),
+    ),
   ),
   added(
-    setting(
-      'fit',
-      'fit',
-      choice({ contain: 'contain', fill: 'fill' }),
-      'Show each picture whole, or crop it to fill its cell.',
+    setting('fit', 'fit', choice({ contain: 'contain', fill: 'fill' }), () =>
+      t('Show each picture whole, or crop it to fill its cell.'),
     ),
   ),
   added(
@@ -68,7 +73,7 @@ export const TABLE_COMMANDS: Command[] = [
       'quality',
       'quality',
       orWord({ original: 'original' }, wholeNumber('ppi', PPI_RANGE.min, PPI_RANGE.max)),
-      'Pixels an inch at the printed size, or every pixel and the metadata.',
+      () => t('Pixels per inch at the printed size, or every pixel and the metadata.'),
     ),
   ),
 ];

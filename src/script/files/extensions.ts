@@ -1,4 +1,5 @@
 import { DOCUMENT_NAME } from '../../model/documentTypes';
+import { t } from '../../model/language/translate';
 import type { SaveFormat } from '../host';
 import { quoted } from '../language/wording';
 import { lastName } from './paths';
@@ -15,5 +16,8 @@ export function withExtension(format: SaveFormat, written: string): { path: stri
   if (accepted.test(written)) return { path: written };
   if (format !== 'doc' || !/\.doc$/i.test(written)) return { path: written + usual };
   const path = written.slice(0, -'.doc'.length) + usual;
-  return { path, notice: `The old .doc format is not written, so the file is ${quoted(lastName(path))}.` };
+  return {
+    path,
+    notice: t('The old .doc format is not written, so the file is {name}.', { name: quoted(lastName(path)) }),
+  };
 }

@@ -1,5 +1,6 @@
 import { stemOf } from '../../model/caption';
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';
 import type { FoundFiles } from '../host';
 import { nearest, slips } from '../language/nearest';
@@ -34,7 +35,10 @@ function tie(path: string, candidates: string[]): UserError {
   const shown = candidates.slice(0, MOST_CANDIDATES_SHOWN).map((candidate) => quoted(candidate || './'));
   const list = shown.join(', ') + (candidates.length > shown.length ? ', …' : '');
   return new UserError(
-    `${quoted(path)} matches ${candidates.length} places equally well: ${list}. Write more of the folder's path, or leave only one of them.`,
+    t(
+      "{path} matches {count} places equally well: {list}. Write more of the folder's path, or leave only one of them.",
+      { path: quoted(path), count: candidates.length, list },
+    ),
   );
 }
 

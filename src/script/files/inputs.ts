@@ -1,5 +1,6 @@
-import { messageOf, UserError } from '../../model/errors';
+import { UserError } from '../../model/errors';
 import { hasFileType, isPdfName, isSystemFile, isZipName } from '../../model/fileTypes';
+import { sentences, t } from '../../model/language/translate';
 import {
   MAX_PICTURES,
   NO_ENTRIES,
@@ -7,18 +8,24 @@ import {
   type PictureFacts,
   type PictureFile,
 } from '../../model/picture';
-import { plural } from '../../model/plural';
 import type { Settings } from '../../model/settings';
 import { sortPictures } from '../../model/sort';
 import type { ScriptHost } from '../host';
-import { quoted } from '../language/wording';
+import { cannotBeRead, quoted } from '../language/wording';
 import { Zips } from './zips';
 
 /** Enough to keep the disk busy, and few enough to stay under any limit on open files. */
 const READERS = 8;
 const MOST_CAUSES_SHOWN = 5;
 
-export const LIST_TOO_LONG = `A list holds at most ${plural(MAX_PICTURES, 'picture')}. Insert them in parts, with "send" and "clear" after each.`;
+export function listTooLong(): UserError {
+  return new UserError(
+    t(
+      'A list holds at most {most, number} pictures. Insert them in parts, with "send" and "clear" after each.',
+      { most: MAX_PICTURES },
+    ),
+  );
+}
 
 /** The pictures that a script selects. Each path is looked up once, and each file is inspected once. */
 export class Inputs {
@@ -48,7 +55,7 @@ export class Inputs {
     if (found.warning) this.warnings.set(path, found.warning);
     if (found.isGroup && path.includes('**')) {
       throw new UserError(
-        '"**" does not reach into subfolders. Write one * for each level, as in photos/*/*.jpg.',
+        t('"**" does not search subfolders. Write one * for each level, as in photos/*/*.jpg.'),
       );
     }
     const files = found.isGroup ? this.picturesAmong(found.files, path) : found.files;
@@ -56,15 +63,17 @@ export class Inputs {
     const pages = await Promise.all(
       files.map((file) =>
         this.inspect(file).catch((error: unknown) => {
-          causes.push(`${quoted(file.name)} cannot be read. ${messageOf(error)}`);
+          causes.push(cannotBeRead(file.name, error));
           return [];
         }),
       ),
     );
     if (causes.length > 0) {
       const more = causes.length - MOST_CAUSES_SHOWN;
-      const rest = more > 0 ? ` ${plural(more, 'more file')} cannot be read either.` : '';
-      throw new UserError(causes.sort().slice(0, MOST_CAUSES_SHOWN).join(' ') + rest);
+      const rest =
+        more > 0 &&
+        t('{count, plural, one {# more file} other {# more files}} cannot be read either.', { count: more });
+      throw new UserError(sentences(...causes.sort().slice(0, MOST_CAUSES_SHOWN), rest));
     }
     const pictures = files.flatMap((file, index) =>
       (pages[index] ?? []).map((facts, page): Picture => {
@@ -83,12 +92,14 @@ export class Inputs {
         !isSystemFile(name) &&
         (hasFileType(name, this.settings.fileTypes) || (isPdfName(path) && isPdfName(name))),
     );
-    if (pictures.length > MAX_PICTURES) throw new UserError(LIST_TOO_LONG);
+    if (pictures.length > MAX_PICTURES) throw listTooLong();
     if (pictures.length > 0) return pictures;
     const remedy = isZipName(path)
-      ? 'Check that it is the right file.'
-      : 'For those in its subfolders, end the path in /*/*.';
-    throw new UserError(`${quoted(path)} has no pictures of the chosen file types. ${remedy}`);
+      ? t('Check that it is the right file.')
+      : t('For those in its subfolders, end the path in /*/*.');
+    throw new UserError(
+      sentences(t('{path} has no pictures of the chosen file types.', { path: quoted(path) }), remedy),
+    );
   }
 
   private inspect(file: PictureFile): Promise<PictureFacts[]> {

@@ -1,4 +1,5 @@
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';
 import type { FileFinder, FoundFiles } from '../host';
 import { quoted } from '../language/wording';
@@ -7,7 +8,9 @@ import { withExtension } from './extensions';
 export function onlyFile({ files, isGroup }: FoundFiles, path: string): PictureFile {
   if (files[0] && (!isGroup || (files.length === 1 && path.includes('*')))) return files[0];
   throw new UserError(
-    `${quoted(path)} is a folder or a pattern, and one file is needed here. Write its name.`,
+    t('{path}  is a folder or a pattern, and one file is needed here. Write its name.', {
+      path: quoted(path),
+    }),
   );
 }
 

@@ -1,9 +1,10 @@
-import { messageOf, UserError } from '../../model/errors';
+import { UserError } from '../../model/errors';
 import { isZipName } from '../../model/fileTypes';
+import { sentences, t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';
 import { compareReadings } from '../../model/text/doubt';
 import type { FileFinder, FoundFiles } from '../host';
-import { quoted } from '../language/wording';
+import { cannotBeRead, quoted } from '../language/wording';
 import { fold, matchesPattern, segmentsOf } from './paths';
 
 interface Contents {
@@ -18,14 +19,22 @@ async function read(zip: PictureFile): Promise<Contents> {
     const folder = await (await import('../../model/zip/folder')).readZipFolder(zip);
     const files = folder.files(folder.names.text);
     if (folder.names.isSure) return { files };
-    const [used, other] = compareReadings(folder.names, 1).readings.map(
+    const [used = '', other] = compareReadings(folder.names, 1).readings.map(
       ({ excerpts }) => `“${excerpts.join('')}”`,
     );
-    const rival = other ? `, and could be ${other}` : '';
-    const warning = `The encoding of the names in ${quoted(zip.name)} is not certain: one is read as ${used}${rival}. If that is wrong, unpack the zip file, and name its folder.`;
+    const name = quoted(zip.name);
+    const warning = sentences(
+      other
+        ? t(
+            'The encoding of the names in {name} is not certain: one is read as {used}, and could be {other}.',
+            { name, used, other },
+          )
+        : t('The encoding of the names in {name} is not certain: one is read as {used}.', { name, used }),
+      t('If that is wrong, unpack the zip file, and name its folder.'),
+    );
     return { files, warning };
   } catch (cause) {
-    throw new UserError(`${quoted(zip.name)} cannot be read. ${messageOf(cause)}`, { cause });
+    throw new UserError(cannotBeRead(zip.name, cause), { cause });
   }
 }
 
@@ -62,7 +71,10 @@ export class Zips {
     }
     if (wanted.length > 0 && named.length + inFolder.length === 0)
       throw new UserError(
-        `${quoted(outer)} holds no ${quoted(inner)}. Write the whole path inside the zip file.`,
+        t('{zip} does not contain {path}. Write the whole path inside the zip file.', {
+          zip: quoted(outer),
+          path: quoted(inner),
+        }),
       );
     const isGroup = named.length !== 1 || path.includes('*');
     return { files: named.length > 0 ? named : inFolder, isGroup, warning };

@@ -1,4 +1,5 @@
 import { UserError } from '../../model/errors';
+import { sentences, t } from '../../model/language/translate';
 import { oneOf } from './wording';
 import { readString, writeString } from './strings';
 
@@ -6,15 +7,15 @@ import { readString, writeString } from './strings';
 export interface Argument<T> {
   /** As the help shows it: `{on | off}`. */
   usage: string;
-  /** For an error: "on or off". */
-  expects: string;
+  /** For an error: the sentence that says what the command of this name takes. */
+  takes: (name: string) => string;
   /** The keywords that it takes, for completion and suggestions. */
   words: readonly string[];
   /** Set where it runs to the end of the line, so that `#` and keywords mean nothing in it. */
   free?: 'text' | 'path';
   /** Whether only the escaped form reads back as this value. Without it, the value's strings decide. */
   needsEscape?(value: T): boolean;
-  /** Undefined where the text is not what `expects` says. */
+  /** Undefined where the text is not what `takes` says. */
   read(written: string, escaped: boolean): T | undefined;
   write(value: T): string;
 }
@@ -23,9 +24,20 @@ export function keywords(written: string): string {
   return written.toLowerCase().replace(/\s+/g, ' ');
 }
 
+export function takesWords(name: string, words: readonly string[]): string {
+  return t('"{name}" takes {words}.', { name, words: oneOf(words) });
+}
+
+export function alsoTakes(
+  { takes }: Pick<Argument<unknown>, 'takes'>,
+  words: readonly string[],
+): (name: string) => string {
+  return (name) => sentences(takes(name), t('It also takes {words}.', { words: oneOf(words) }));
+}
+
 export const nothing: Argument<null> = {
   usage: '',
-  expects: 'nothing after it',
+  takes: (name) => t('"{name}" takes nothing after it.', { name }),
   words: [],
   read: (written) => (written === '' ? null : undefined),
   write: () => '',
@@ -37,7 +49,7 @@ export function choice<const T>(meanings: Record<string, T>, quiet: Record<strin
   const known = new Map(Object.entries({ ...meanings, ...quiet }));
   return {
     usage: `{${words.join(' | ')}}`,
-    expects: oneOf(words),
+    takes: (name) => takesWords(name, words),
     words,
     read: (written) => known.get(keywords(readString(written, false))),
     write: (value) => words.find((word) => meanings[word] === value) ?? '',
@@ -46,10 +58,10 @@ export function choice<const T>(meanings: Record<string, T>, quiet: Record<strin
 
 export const onOff = choice({ on: true, off: false });
 
-export function wholeNumber(name: string, min: number, max: number): Argument<number> {
+export function wholeNumber(label: string, min: number, max: number): Argument<number> {
   return {
-    usage: `<${name}>`,
-    expects: `a whole number from ${min} to ${max}`,
+    usage: `<${label}>`,
+    takes: (name) => t('"{name}" takes a whole number from {min} to {max}.', { name, min, max }),
     words: [],
     read(written) {
       const digits = readString(written, false);
@@ -62,7 +74,7 @@ export function wholeNumber(name: string, min: number, max: number): Argument<nu
 /** A length in the units that are current when its line is reached. */
 export const decimal: Argument<number> = {
   usage: '<n>',
-  expects: 'a number such as 2.25',
+  takes: (name) => t('"{name}" takes a number such as 2.25.', { name }),
   words: [],
   read(written) {
     const number = readString(written, false).replace(',', '.');
@@ -75,17 +87,17 @@ export function orWord<const W>(meanings: Record<string, W>, number: Argument<nu
   const named = choice(meanings);
   return {
     usage: `{${[number.usage, ...named.words].join(' | ')}}`,
-    expects: oneOf([number.expects, ...named.words]),
+    takes: alsoTakes(number, named.words),
     words: named.words,
     read: (written) => number.read(written, false) ?? named.read(written, false),
     write: (value) => (typeof value === 'number' ? number.write(value) : named.write(value)),
   };
 }
 
-export function text(name: string): Argument<string> {
+export function text(label: string): Argument<string> {
   return {
-    usage: `<${name}>`,
-    expects: 'text',
+    usage: `<${label}>`,
+    takes: (name) => t('"{name}" takes text.', { name }),
     words: [],
     free: 'text',
     read: readString,
@@ -93,22 +105,35 @@ export function text(name: string): Argument<string> {
   };
 }
 
-export function nonEmpty(name: string, free: 'text' | 'path' = 'text'): Argument<string> {
+export function nonEmpty(label: string): Argument<string> {
   const read = (written: string, escaped: boolean): string | undefined => {
     const value = readString(written, escaped);
-    if (value.length > 4096) throw new UserError(`This ${name} is too long. Check for a missing line break.`);
+    if (value.length > 4096) throw new UserError(t('This line is too long. Check for a missing line break.'));
     return value || undefined;
   };
-  return { ...text(name), expects: `a ${name}`, free, read };
+  return { ...text(label), read };
 }
 
-export const path = nonEmpty('path', 'path');
+export const nonEmptyName: Argument<string> = {
+  ...nonEmpty('name'),
+  takes: (name) => t('"{name}" takes a name.', { name }),
+};
+
+export const path: Argument<string> = {
+  ...nonEmpty('path'),
+  free: 'path',
+  takes: (name) => t('"{name}" takes a path.', { name }),
+};
 
 /** One word, then the rest of the line. */
-export function pair<A, B>(first: Argument<A>, rest: Argument<B>): Argument<[A, B]> {
+export function pair<A, B>(
+  first: Argument<A>,
+  rest: Argument<B>,
+  takes: (name: string) => string,
+): Argument<[A, B]> {
   return {
     usage: `${first.usage} ${rest.usage}`,
-    expects: `${first.expects}, then ${rest.expects}`,
+    takes,
     words: first.words,
     free: rest.free,
     read(written, escaped) {

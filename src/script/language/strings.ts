@@ -1,4 +1,5 @@
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 
 const QUOTE_FAMILIES = ['"“”„‟', "'‘’‚‛"];
 /** White space, and the invisible marks that come along when text or a path is copied. */
@@ -25,7 +26,7 @@ function unescape(text: string): string {
     return JSON.parse(`"${text}"`) as string;
   } catch {
     throw new UserError(
-      'In an escaped string, write \\\\ for a backslash, \\" for a quote and \\uXXXX for a code.',
+      t('In an escaped string, write \\\\ for a backslash, \\" for a quote and \\uXXXX for a code.'),
     );
   }
 }

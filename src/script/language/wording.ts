@@ -1,5 +1,5 @@
-import { UserError } from '../../model/errors';
-import { plural } from '../../model/plural';
+import { messageOf, UserError } from '../../model/errors';
+import { listOf, sentences, t } from '../../model/language/translate';
 
 /** A user's words for a message: quoted, short, and harmless to a terminal. */
 export function quoted(text: string): string {
@@ -7,16 +7,24 @@ export function quoted(text: string): string {
   return `"${short.replace(/[\p{Cc}\p{Cs}]/gu, '\uFFFD')}"`;
 }
 
-/** `a, b or c`. */
 export function oneOf(choices: readonly string[]): string {
-  return choices.length < 2 ? choices.join('') : `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+  return listOf(choices, 'disjunction');
+}
+
+export function cannotBeRead(fileName: string, cause: unknown): string {
+  return sentences(t('{name} cannot be read.', { name: quoted(fileName) }), messageOf(cause));
 }
 
 export function requireRow(row: number, count: number): void {
   if (row <= count) return;
   const remedy =
     count > 0
-      ? 'Rows count from 1, as the list stands on this line.'
-      : 'Put "edit table" or a "selection" before this.';
-  throw new UserError(`The list has ${plural(count, 'row')} here, so no row ${row}. ${remedy}`);
+      ? t('Rows count from 1, in the list as it is at this line.')
+      : t('Put "edit table" or a "selection" before this.');
+  throw new UserError(
+    sentences(
+      t('The list has {count, plural, one {# row} other {# rows}} here, so no row {row}.', { count, row }),
+      remedy,
+    ),
+  );
 }

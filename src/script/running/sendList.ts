@@ -1,8 +1,8 @@
 import type { Resume, RunOptions, SendRequest } from '../../insert/job';
 import { send } from '../../insert/send';
-import { messageOf, UserError } from '../../model/errors';
-import { plural } from '../../model/plural';
-import { quoted } from '../language/wording';
+import { UserError } from '../../model/errors';
+import { sentences, t } from '../../model/language/translate';
+import { cannotBeRead, quoted } from '../language/wording';
 
 /** A `send` that got part of the way. */
 export class InterruptedSend extends UserError {
@@ -11,7 +11,7 @@ export class InterruptedSend extends UserError {
     progress: string,
     readonly resume: Resume | undefined,
   ) {
-    super(`${cause?.message ?? 'Stopped.'} ${progress}`.trimEnd(), { cause, code: cause?.code });
+    super(sentences(cause?.message ?? t('Stopped.'), progress), { cause, code: cause?.code });
   }
 }
 
@@ -26,7 +26,7 @@ export async function sendList(request: SendRequest, options: RunOptions, resume
     inspect: (file) => request.library.inspect(file),
     prepare: (picture, rendition, signal) =>
       request.library.prepare(picture, rendition, signal).catch((error: unknown) => {
-        damage.abort(new UserError(`${quoted(picture.file.name)} cannot be read. ${messageOf(error)}`));
+        damage.abort(new UserError(cannotBeRead(picture.file.name, error)));
         throw error;
       }),
   };
@@ -37,12 +37,19 @@ export async function sendList(request: SendRequest, options: RunOptions, resume
 
   const [leftOut] = result.leftOut;
   if (result.status === 'done' && !leftOut) return;
-  const progress = `${result.inserted.length} of ${plural(request.pictures.length, 'picture')} went in.`;
+  const progress = t('{done, number} of {count, plural, one {# picture} other {# pictures}} went in.', {
+    done: result.inserted.length,
+    count: request.pictures.length,
+  });
   if (damage.signal.reason instanceof UserError)
     throw new InterruptedSend(damage.signal.reason, progress, undefined);
   if (result.status === 'done') {
     throw new UserError(
-      `${quoted(leftOut?.picture.file.name ?? '')} was left out. ${leftOut?.cause} ${progress}`,
+      sentences(
+        t('{name} was left out.', { name: quoted(leftOut?.picture.file.name ?? '') }),
+        leftOut?.cause,
+        progress,
+      ),
     );
   }
   if (result.status === 'failed' && !result.resume) throw result.error;

@@ -3,6 +3,7 @@ import { blurredNotice } from '../../insert/editing/messages';
 import { updateTable, type UpdateRequest, type UpdateResult } from '../../insert/editing/update';
 import type { RunOptions } from '../../insert/job';
 import { blurredPictures } from '../../layout/sharpness';
+import { sentences, t } from '../../model/language/translate';
 
 export type ResumeUpdate = (options?: RunOptions) => Promise<UpdateResult>;
 
@@ -15,6 +16,6 @@ export function updateList(
   if (resume) return resume(options);
   const blurred = blurredPictures(planUpdate(request.loaded, request.pictures, request.settings));
   if (blurred.length > 0)
-    options.onNotice?.(`${blurredNotice(blurred)} Use "replace" to put in the original files.`);
+    options.onNotice?.(sentences(blurredNotice(blurred), t(' Use "replace" to put in the original files.')));
   return updateTable(request, options);
 }

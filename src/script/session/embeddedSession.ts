@@ -1,4 +1,5 @@
 import { messageOf, UserError } from '../../model/errors';
+import { sentences, t } from '../../model/language/translate';
 import type { PaperName } from '../../model/page';
 import type { PictureFile } from '../../model/picture';
 import { withExtension } from '../files/extensions';
@@ -62,7 +63,10 @@ export class EmbeddedSession implements Session {
     const file = find();
     this.locations.opened(path, file.path);
     if (/\.doc$/i.test(path) && /\.docx$/i.test(file.name)) {
-      this.tell('notice', `The old .doc format is not read, so ${quoted(file.name)} is opened.`);
+      this.tell(
+        'notice',
+        t('The old .doc format is not read, so {name} is opened.', { name: quoted(file.name) }),
+      );
     }
     this.hold(this.saved.get(pathKey(file.path))?.() ?? (await this.read(file)));
   }
@@ -72,13 +76,13 @@ export class EmbeddedSession implements Session {
     if (this.held?.kind === 'unknown') return;
     // The error says all that the warning about unsaved changes would.
     if (this.held) this.held.unsavedSince = undefined;
-    throw new UserError('The document has no name yet. Save it with "save as doc report.docx" first.');
+    throw new UserError(t('The document has no name yet. Save it with "save as doc report.docx" first.'));
   }
 
   async saveAs(format: SaveFormat, written: string): Promise<void> {
     const held = this.held;
     if (!held)
-      throw new UserError('No document is open, so nothing can be saved. Put "start word" before this.');
+      throw new UserError(t('No document is open, so nothing can be saved. Put "start word" before this.'));
     const named = withExtension(format, written);
     const { location, notice } = this.locations.forSaving(named.path);
     held.target = { format, location };
@@ -97,8 +101,13 @@ export class EmbeddedSession implements Session {
   end(): void {
     const line = this.held?.unsavedSince;
     if (line === undefined || !this.host.forgetsDocument || this.held?.kind === 'unknown') return;
+    // Not translated: lines of a script.
     const remedy = this.held?.target ? 'save doc' : 'save as doc report.docx';
-    this.tell('warning', `The changes from this line on are never saved. Add "${remedy}" after them.`, line);
+    this.tell(
+      'warning',
+      t('The changes from this line on are never saved. Add "{command}" after them.', { command: remedy }),
+      line,
+    );
   }
 
   doubt(): void {
@@ -116,7 +125,10 @@ export class EmbeddedSession implements Session {
       const port = this.host.open(new Uint8Array(await (await file.open()).arrayBuffer()));
       return { port, kind: 'copy', target: { format: 'doc', location: file.path } };
     } catch (error) {
-      throw new UserError(`${quoted(file.name)} cannot be opened. ${messageOf(error)}`, { cause: error });
+      throw new UserError(
+        sentences(t('{name} cannot be opened.', { name: quoted(file.name) }), messageOf(error)),
+        { cause: error },
+      );
     }
   }
 

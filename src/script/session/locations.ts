@@ -1,3 +1,4 @@
+import { t } from '../../model/language/translate';
 import { withExtension } from '../files/extensions';
 import { pathKey } from '../files/paths';
 import type { EmbeddedHost } from '../host';
@@ -29,7 +30,10 @@ export class Locations {
     if (!isForeign) return { location };
     return {
       location,
-      notice: `${quoted(path)} is a Windows path, so the file is saved as ${quoted(location)}.`,
+      notice: t('{path} is a Windows path, so the file is saved as {location}.', {
+        path: quoted(path),
+        location: quoted(location),
+      }),
     };
   }
 

@@ -1,4 +1,5 @@
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';
 import { withExtension } from '../files/extensions';
 import { fold, lastName } from '../files/paths';
@@ -28,7 +29,10 @@ export class WordSession implements Session {
     // The first such line tells the story; the rest would only repeat it.
     this.elsewhere = undefined;
     throw new UserError(
-      `${quoted(other)} opens in a window that this pane cannot reach, so this line would act on the wrong document. Open it in Word and run the script there, or use the command line.`,
+      t(
+        '{name}  opens in a window that this pane cannot reach, so this line would act on the wrong document. Open it in Word and run the script there, or use the command line.',
+        { name: quoted(other) },
+      ),
     );
   }
 
@@ -45,12 +49,14 @@ export class WordSession implements Session {
     const file = find();
     if (!/\.docx$/i.test(file.name)) {
       throw new UserError(
-        `The pane can open only .docx files. Open ${quoted(file.name)} from Word's File menu.`,
+        t("The pane can open only .docx files. Open {name} from Word's File menu.", {
+          name: quoted(file.name),
+        }),
       );
     }
     if (this.rehearsing) return;
     await this.host.openInNewWindow(await file.open());
-    this.tell('result', `Opened a copy of ${file.name} in a new window.`);
+    this.tell('result', t('Opened a copy of {name} in a new window.', { name: file.name }));
   }
 
   async save(): Promise<void> {
@@ -58,33 +64,40 @@ export class WordSession implements Session {
     if (this.downloaded) {
       this.tell(
         'warning',
-        `This saves the document that is open in Word, not the downloaded ${quoted(this.downloaded)}. To leave the open one as it was saved, remove this line.`,
+        t(
+          'This saves the document that is open in Word, not the downloaded {name}. To leave the open one as it was saved, remove this line.',
+          { name: quoted(this.downloaded) },
+        ),
       );
     }
     if (this.rehearsing) return;
     await this.host.save();
-    this.tell('result', 'Saved the document.');
+    this.tell('result', t('Saved the document.'));
   }
 
   async saveAs(format: SaveFormat, written: string): Promise<void> {
     this.document();
     if (format === 'rtf') {
       throw new UserError(
-        'Word gives add-ins no way to save RTF. Use File > Save As in Word, or run the script on the command line.',
+        t(
+          'Word gives add-ins no way to save RTF. Use File > Save As in Word, or run the script on the command line.',
+        ),
       );
     }
     const { path, notice } = withExtension(format, written);
     const name = lastName(path);
     if (!this.host.canDownload) {
-      const type = format === 'doc' ? 'Word Document' : 'Web Page';
-      const advice = `This Word cannot download files from an add-in. To get ${quoted(name)}, choose File > Save As, and the format ${type}.`;
+      const advice = t(
+        'This Word cannot download files from an add-in. To get {name}, choose File > Save As, and the format {format, select, doc {Word Document} other {Web Page}}.',
+        { name: quoted(name), format },
+      );
       return this.tell(this.rehearsing ? 'warning' : 'notice', advice);
     }
     this.downloaded = name;
     if (this.rehearsing) return;
     if (notice) this.tell('notice', notice);
     for (const note of await this.host.download(format, name)) this.tell('notice', note);
-    this.tell('result', `Downloaded ${name}.`);
+    this.tell('result', t('Downloaded {name}.', { name }));
   }
 
   async kill(mode: 'save' | 'discard', isLast: boolean): Promise<void> {
@@ -92,11 +105,14 @@ export class WordSession implements Session {
     else this.document();
     if (this.rehearsing) return;
     if (!isLast)
-      return this.tell('notice', 'The document stays open, because only a last command closes it.');
+      return this.tell(
+        'notice',
+        t('The document stays open, because only the last command of a script can close it.'),
+      );
     if (!this.host.canClose)
-      return this.tell('notice', 'This Word lets no add-in close the document, so it stays open.');
+      return this.tell('notice', t('This Word does not let an add-in close the document, so it stays open.'));
     if (mode === 'discard' && !(await this.host.confirmDiscard())) {
-      return this.tell('notice', 'The document stays open, with its changes.');
+      return this.tell('notice', t('The document stays open, with its changes.'));
     }
     await this.host.close(mode);
   }
