@@ -1,5 +1,7 @@
 import { spotForBlocks, type Line, type Place, type Spot } from '../insert/spot';
+import { replaced, valueOf, type Kept } from '../model/kept';
 import { distinctMedia, type Fragment } from '../ooxml/fragment';
+import { keptFragment } from '../ooxml/kept';
 import { NS } from '../ooxml/namespaces';
 import { paragraph } from '../ooxml/paragraph';
 import type { MainDocument } from '../ooxml/read/document';
@@ -52,7 +54,7 @@ export class Editor {
   }
 
   /** The fragment's blocks, not yet placed, with their pictures and styles added to the document. */
-  async import({ blocks, media, styles, links }: Fragment): Promise<Element[]> {
+  async import({ blocks, media, styles, links, definitions = [] }: Fragment): Promise<Element[]> {
     const pictures = await Promise.all(
       distinctMedia(media).map(async (each) => ({
         media: each,
@@ -60,6 +62,7 @@ export class Editor {
       })),
     );
     this.files.addRelated(this.main.name, pictures, links);
+    this.addMissingStyles(definitions);
     const ids = new Map<string | undefined, string>(
       distinctStyles(styles).map((style) => [styleIdOf(style), this.styleId(style)]),
     );
@@ -119,6 +122,17 @@ export class Editor {
 
   placeBefore(anchor: Element, ...blocks: Element[]): void {
     insertBefore(outerEdge(anchor, 'previousSibling'), ...blocks);
+  }
+
+  /** Those of a form that was kept in another document. The document's own win, as in Word. */
+  private addMissingStyles(definitions: Kept): void {
+    for (const style of definitions.filter(({ name }) => name === 'w:style')) {
+      const isNormal = valueOf(style, 'w:default') !== undefined;
+      if (isNormal || styleWithId(this.main.styles, valueOf(style, 'w:styleId'))) continue;
+      const styles = (this.main.styles = this.files.editStyles(this.main.name));
+      const alone = replaced([style], ({ name }) => (name === 'w:numPr' ? [] : undefined));
+      for (const markup of keptFragment(alone).blocks) append(styles, markup);
+    }
   }
 
   private styleId(style: UsedStyle): string {

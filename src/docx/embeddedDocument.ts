@@ -3,6 +3,7 @@ import type { EditingPort } from '../insert/editing/port';
 import { LOCKED_CONTROL, missingBookmark, RESTRICTED } from '../insert/messages';
 import type {
   CellInsertion,
+  ControlInsertion,
   Cursor,
   DocumentPort,
   Reading,
@@ -23,6 +24,7 @@ import { outerEdge } from './blocks';
 import { cellInsertion } from './cellInsertion';
 import { embeddedEditing } from './editing';
 import type { Editor } from './editor';
+import { controlInsertion } from './pictureControls';
 import { bookmarkPosition, edgeOf, leaveTables, lineDown } from './navigation';
 import { openBlank, openDocx } from './open';
 import { renumber } from './renumber';
@@ -92,6 +94,10 @@ export class EmbeddedDocument implements DocumentPort {
 
   fillTable(): CellInsertion {
     return cellInsertion(this.editor, textArea(this.page()).width);
+  }
+
+  fillPictureControls(): ControlInsertion {
+    return controlInsertion(this.editor);
   }
 
   renumber(sequence: string, from: number): Promise<Renumbered> {

@@ -1,21 +1,26 @@
 import { NO_HISTORY } from '../model/captionHistory';
 import { numberingFor, type FirstNumber, type Numbering } from '../model/numbering';
 import type { Settings } from '../model/settings';
+import { pictureControlsAt } from '../ooxml/read/pictureControls';
 import { refuseIfBlocked, resolveTarget } from './destination';
 import { placeInExistingTable } from './existingTable';
+import { placeInControls } from './forms/controls';
+import { placeInKeptForm } from './forms/keptForm';
 import type { RunOptions, SendRequest } from './job';
 import { placeInNewTable } from './newTable';
 import type { NumberedPlacement, Placement } from './placement';
-import type { Destination, Reading } from './port';
+import type { Reading } from './port';
 import type { Preparation } from './preparation';
 import { captionHistoryOf } from './surroundings';
 
 function numberingAt({ survey }: Reading, settings: Settings): Numbering {
+  // A form that asks for a number gets one, also with captions off.
+  if (settings.form) return numberingFor({ ...settings, captions: true }, captionHistoryOf(survey));
   return numberingFor(settings, settings.captions ? captionHistoryOf(survey) : NO_HISTORY);
 }
 
 function placementAt(
-  destination: Destination,
+  destination: Reading,
   firstNumber: FirstNumber,
   request: SendRequest,
   preparation: Preparation,
@@ -25,6 +30,9 @@ function placementAt(
   const { page, change } = resolveTarget(destination, settings, document.canRestyleDocument);
   const { captionPoints } = destination.pageFacts;
   const input = { pictures, settings, preparation, page, captionPoints, firstNumber };
+  if (pictureControlsAt(destination.survey).length > 0) return placeInControls(document, destination, input);
+  if (destination.cursor.kind === 'body' && settings.form)
+    return placeInKeptForm(document.newTable(change), settings.form, input);
   return destination.cursor.kind === 'cell'
     ? placeInExistingTable(document.fillTable(), input)
     : placeInNewTable(document.newTable(change), input);
@@ -33,12 +41,12 @@ function placementAt(
 /** Prepares every picture for the place where the cursor is, without touching the document. */
 export async function choosePlacement(
   request: SendRequest,
+  early: Reading,
   preparation: Preparation,
   budget: number,
   options: RunOptions,
 ): Promise<NumberedPlacement> {
-  const { document, settings, reusePage } = request;
-  const early = await document.read(reusePage ? 'plan' : 'look');
+  const { document, settings } = request;
   await placementAt(early, numberingAt(early, settings), request, preparation).prepare(0, budget, options);
   options.signal?.throwIfAborted();
 

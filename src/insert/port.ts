@@ -1,7 +1,7 @@
 import type { CaptionHistory } from '../model/captionHistory';
 import type { SectionChange } from '../model/documentStyle';
 import type { Twips } from '../model/length';
-import type { Page } from '../model/page';
+import type { Box, Page } from '../model/page';
 import type { AfterInserting } from '../model/settings';
 import type { Fragment } from '../ooxml/fragment';
 import type { Survey } from '../ooxml/read/survey';
@@ -80,6 +80,13 @@ export interface CellInsertion extends Insertion {
   fill(count: number, contentFor: (cells: FreeCell[]) => Promise<Fragment[]>): Promise<void>;
 }
 
+export interface ControlInsertion extends Insertion {
+  /** Of the empty picture content controls from the cursor on. */
+  readonly sizes: Box[];
+  /** The picture of each paragraph goes in the next control. */
+  fill(paragraphs: Fragment): Promise<void>;
+}
+
 /** What is still out of date after a host has renumbered all that it can. */
 export interface Renumbered {
   /** Numbers of captions, and references to them. */
@@ -105,6 +112,8 @@ export interface DocumentPort {
   /** Neither touches the document before its first write. */
   newTable(section: SectionChange): TableInsertion;
   fillTable(): CellInsertion;
+  /** Absent where the host cannot fill them. */
+  fillPictureControls?(): ControlInsertion;
 
   /**
    * Updates the captions of a SEQ name, or of a style that numbers itself, with the references to them and their

@@ -2,6 +2,7 @@ import { messageOf, UserError } from '../model/errors';
 import type { Picture } from '../model/picture';
 import { smallerBudget } from './budget';
 import { choosePlacement } from './choosePlacement';
+import { fillForm } from './forms/fill';
 import type { RunOptions, SendRequest, SendResult } from './job';
 import { updateLaterNumbers } from './laterNumbers';
 import { pictureNotices } from './pictureNotices';
@@ -33,7 +34,10 @@ class Job {
   async run(options: RunOptions = {}): Promise<SendResult> {
     this.runs++;
     try {
-      await this.insertAll(options);
+      const placement = await this.readyPlacement(options);
+      // A form is replaced whole, by a job of its own.
+      if ('status' in placement) return placement;
+      await this.insertAll(placement, options);
       return { ...this.outcome(), status: 'done' };
     } catch (error) {
       const resume = this.placement && ((again?: RunOptions): Promise<SendResult> => this.run(again));
@@ -60,8 +64,7 @@ class Job {
     return { inserted: this.usable().slice(0, this.inserted), leftOut: [...this.preparation.leftOut] };
   }
 
-  private async insertAll(options: RunOptions): Promise<void> {
-    const placement = await this.readyPlacement(options);
+  private async insertAll(placement: NumberedPlacement, options: RunOptions): Promise<void> {
     while (this.inserted < this.usable().length) {
       this.tellOfPictures(options);
       options.onProgress?.({ stage: 'inserting', done: this.inserted, total: this.usable().length });
@@ -79,11 +82,15 @@ class Job {
     if (notice) options.onNotice?.(notice);
   }
 
-  private async readyPlacement(options: RunOptions): Promise<NumberedPlacement> {
+  private async readyPlacement(options: RunOptions): Promise<NumberedPlacement | SendResult> {
     if (this.placement) this.inserted = await this.placement.insertion.count();
     // With nothing in yet, the job starts over at the live cursor, whose page and numbers may differ.
-    if (!this.placement || this.inserted === 0)
-      return choosePlacement(this.request, this.preparation, this.budget, options);
+    if (!this.placement || this.inserted === 0) {
+      const { request } = this;
+      const early = await request.document.read(request.reusePage ? 'plan' : 'look');
+      const filled = await fillForm(request, early, options);
+      return filled ?? choosePlacement(request, early, this.preparation, this.budget, options);
+    }
     await this.placement.prepare(this.inserted, this.budget, options);
     return this.placement;
   }

@@ -1,7 +1,7 @@
 import type { Caption } from '../model/caption';
 import type { KeptCaption } from '../model/carried';
 import type { Crop } from '../model/edits';
-import type { Kept } from '../model/kept';
+import { named, valueOf, type Kept } from '../model/kept';
 import type { Emu, Twips } from '../model/length';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
@@ -68,6 +68,8 @@ export type Block = PictureBlock | CaptionBlock | TextBlock | KeptBlock;
 export interface CellPlan {
   /** How many of the table's columns it covers. */
   span: number;
+  /** How many rows it covers, in a form. 0 for the hidden part of a merged cell. */
+  rowSpan?: number;
   verticalAlignment: 'top' | 'center' | 'bottom';
   /** None in an empty cell. */
   blocks: Block[];
@@ -140,8 +142,8 @@ export function picturesInRows(rows: readonly RowPlan[]): PictureBlock[] {
   return rows.flatMap(({ cells }) => picturesIn(cells));
 }
 
-export function cellWidths({ columnWidths }: TablePlan, { cells }: RowPlan): number[] {
-  let column = 0;
+export function cellWidths({ columnWidths }: TablePlan, { cells, kept }: RowPlan): number[] {
+  let column = Number(valueOf(named(kept, 'w:gridBefore')) ?? 0);
   return cells.map(({ span }) =>
     columnWidths.slice(column, (column += span)).reduce((sum, width) => sum + width, 0),
   );

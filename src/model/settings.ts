@@ -17,6 +17,8 @@ export const CAPTION_NUMBERS = [
 ] as const;
 export const CAPTION_ORDERS = ['document', 'labelFirst', 'numberFirst'] as const;
 export const MAX_FIELDS = 50;
+/** A kept form must fit in a script, and several in the webview's storage. */
+export const MAX_FORM_LENGTH = 400_000;
 export const HEADING_LEVELS = 9;
 export const PPI_RANGE = { min: 50, max: 1200 };
 
@@ -41,6 +43,10 @@ export interface Settings {
   fields: readonly Field[];
   groupBy: GroupBy;
   groupHeading: 1 | 2 | 3;
+  /** Which empty cells of a table without placeholders take pictures. */
+  fillCells: 'all' | 'alike' | 'column';
+  /** A form with placeholders that is inserted in place of a new table, as `keepForm` packs it. */
+  form: string | null;
 
   rows: number;
   columns: number;
@@ -105,6 +111,7 @@ export const PLAIN_GRID = {
   fields: [],
   groupBy: 'none',
   groupHeading: 2,
+  form: null,
 } satisfies Partial<Settings>;
 const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE', 'PR', 'CR', 'GT', 'PA', 'DO', 'SV', 'NI'];
 
@@ -120,6 +127,7 @@ export function defaultSettings(locale = 'en-US'): Settings {
   const region = regionOf(locale);
   return {
     ...PLAIN_GRID,
+    fillCells: 'all',
     rows: 2,
     columns: 2,
     columnWidth: 'auto',

@@ -53,7 +53,8 @@ function tableRow(plan: TablePlan, row: RowPlan, pictures: PreparedPictures): Fr
       width('w:tcW', widths[index] ?? 0),
       cell.span > 1 && valued('w:gridSpan', cell.span),
       !!cell.shading && element('w:shd', { 'w:val': 'clear', 'w:color': 'auto', 'w:fill': cell.shading }),
-      valued('w:vAlign', cell.verticalAlignment),
+      // A form's cell keeps what its table's style says.
+      cell.rowSpan === undefined && valued('w:vAlign', cell.verticalAlignment),
     ];
     return wrapped('w:tc', [
       mergedProperties('w:tcPr', own, cell.kept),

@@ -12,10 +12,12 @@ import type { Problem } from './statement';
  */
 export async function checkScript(
   script: string,
-  settings: Settings,
+  current: Settings,
   host: ScriptHost,
   { askDocument = true } = {},
 ): Promise<CheckedScript> {
+  // Scripts from before forms were known fill every empty cell, whatever the pane does.
+  const settings: Settings = { ...current, fillCells: 'all' };
   const { statements, mistakes, unreached } = parseScript(script);
   const inputs = new Inputs(host, settings);
   // A failure is reported when its line is reached.

@@ -1,3 +1,4 @@
+import { isFilledForm, planExchange } from '../../layout/form/filledForm';
 import { planKeptTable } from '../../layout/keptTable';
 import { keepsLabel } from '../../layout/keptCaption';
 import type { TablePlan } from '../../layout/plan';
@@ -6,23 +7,26 @@ import { recognise } from '../../layout/recognise';
 import type { TableContext } from '../../layout/table';
 import { breather } from '../../model/breathe';
 import { captionText, plainFormat, type FirstNumber } from '../../model/caption';
-import type { CaptionHistory } from '../../model/captionHistory';
+import { NO_HISTORY, type CaptionHistory } from '../../model/captionHistory';
 import { withContent } from '../../model/carried';
 import { switchOf } from '../../model/fieldCode';
+import type { Form } from '../../model/form';
 import { withoutBookmarks } from '../../model/kept';
 import type { KeptTable } from '../../model/keptTable';
 import { numberingFor } from '../../model/numbering';
-import { textArea } from '../../model/page';
+import { textArea, type Page } from '../../model/page';
 import { MAX_PICTURES, type Picture } from '../../model/picture';
-import { CAPTIONS_AS_THE_DOCUMENT, type Settings } from '../../model/settings';
+import { CAPTIONS_AS_THE_DOCUMENT, PLAIN_GRID, type Settings } from '../../model/settings';
 import { UserError } from '../../model/errors';
 import { plural } from '../../model/plural';
 import { hasOutline } from '../../ooxml/outline';
 import { readPageAtCursor } from '../../ooxml/read/pageRoom';
 import { readCaptionHistory } from '../../ooxml/read/passages';
 import { captionPoints } from '../../ooxml/read/styles';
+import { readForm, takeForm } from '../../ooxml/read/table/form';
 import { readPictureTable, type PictureTable } from '../../ooxml/read/table/pictureTable';
 import { refuseIfBlocked } from '../destination';
+import { itemsOfForm, originalOf } from '../forms/load';
 import type { DocumentPort } from '../port';
 import type { DocumentTable } from './port';
 import { referencedBookmarks } from './references';
@@ -32,7 +36,8 @@ import { pictureOf } from './placedPicture';
 export interface LoadedTable {
   pictures: Picture[];
   settings: Settings;
-  kept: KeptTable;
+  /** A form keeps all its cells, so only its pictures can change. */
+  kept: KeptTable | Form;
   /** Its `firstNumber` holds while the label and the numbering stay as they were read. */
   context: TableContext;
   history: CaptionHistory;
@@ -99,8 +104,7 @@ function numberingOf(
   return { firstNumber: { value, restart, format }, settings: { ...settings, ...numbering } };
 }
 
-/** `current` decides what the table leaves open, such as the quality of new pictures. */
-export async function readTable(source: DocumentTable, current: Settings): Promise<LoadedTable> {
+async function readGrid(source: DocumentTable, current: Settings): Promise<LoadedTable> {
   const { survey, pieces } = source;
   const breathe = breather();
   const place = survey.paragraphs.indexOf(survey.cursor.paragraph);
@@ -158,6 +162,39 @@ export async function readTable(source: DocumentTable, current: Settings): Promi
   };
 }
 
+async function readFilledForm(source: DocumentTable, current: Settings, page: Page): Promise<LoadedTable> {
+  const form = await takeForm(source.pieces, textArea(page).width);
+  const [load, pictures] = [++loads, [] as Picture[]];
+  for (const item of itemsOfForm(form))
+    pictures.push(await pictureOf(item, `table${load}-${item.carried.index}`));
+  const unused = { captions: false, rows: 1, columns: 1, columnWidth: 'auto', rowHeight: 'auto' } as const;
+  return {
+    pictures,
+    settings: { ...current, ...PLAIN_GRID, ...unused, orientation: 'unchanged', newSection: false },
+    kept: form,
+    context: { page, firstNumber: { value: 1, restart: false } },
+    history: NO_HISTORY,
+    referenced: referencedBookmarks(source.survey),
+    source,
+    previous: originalOf(form),
+  };
+}
+
+/** `current` decides what the table leaves open, such as the quality of new pictures. */
+export async function readTable(source: DocumentTable, current: Settings): Promise<LoadedTable> {
+  const { survey, pieces } = source;
+  const page = readPageAtCursor(survey, survey.paragraphs.indexOf(survey.cursor.paragraph), true);
+  const isForm = (readAs: Settings['layout'] | undefined): boolean =>
+    isFilledForm(readForm(pieces, textArea(page).width), readAs);
+  try {
+    const grid = await readGrid(source, { ...current, form: null });
+    if (!isForm(grid.settings.layout)) return grid;
+  } catch (error) {
+    if (!(error instanceof UserError) || !isForm(undefined)) throw error;
+  }
+  return readFilledForm(source, current, page);
+}
+
 /** The table at the cursor. Changes nothing. Rejects with a `UserError` that names the cause, and the cell. */
 export async function loadTable(document: DocumentPort, current: Settings): Promise<LoadedTable> {
   refuseIfBlocked(await document.readCursor());
@@ -165,6 +202,7 @@ export async function loadTable(document: DocumentPort, current: Settings): Prom
 }
 
 export function firstNumberOf({ kept, context, history }: LoadedTable, settings: Settings): FirstNumber {
+  if ('rows' in kept) return context.firstNumber;
   const { numbering, startAt } = kept.settings;
   const startsAsRead =
     numbering === settings.numbering && (numbering !== 'start' || startAt === settings.startAt);
@@ -179,6 +217,7 @@ export function firstNumberOf({ kept, context, history }: LoadedTable, settings:
 /** What Update table would write. Throws a `UserError` where it cannot fit the page. */
 export function planUpdate(loaded: LoadedTable, pictures: readonly Picture[], settings: Settings): TablePlan {
   const { kept, context } = loaded;
+  if ('rows' in kept) return planExchange(kept, { ...loaded, page: context.page }, pictures, settings);
   const seen = new Set<number>();
   // A bookmark can be in one place only, so a copied row goes without.
   const items = pictures.map((picture) => {

@@ -14,6 +14,8 @@ import type { DocumentTable } from './port';
 
 /** The SEQ names of the old table's captions and of the new one's, or the style that numbers them. */
 export function sequencesOf(loaded: LoadedTable, settings: Settings): string[] {
+  // A form's numbers are part of its text, which an update leaves alone.
+  if ('rows' in loaded.kept) return [];
   const codes = loaded.pictures.map(({ carried }) =>
     findAll(carried?.caption?.number ?? [], 'w:instrText')
       .map(({ text }) => text)

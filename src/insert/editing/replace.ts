@@ -24,6 +24,8 @@ export type Stopped<Done> = {
 export interface ReplacingSteps<Done> {
   /** Where the cursor goes. */
   after: AfterInserting;
+  /** For a job that is no update: that nothing has changed, and the command that starts it again. */
+  wording?: { unchanged: string; again: string };
   /** Checks and prepares, without touching the document. */
   prepare(options: RunOptions): Promise<{ old: DocumentTable; table: NewTable }>;
   /** The old table has gone. It must not reject. */
@@ -156,6 +158,7 @@ export class ReplacingJob<Done> {
 
   private describe(remains: Remains, canResume: boolean): string {
     const total = this.picturesIn(Infinity);
+    const { unchanged = 'The update changed nothing.', again = 'Edit this table' } = this.steps.wording ?? {};
     const copy =
       this.written === total
         ? 'the new one is complete'
@@ -163,9 +166,8 @@ export class ReplacingJob<Done> {
     // Once the swap has begun, the bookmarks may be in the lower table.
     const remedy = canResume
       ? `Resume to finish${this.isCommitting ? '' : ', or delete the lower table'}.`
-      : 'Delete the lower table, then choose Edit this table again.';
-    if (remains === 'old table')
-      return `The update changed nothing.${canResume ? '' : ' Choose Edit this table again.'}`;
+      : `Delete the lower table, then choose ${again} again.`;
+    if (remains === 'old table') return `${unchanged}${canResume ? '' : ` Choose ${again} again.`}`;
     if (remains === 'both tables')
       return `The document has both tables: the upper one is the old one, whole. Below it, ${copy}. ${remedy}`;
     if (this.isCommitting && !canResume)

@@ -1,5 +1,9 @@
+import { bandsOf, picturesInRows, type RowPlan, type TablePlan } from '../../layout/plan';
 import { breather } from '../../model/breathe';
+import { findAll, PICTURE_NODES, type Kept } from '../../model/kept';
+import type { PreparedPictures } from '../../ooxml/cell';
 import type { Fragment } from '../../ooxml/fragment';
+import { plannedTable } from '../../ooxml/table';
 
 /** Rows that go in one request. */
 export interface Slice {
@@ -43,4 +47,30 @@ export async function sliced<Row>(
     await breathe();
   }
   return { slices, piece: (from, to) => write(runs.slice(from, to).flat()) };
+}
+
+/** The runs of rows that go in one request. A merged cell cannot be written in two. */
+export function unbrokenRuns({ rows }: TablePlan): RowPlan[][] {
+  const continues = (row: RowPlan | undefined): boolean =>
+    row?.cells.some(({ rowSpan }) => rowSpan === 0) ?? false;
+  const linked = rows.map((row, index) => ({
+    row,
+    keepWithNext: row.keepWithNext === true || continues(rows[index + 1]),
+  }));
+  return bandsOf(linked).map((band) => band.map(({ row }) => row));
+}
+
+function keptIn(rows: readonly RowPlan[]): Kept {
+  return rows.flatMap(({ cells }) =>
+    cells.flatMap(({ blocks }) => blocks.flatMap((block) => (block.kind === 'kept' ? block.kept : []))),
+  );
+}
+
+export function slicedPlan(plan: TablePlan, pictures: PreparedPictures): Promise<NewTable> {
+  return sliced(
+    unbrokenRuns(plan),
+    (rows) => plannedTable(plan, rows, pictures),
+    (rows) => picturesInRows(rows).length + findAll(keptIn(rows), ...PICTURE_NODES).length > 0,
+    (rows) => rows[0]?.page ?? 0,
+  );
 }

@@ -1,4 +1,4 @@
-import { bandsOf, picturesInRows, type RowPlan, type TablePlan } from '../../layout/plan';
+import { picturesInRows, type TablePlan } from '../../layout/plan';
 import { UserError } from '../../model/errors';
 import { findAll, keptNode, PICTURE_NODES, type Kept } from '../../model/kept';
 import { storedAsIs, type Picture } from '../../model/picture';
@@ -11,7 +11,6 @@ import {
   tableChanged,
   type Fingerprint,
 } from '../../ooxml/read/table/fingerprint';
-import { plannedTable } from '../../ooxml/table';
 import type { PictureLibrary } from '../../pictures/library';
 import { refuseIfBlocked } from '../destination';
 import type { RunOptions } from '../job';
@@ -23,7 +22,7 @@ import { brokenReferencesNotice, TRACKING_CHANGES } from './messages';
 import type { DocumentTable } from './port';
 import { referencedBookmarks, removedButReferenced } from './references';
 import { ReplacingJob, type Stopped } from './replace';
-import { sliced, type NewTable } from './slices';
+import { sliced, slicedPlan, unbrokenRuns, type NewTable } from './slices';
 import { renumber, repeatedNumbers, sequencesOf } from './renumbering';
 
 export interface UpdateRequest {
@@ -63,9 +62,10 @@ async function withPresentBookmarks(
   if (names(now) === names(loaded.source.fingerprint))
     return { loaded: { ...loaded, source, referenced: referencedBookmarks(source.survey) }, pictures };
   const fresh = await readTable(source, loaded.settings);
-  const { above, below } = fresh.kept;
+  const [old, kept] = [loaded.kept, fresh.kept];
+  const isForm = 'rows' in old || 'rows' in kept;
   return {
-    loaded: { ...fresh, kept: { ...loaded.kept, above, below } },
+    loaded: isForm ? fresh : { ...fresh, kept: { ...old, above: kept.above, below: kept.below } },
     pictures: pictures.map((picture) =>
       picture.carried ? { ...picture, carried: fresh.pictures[picture.carried.index]?.carried } : picture,
     ),
@@ -78,8 +78,7 @@ async function prepared(
   options: RunOptions,
 ): Promise<NewTable> {
   const preparation = new Preparation(library, settings.quality);
-  const bands = bandsOf(plan.rows);
-  await preparation.prepare(bands.map(picturesInRows), document.requestBudget, options);
+  await preparation.prepare(unbrokenRuns(plan).map(picturesInRows), document.requestBudget, options);
   const [failed] = preparation.leftOut;
   // Leaving it out would lose the caption and the bookmarks that it carries.
   if (failed)
@@ -88,13 +87,7 @@ async function prepared(
     );
   const fresh = picturesInRows(plan.rows).flatMap(({ picture }) => (storedAsIs(picture) ? [] : picture));
   for (const notice of pictureNotices(fresh, preparation, settings)) options.onNotice?.(notice);
-  const write = (rows: RowPlan[]): Fragment => plannedTable(plan, rows, preparation);
-  return sliced(
-    bands,
-    write,
-    (rows) => picturesInRows(rows).length > 0,
-    (rows) => rows[0]?.page ?? 0,
-  );
+  return slicedPlan(plan, preparation);
 }
 
 function restore(

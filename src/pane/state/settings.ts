@@ -28,7 +28,7 @@ const NOTICES: Record<Exclude<Condition, 'sound'>, string> = {
     'Your settings were saved by a newer version of this add-in, so changes made here are not saved. Update the add-in.',
 };
 
-export const localDefaults = defaultSettings(hostLocale());
+export const localDefaults: Settings = { ...defaultSettings(hostLocale()), fillCells: 'alike' };
 const read = (): ReturnType<typeof readStoredSettings> => readStoredSettings(readStored(KEY), localDefaults);
 let lastSaveFailed = false;
 

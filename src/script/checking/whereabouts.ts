@@ -57,7 +57,7 @@ export class Whereabouts {
     const kind = settings.afterInserting === 'table' ? 'cell' : 'body';
     const isKnown = kind === 'cell' || trail.atEnd || (inBody && settings.afterInserting === 'down1');
     trail.place = isKnown ? { pageFacts, cursor: { kind, trackingChanges: false } } : undefined;
-    return inBody ? findMisfit(page, settings, pageFacts.captionPoints) : undefined;
+    return inBody && !settings.form ? findMisfit(page, settings, pageFacts.captionPoints) : undefined;
   }
 
   async goTo(document: OpenDocument, edge: 'start' | 'end'): Promise<void> {

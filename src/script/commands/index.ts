@@ -3,6 +3,7 @@ import { CAPTION_COMMANDS } from './captions';
 import { DOCUMENT_COMMANDS, FLOW_COMMANDS } from './documents';
 import { EDITING_COMMANDS } from './editing';
 import { FIELD_COMMANDS } from './fields';
+import { FORM_COMMANDS } from './forms';
 import { LIST_COMMANDS } from './list';
 import { PAGE_COMMANDS } from './page';
 import { TABLE_COMMANDS } from './table';
@@ -15,6 +16,7 @@ export const COMMAND_GROUPS: { title: string; commands: Command[] }[] = [
   { title: 'Logs and groups', commands: FIELD_COMMANDS },
   { title: 'Captions', commands: CAPTION_COMMANDS },
   { title: 'Document style', commands: PAGE_COMMANDS },
+  { title: 'Forms', commands: FORM_COMMANDS },
   { title: 'Writing and moving', commands: WRITING_COMMANDS },
   { title: 'Editing a table', commands: EDITING_COMMANDS },
   { title: 'Opening and saving', commands: DOCUMENT_COMMANDS },

@@ -54,10 +54,13 @@ function ownObstacle(element: Element): Obstacle | undefined {
 }
 
 /** The first thing in this element that could not be written back as it is. */
-export function obstacleIn(element: Element): Obstacle | undefined {
-  let found = ownObstacle(element);
+export function obstacleIn(
+  element: Element,
+  isCarried?: (element: Element) => boolean,
+): Obstacle | undefined {
+  let found = isCarried?.(element) ? undefined : ownObstacle(element);
   if (element.localName === 'drawing') return found;
-  for (const each of childElements(element)) found ??= obstacleIn(each);
+  for (const each of childElements(element)) found ??= obstacleIn(each, isCarried);
   return found;
 }
 

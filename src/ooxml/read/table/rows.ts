@@ -1,13 +1,12 @@
 import { breather } from '../../../model/breathe';
 import { UserError } from '../../../model/errors';
+import { contentOf } from '../../../model/form';
 import {
   findAll,
   isBookmarkEnd,
   keptNode,
   named,
-  PICTURE_NODES,
   replaced,
-  textOf,
   valueOf,
   type Kept,
   type KeptNode,
@@ -49,7 +48,7 @@ export interface ReadTable {
 }
 
 /** Each piece numbers its bookmarks by itself. Word's note of where the last edit was is dropped. */
-function bookmarkRenumbering(): (nodes: Kept) => Kept {
+export function bookmarkRenumbering(): (nodes: Kept) => Kept {
   const ids = new Map<string | undefined, string>();
   return (nodes) =>
     replaced(nodes, (node) => {
@@ -61,14 +60,8 @@ function bookmarkRenumbering(): (nodes: Kept) => Kept {
     });
 }
 
-function contentOf(paragraphs: Kept): ReadCell['holds'] {
-  if (findAll(paragraphs, ...PICTURE_NODES).length > 0) return 'picture';
-  const showsMore = findAll(paragraphs, 'w:sym', 'm:oMath', 'w:fldChar').length > 0;
-  return showsMore || textOf(paragraphs).trim() !== '' ? 'text' : 'nothing';
-}
-
 /** Gathers rows, and moves each bookmark that is in no paragraph into the one that it begins or ends at. */
-class Rows {
+export class Rows {
   readonly rows: ReadRow[] = [];
   private waiting: KeptNode[] = [];
   private last: KeptNode[] = [];
@@ -110,7 +103,7 @@ class Rows {
         left,
         width,
         paragraphs,
-        holds: contentOf(paragraphs),
+        holds: contentOf({ paragraphs }),
       });
       left += width;
     }

@@ -1,0 +1,55 @@
+import type { PictureBlock } from '../../layout/plan';
+import { fitPicture } from '../../layout/row';
+import { altTextOf } from '../../model/caption';
+import { UserError } from '../../model/errors';
+import { plural } from '../../model/plural';
+import { cellContent } from '../../ooxml/cell';
+import type { Placement, PlacementInput } from '../placement';
+import type { DocumentPort, Reading } from '../port';
+import { FORM_WHILE_TRACKING } from './fill';
+
+export const NO_CONTROLS_IN_WORD =
+  'This form has picture content controls, which Word lets no add-in fill reliably. Type {picture} in a table cell in their place, or open the file in the browser version of this add-in.';
+
+/** Each picture takes the room of one control, and nothing else is added. */
+export function placeInControls(
+  document: DocumentPort,
+  { cursor }: Reading,
+  input: PlacementInput,
+): Placement {
+  const { pictures, settings, preparation } = input;
+  const insertion = document.fillPictureControls?.();
+  if (!insertion) throw new UserError(NO_CONTROLS_IN_WORD);
+  if (cursor.kind !== 'blocked' && cursor.trackingChanges) throw new UserError(FORM_WHILE_TRACKING);
+  const { sizes } = insertion;
+
+  const plan = (): PictureBlock[] =>
+    preparation.usable(pictures).map((picture, index, { length }) => {
+      const box = sizes[index];
+      if (!box)
+        throw new UserError(
+          `The form has ${plural(sizes.length, 'empty picture content control')} from the cursor on, for ${length} pictures. Add controls, insert fewer pictures, or use a table with {picture}, which repeats.`,
+        );
+      const format = { alignment: 'center', before: 0, after: 0 } as const;
+      const altText = altTextOf(picture, settings);
+      return { kind: 'picture', format, picture, altText, ...fitPicture(picture, box, settings.fit, true) };
+    });
+
+  return {
+    insertion,
+    async prepare(_, budget, options) {
+      while (
+        !(await preparation.prepare(
+          plan().map((block) => [block]),
+          budget,
+          options,
+        ))
+      );
+    },
+    nextBatch(inserted) {
+      const blocks = plan().slice(inserted);
+      const paragraphs = cellContent({ span: 1, verticalAlignment: 'top', blocks }, preparation);
+      return { count: blocks.length, bytes: 0, write: () => insertion.fill(paragraphs) };
+    },
+  };
+}

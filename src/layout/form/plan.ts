@@ -1,0 +1,57 @@
+import { UserError } from '../../model/errors';
+import { contentOf, visibleCells, type Form, type FormPlace } from '../../model/form';
+import type { Picture } from '../../model/picture';
+import type { Settings } from '../../model/settings';
+import type { TablePlan } from '../plan';
+import type { TableContext } from '../table';
+import { findPlaceholders, FORM_NAMES, hasPicturePlaceholder } from './placeholderBlock';
+import { planDraft } from './sizes';
+import { fillAlike, firstFreePlace, isPlainGrid } from './withoutPlaceholders';
+import { fillPlaceholders } from './withPlaceholders';
+
+export interface FormAtCursor {
+  form: Form;
+  cursor: FormPlace;
+}
+
+export interface FormPlan {
+  plan: TablePlan;
+  notices: string[];
+}
+
+/** Undefined where the pictures simply go into the table's empty cells. */
+export function kindOfForm(
+  { form, cursor }: FormAtCursor,
+  count: number,
+  settings: Settings,
+): 'placeholders' | 'cells' | undefined {
+  if (hasPicturePlaceholder(form)) return 'placeholders';
+  return settings.fillCells === 'all' || isPlainGrid(form, cursor, count, settings) ? undefined : 'cells';
+}
+
+/** Where the first new number goes, as far as the numbers before it are concerned. */
+export function startOfFilling({ form, cursor }: FormAtCursor, settings: Settings): FormPlace {
+  return (
+    findPlaceholders(form).find(({ key }) => key === 'picture')?.cell ??
+    firstFreePlace(form, cursor, settings)
+  );
+}
+
+/** The whole table, filled. Throws a `UserError` where it cannot be. */
+export function planForm(
+  { form, cursor }: FormAtCursor,
+  pictures: readonly Picture[],
+  settings: Settings,
+  context: TableContext,
+): FormPlan {
+  const hasPlaceholders = hasPicturePlaceholder(form);
+  const stray = findPlaceholders(form).find(({ key }) => FORM_NAMES.includes(key));
+  if (stray && !hasPlaceholders && !visibleCells(form.rows).some((cell) => contentOf(cell) === 'picture'))
+    throw new UserError(
+      `This form has {${stray.name}}, but no {picture}. Type {picture} in the cell for the picture.`,
+    );
+  const { rows, notices } = hasPlaceholders
+    ? fillPlaceholders(form, pictures, settings, context.firstNumber)
+    : fillAlike(form, cursor, pictures, settings, context);
+  return { plan: planDraft(form, rows, settings, context.page), notices };
+}
