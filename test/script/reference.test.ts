@@ -66,7 +66,13 @@ test.each([
   expect([found.from, found.options.map(({ label }) => label)]).toEqual([from, labels]);
 });
 
-const PICTURES_IN = { 'contact-sheet': 6, 'inspection-report': 6, 'one-table': 4, 'photo-log': 5 };
+const PICTURES_IN = {
+  'company-form': 5,
+  'contact-sheet': 6,
+  'inspection-report': 6,
+  'one-table': 4,
+  'photo-log': 5,
+};
 
 test.each(readdirSync('examples').filter((name) => name.endsWith('.txt')))(
   'the example %s runs without a warning',

@@ -6,7 +6,7 @@ import { plural } from '../../model/plural';
 import { cellContent } from '../../ooxml/cell';
 import type { Placement, PlacementInput } from '../placement';
 import type { DocumentPort, Reading } from '../port';
-import { FORM_WHILE_TRACKING } from './fill';
+import { formWhileTracking } from './fill';
 
 export const NO_CONTROLS_IN_WORD =
   'This form has picture content controls, which Word lets no add-in fill reliably. Type {picture} in a table cell in their place, or open the file in the browser version of this add-in.';
@@ -20,7 +20,7 @@ export function placeInControls(
   const { pictures, settings, preparation } = input;
   const insertion = document.fillPictureControls?.();
   if (!insertion) throw new UserError(NO_CONTROLS_IN_WORD);
-  if (cursor.kind !== 'blocked' && cursor.trackingChanges) throw new UserError(FORM_WHILE_TRACKING);
+  if (cursor.kind !== 'blocked' && cursor.trackingChanges) throw new UserError(formWhileTracking());
   const { sizes } = insertion;
 
   const plan = (): PictureBlock[] =>

@@ -4,6 +4,7 @@ import { picturesInRows, type TablePlan } from '../../layout/plan';
 import { UserError } from '../../model/errors';
 import { parseFieldCode } from '../../model/fieldCode';
 import { findAll } from '../../model/kept';
+import { t } from '../../model/language/translate';
 import { numberingFor, type Numbering } from '../../model/numbering';
 import { textArea, type Page } from '../../model/page';
 import { outermost } from '../../ooxml/read/nodes';
@@ -23,8 +24,10 @@ import type { Reading } from '../port';
 import { Preparation } from '../preparation';
 import { formInSurvey, mentionsPicture, placeOf } from './atCursor';
 
-export const FORM_WHILE_TRACKING =
-  'Track Changes is on, and a form cannot be filled while it is. Turn it off under Review > Track Changes, then try again.';
+export const formWhileTracking = (): string =>
+  t(
+    'Track Changes is on, and a form cannot be filled while it is. Turn it off under Review > Track Changes, then try again.',
+  );
 
 interface Target extends FormAtCursor {
   table: DocumentTable;
@@ -110,7 +113,7 @@ class FormFilling {
     let planned: { plan: TablePlan; notices: string[] };
     do {
       const usable = preparation.usable(request.pictures);
-      if (usable.length === 0) throw new UserError('None of the pictures can be read.');
+      if (usable.length === 0) throw new UserError(t('None of the pictures can be read.'));
       planned = planForm(target, usable, settings, context);
     } while (
       !(await preparation.prepare(
@@ -179,7 +182,7 @@ export async function fillForm(
   const isNested = cursor.row < 0;
   if (!isNested && !kindOfForm({ form: readForm(table.pieces, width), cursor }, pictures.length, settings))
     return undefined;
-  if (verdict.trackingChanges) throw new UserError(FORM_WHILE_TRACKING);
+  if (verdict.trackingChanges) throw new UserError(formWhileTracking());
   return new FormFilling(request, { table, page, cursor, form: await takeForm(table.pieces, width) }).run(
     options,
   );

@@ -1,7 +1,7 @@
 // A form that goes along with the settings, to be inserted in other documents.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { asItIs } from '../../layout/form/draft';
-import { hasPicturePlaceholder } from '../../layout/form/placeholderBlock';
+import { AS_TYPED, hasPicturePlaceholder } from '../../layout/form/placeholderBlock';
 import { planForm } from '../../layout/form/plan';
 import { planDraft } from '../../layout/form/sizes';
 import { picturesInRows, type TablePlan } from '../../layout/plan';
@@ -9,6 +9,7 @@ import type { TableContext } from '../../layout/table';
 import { UserError } from '../../model/errors';
 import type { Form } from '../../model/form';
 import { replaced, withoutBookmarks, type Kept } from '../../model/kept';
+import { t } from '../../model/language/translate';
 import { twips } from '../../model/length';
 import { PAPERS, textArea } from '../../model/page';
 import type { Picture } from '../../model/picture';
@@ -29,8 +30,8 @@ import type { DocumentPort, TableInsertion } from '../port';
 
 /** What a kept form may unpack to. */
 const MOST_BYTES = 4_000_000;
-const DAMAGED =
-  'The kept form is damaged or cut short. Click in the form in its document, and keep it again.';
+const damaged = (): string =>
+  t('The kept form is damaged or cut short. Click in the form in its document, and keep it again.');
 const ANY_WIDTH = textArea(PAPERS.letter).width;
 
 function withParagraphs(form: Form, change: (paragraphs: Kept) => Kept): Form {
@@ -47,7 +48,7 @@ export async function keepForm(document: DocumentPort): Promise<{ form: string; 
   const read = await takeForm((await document.editing.tableAtCursor()).pieces, ANY_WIDTH);
   if (!hasPicturePlaceholder(read))
     throw new UserError(
-      'Only a form with placeholders can be kept. Type {picture} in the cell for the picture.',
+      t('Only a form with placeholders can be kept. Type {picture} in the cell for the picture.', AS_TYPED),
     );
   // Bookmarks and lists belong to one document.
   let lists = 0;
@@ -64,9 +65,12 @@ export async function keepForm(document: DocumentPort): Promise<{ form: string; 
   const { markup } = base64Content(deflateSync(bytes, { level: 9 }));
   if (bytes.length > MOST_BYTES || markup.length > MAX_FORM_LENGTH)
     throw new UserError(
-      'This form is too large to keep. Make its logo smaller with Picture Format > Compress Pictures.',
+      t('This form is too large to keep. Make its logo smaller with Picture Format > Compress Pictures.'),
     );
-  const notice = 'Its bullets and automatic numbers are left out. Use {number} to number the pictures.';
+  const notice = t(
+    'The form’s bullets and automatic numbers are left out. Use {number} to number the pictures.',
+    AS_TYPED,
+  );
   return { form: markup, notices: lists > 0 ? [notice] : [] };
 }
 
@@ -80,9 +84,9 @@ async function unpack(packed: string): Promise<Form> {
       main && table && (await takeForm([{ table, resources: resourcesOf(files, main.name) }], ANY_WIDTH));
     if (form && hasPicturePlaceholder(form)) return form;
   } catch (cause) {
-    throw new UserError(DAMAGED, { cause });
+    throw new UserError(damaged(), { cause });
   }
-  throw new UserError(DAMAGED);
+  throw new UserError(damaged());
 }
 
 let last: { packed: string; form: Promise<Form> } | undefined;

@@ -14,6 +14,7 @@ import {
   without,
   type KeptNode,
 } from '../../model/kept';
+import { t } from '../../model/language/translate';
 import { EMU_PER_TWIP, twips } from '../../model/length';
 import type { Page } from '../../model/page';
 import type { Picture } from '../../model/picture';
@@ -26,8 +27,10 @@ import { planDraft } from './sizes';
 
 /** Above and below a picture, with the font's descent. */
 const PICTURE_SPACING = 200;
-const ONLY_REPLACING =
-  'This table is a form, so its pictures can only be replaced, turned or marked here. To add some, click in the form and press Insert. Change its text and rows in Word.';
+const onlyReplacing = (): string =>
+  t(
+    'This table is a form, so its pictures can only be replaced, turned or marked here. To add some, click in the form and press Insert. Change its text and rows in Word.',
+  );
 /** What would change the form itself. */
 const FIXED = [
   'rows',
@@ -120,7 +123,7 @@ export function planExchange(
     !pictures.every(isInPlace) ||
     FIXED.some((key) => settings[key] !== read.settings[key])
   )
-    throw new UserError(ONLY_REPLACING);
+    throw new UserError(onlyReplacing());
 
   const places = new Map(picturesOfForm(form).map((place, index) => [place.paragraph, { ...place, index }]));
   function blockOf(paragraph: KeptNode): Block {

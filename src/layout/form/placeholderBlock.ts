@@ -7,6 +7,9 @@ import { placeholdersIn, type Placeholder } from '../../model/placeholders';
 /** The names that only a form takes. */
 export const FORM_NAMES = ['picture', 'caption', 'number', 'text'];
 
+/** For messages, in which braces are syntax. */
+export const AS_TYPED = Object.fromEntries(FORM_NAMES.map((name) => [name, `{${name}}`]));
+
 export interface OwnedPlaceholder extends Placeholder {
   cell: PlacedCell;
   paragraph: KeptNode;

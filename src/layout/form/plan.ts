@@ -1,10 +1,11 @@
 import { UserError } from '../../model/errors';
 import { contentOf, visibleCells, type Form, type FormPlace } from '../../model/form';
+import { t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { TablePlan } from '../plan';
 import type { TableContext } from '../table';
-import { findPlaceholders, FORM_NAMES, hasPicturePlaceholder } from './placeholderBlock';
+import { AS_TYPED, findPlaceholders, FORM_NAMES, hasPicturePlaceholder } from './placeholderBlock';
 import { planDraft } from './sizes';
 import { fillAlike, firstFreePlace, isPlainGrid } from './withoutPlaceholders';
 import { fillPlaceholders } from './withPlaceholders';
@@ -48,7 +49,10 @@ export function planForm(
   const stray = findPlaceholders(form).find(({ key }) => FORM_NAMES.includes(key));
   if (stray && !hasPlaceholders && !visibleCells(form.rows).some((cell) => contentOf(cell) === 'picture'))
     throw new UserError(
-      `This form has {${stray.name}}, but no {picture}. Type {picture} in the cell for the picture.`,
+      t('This form has {name}, but no {picture}. Type {picture} in the cell for the picture.', {
+        ...AS_TYPED,
+        name: `{${stray.name}}`,
+      }),
     );
   const { rows, notices } = hasPlaceholders
     ? fillPlaceholders(form, pictures, settings, context.firstNumber)

@@ -3,6 +3,7 @@ import { buildCaption, captionText, plainFormat, type Caption, type FirstNumber 
 import { PICTURE_SLOT } from '../../model/carried';
 import { givenHeight, type Form, type FormRow } from '../../model/form';
 import { keptNode, named, replaced, without, type Kept, type KeptNode } from '../../model/kept';
+import { listOf, t } from '../../model/language/translate';
 import { twips } from '../../model/length';
 import type { Picture } from '../../model/picture';
 import { runText, substituted, type Substitution } from '../../model/placeholders';
@@ -198,7 +199,6 @@ export function fillPlaceholders(
     (index === 0 ? original : copy).map((row, at) => filledRow(row, block.from + at, index * block.pictures)),
   );
   const unknown = [...filler.unknown.values()];
-  const advice = 'Add a field or a sheet column of that name, or correct the form.';
   return {
     rows: [
       ...form.rows.slice(0, block.from).map(asItIs),
@@ -207,7 +207,12 @@ export function fillPlaceholders(
     ],
     notices:
       unknown.length > 0
-        ? [`No picture has a value for ${unknown.join(', ')}, which stays as typed. ${advice}`]
+        ? [
+            t(
+              '{count, plural, one {No picture has a value for {names}, so it stays as typed.} other {No picture has values for {names}, so they stay as typed.}} Type the values, add them to the sheet, or correct the form.',
+              { count: unknown.length, names: listOf(unknown) },
+            ),
+          ]
         : [],
   };
 }

@@ -5,6 +5,7 @@ import { UserError } from '../../model/errors';
 import { contentOf, continuesRowAbove, givenHeight, visibleCells } from '../../model/form';
 import type { Form, FormPlace, PlacedCell } from '../../model/form';
 import { findAll, isBookmarkEnd, keptNode, named, textOf, type Kept } from '../../model/kept';
+import { t } from '../../model/language/translate';
 import { twips } from '../../model/length';
 import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
@@ -14,11 +15,18 @@ import type { TableContext } from '../table';
 import { asItIs, propertiesOf, type DraftPicture, type DraftRow, type Filled, type Part } from './draft';
 import { blockCopier, labelledBlock } from './labelledBlock';
 import { captionCellOf, findPictureCells, isBefore, isSameWidth } from './pictureCells';
+import { AS_TYPED } from './placeholderBlock';
 
-export const NO_BLOCK =
-  'The rows that belong to one picture cannot be made out in this table, so nothing was changed. Type placeholders in it: {picture} where the picture goes, and {caption} or {number} where its caption does. Or choose to fill all empty cells.';
-const ROWS_ABOVE_STAY =
-  'The rows above the picture are not repeated. If they belong to each picture, give the form a second block, or use placeholders such as {picture} and {number}.';
+const noBlock = (): string =>
+  t(
+    'The rows that belong to one picture cannot be made out in this table, so it is left as it is. Type placeholders in it: {picture} where the picture goes, and {caption} or {number} where its caption does. Or choose to fill all empty cells.',
+    AS_TYPED,
+  );
+const rowsAboveStay = (): string =>
+  t(
+    'The rows above the picture are not repeated. If they belong to each picture, give the form a second block, or use placeholders such as {picture} and {number}.',
+    AS_TYPED,
+  );
 
 /** A low cell under this width is for a tick or a number. */
 const NARROWEST = 1000;
@@ -94,7 +102,7 @@ function captionFor(
   return [{ kind: 'caption', format, caption, height }];
 }
 
-/** Throws `NO_BLOCK` where the cells run out and none can be made out. */
+/** Throws a `UserError` where the cells run out and no block can be made out. */
 export function fillAlike(
   form: Form,
   cursor: FormPlace,
@@ -105,7 +113,7 @@ export function fillAlike(
   const { model, all, free } = findPictureCells(form, cursor, settings.fillCells === 'column');
   const block = labelledBlock(form, all);
   const missing = pictures.length - free.length;
-  if (!model || model.width < NARROWEST || (missing > 0 && !block)) throw new UserError(NO_BLOCK);
+  if (!model || model.width < NARROWEST || (missing > 0 && !block)) throw new UserError(noBlock());
 
   const { from = 0, to = form.rows.length, above = 0 } = block ?? {};
   const length = to - from;
@@ -164,7 +172,7 @@ export function fillAlike(
     visibleCells(form.rows.slice(0, from)).some(
       (cell) => contentOf(cell) === 'nothing' && !all.some((each) => isSamePlace(each, cell)),
     );
-  return { rows: draft, notices: leavesFields ? [ROWS_ABOVE_STAY] : [] };
+  return { rows: draft, notices: leavesFields ? [rowsAboveStay()] : [] };
 }
 
 /** An empty paragraph gives way to a caption, unless it holds a bookmark. */

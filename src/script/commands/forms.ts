@@ -1,10 +1,11 @@
+import { t } from '../../model/language/translate';
 import { MAX_FORM_LENGTH } from '../../model/settings';
 import { added, setting, type Command } from '../command';
 import { choice, keywords, type Argument } from '../language/arguments';
 
 const keptForm: Argument<string | null> = {
   usage: '{none | <kept form>}',
-  expects: 'none, or a kept form as Copy as script writes it',
+  takes: (name) => t('"{name}" takes none, or a kept form as Copy as script writes it.', { name }),
   words: ['none'],
   read(written) {
     if (keywords(written) === 'none') return null;
@@ -17,19 +18,15 @@ const keptForm: Argument<string | null> = {
 
 export const FORM_COMMANDS: Command[] = [
   added(
-    setting(
-      'fill cells',
-      'fillCells',
-      choice({ all: 'all', alike: 'alike', column: 'column' }),
-      "Which empty cells of a table take pictures: all, those shaped like the cursor's, or those in its column.",
+    setting('fill cells', 'fillCells', choice({ all: 'all', alike: 'alike', column: 'column' }), () =>
+      t(
+        "Which empty cells of a table take pictures: all, those shaped like the cursor's, or those in its column.",
+      ),
     ),
   ),
   added({
-    ...setting(
-      'form',
-      'form',
-      keptForm,
-      'A form that was kept in the pane, to insert in place of a new table.',
+    ...setting('form', 'form', keptForm, () =>
+      t('A form that was kept in the pane, to insert in place of a new table.'),
     ),
     async check(_, form) {
       if (form) await (await import('../../insert/forms/keptForm')).openKeptForm(form);
