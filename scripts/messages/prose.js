@@ -7,10 +7,10 @@ const EXCUSE = /(\/\/|\/\*+) Not translated: \S/;
 const SHOWN =
   /^(aria-(label|description|valuetext|roledescription)|alt|hint|label|placeholder|summary|title)$/;
 /** Attributes that hold code. */
-const CODE = /^(accept|allow|className|d|rel|sandbox|style|transform|viewBox|aria-keyshortcuts)$/;
+const CODE = /^(accept|allow|className|d|rel|sandbox|storeAs|style|transform|viewBox|aria-keyshortcuts)$/;
 /** Calls whose strings are styles, patterns or queries. A plain `Error` is a fault in the program, for its authors. */
 const NOT_FOR_READERS =
-  /^(makeStyles|makeResetStyles|RegExp|(Type|Range)?Error|useMediaQuery|matchMedia|querySelector(All)?|closest|matches|load|theme|includes|startsWith|endsWith)$/;
+  /^(makeStyles|makeResetStyles|RegExp|(Type|Range)?Error|useMediaQuery|matchMedia|querySelector(All)?|closest|isOn|matches|load|theme|includes|startsWith|endsWith)$/;
 /** Names are the same in every language. */
 const NAMES = /Word Picture Inserter|Times New Roman|Segoe UI|Adobe RGB|Display P3/g;
 
@@ -22,7 +22,14 @@ function textOf(node) {
   return node.head.text + node.templateSpans.map(({ literal }) => `{}${literal.text}`).join('');
 }
 
+/** A key, or a value that is only compared. */
+function isNeverShown({ parent, pos }, source) {
+  if (ts.isBinaryExpression(parent)) return /^[!=]==$/.test(parent.operatorToken.getText(source));
+  return ts.isCaseClause(parent) || (ts.isPropertyAssignment(parent) && parent.name.pos === pos);
+}
+
 function isExcused(node, source) {
+  if (isNeverShown(node, source)) return true;
   for (let at = node; !ts.isSourceFile(at); at = at.parent) {
     if (EXCUSE.test(source.text.slice(at.pos, at.getStart(source)))) return true;
     if (ts.isImportDeclaration(at) || ts.isTypeNode(at) || ts.isTaggedTemplateExpression(at)) return true;
@@ -58,7 +65,8 @@ function readsAsWords(text, isInPane) {
   return twoWords.test(text) || wordAndValue.test(text) || (isInPane && /^[A-Z][a-z]+[.…:]?$/.test(text));
 }
 
-const KEYS = /^(Enter|Escape|Tab|Home|End|Delete|Backspace|Space|Shift|Control|Alt|Meta|Files)$/;
+const KEYS =
+  /^(Enter|Escape|Tab|Home|End|Delete|Backspace|Space|Shift|Control|Alt|Meta|Files|Key|Dead|Process|(Ctrl|Alt)\+.+)$/;
 
 /** In the folder of the script language, a few words in lower case are keywords, which stay English. */
 function isScriptLine(text, { fileName }) {
@@ -69,8 +77,8 @@ function isScriptLine(text, { fileName }) {
 export function proseIn(node, source) {
   const text = textOf(node)?.trim().replace(/\s+/g, ' ');
   const rest = text?.replace(NAMES, '');
-  if (!rest || !/[A-Za-z]{2}/.test(rest) || isScriptLine(rest, source)) return undefined;
-  const isInPane = /(^|[\\/])pane[\\/]/.test(source.fileName) && !KEYS.test(rest);
+  if (!rest || !/[A-Za-z]{2}/.test(rest) || KEYS.test(rest) || isScriptLine(rest, source)) return undefined;
+  const isInPane = /(^|[\\/])pane[\\/]/.test(source.fileName);
   const isProse = isShown(node, source) || readsAsWords(rest, isInPane);
   return isProse && !isExcused(node, source) ? text : undefined;
 }

@@ -1,4 +1,5 @@
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 
 function copyByCommand(text: string): boolean {
   const fill = (event: ClipboardEvent): void => {
@@ -20,7 +21,7 @@ export async function copyText(text: string): Promise<void> {
     await navigator.clipboard.writeText(text);
   } catch (cause) {
     if (copyByCommand(text)) return;
-    throw new UserError('The clipboard is blocked here. Allow this site to use it, then try again.', {
+    throw new UserError(t('The clipboard is blocked here. Allow this site to use it, then try again.'), {
       cause,
     });
   }

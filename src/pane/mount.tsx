@@ -2,6 +2,7 @@ import { createRoot } from 'react-dom/client';
 import type { Host } from '../word/host';
 import { startEmbedded } from './embedded/revisions';
 import { App } from './frame/App';
+import { followLanguage } from './language/defaults';
 import { keepList } from './list/keeping/keptList';
 import { followCursor } from './state/destination';
 import { useDocument } from './state/document';
@@ -21,6 +22,7 @@ async function openDocument(host: Host): Promise<void> {
 
 export async function mount(root: HTMLElement, host: Host): Promise<void> {
   await openDocument(host);
+  followLanguage();
   followCursor();
   keepList();
   keepFirstNumberWithDocument();

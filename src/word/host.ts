@@ -92,6 +92,11 @@ export function tagDocument(): string {
   return tag;
 }
 
+/** The language of Office's own menus, or else of the browser's. */
+export function displayLocale(): string {
+  return context?.displayLanguage || navigator.language;
+}
+
 /** The language whose units and paper the defaults follow. */
 export function hostLocale(): string {
   return context?.contentLanguage || navigator.language;

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
@@ -84,6 +84,19 @@ test("ids and texts keep within Office's lengths", () => {
   expect(longest([find('Description'), ...find('bt:LongStrings').children].map(valueOf))).toBeLessThanOrEqual(
     250,
   );
+});
+
+test("each text but the product's name has the pane's other languages", () => {
+  const texts = [find('Description'), ...descendants(manifest, ['bt:String'])].filter(
+    ({ attributes }) => attributes.id !== 'Group.Label',
+  );
+  const languages = readdirSync('src/pane/language/catalogues').map((name) => name.replace('.json', ''));
+  for (const text of texts) {
+    const overrides = text.children.map(({ attributes }) => attributes);
+    expect(overrides.map(({ Locale }) => Locale.split('-')[0])).toEqual(languages);
+    const most = find('bt:ShortStrings').children.includes(text) ? 125 : 250;
+    for (const { Value } of overrides) expect(Value.length).toBeLessThanOrEqual(most);
+  }
 });
 
 test('each URL is HTTPS, and names a file of the pane', () => {

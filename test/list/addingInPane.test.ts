@@ -21,7 +21,7 @@ describe.skipIf(!hasBrowser)('adding to the list', () => {
     await dropFiles(pane.page, [siteFolder()]);
     await expect
       .poll(pane.status)
-      .toContain('Added 3 pictures. Passed over 1 file (.pdf): not a type of picture');
+      .toContain('Added 3 pictures. Skipped 1 file (.pdf): not a file type that is added');
     expect(await pane.names()).toBe('2.JPG 10.jpg 1.jpg');
     await pane.choose('Add pictures', 'Recent folders');
     await pane.page.getByRole('button', { name: /^Site/ }).click();
@@ -95,7 +95,7 @@ describe.skipIf(!hasBrowser)('adding to the list', () => {
     await pane.page.getByRole('checkbox', { name: 'PNG' }).uncheck();
     await pane.page.getByRole('tab', { name: 'Pictures' }).click();
     await browse('Browse files', [pane.file('a.jpg'), pane.file('b.png')]);
-    await expect.poll(pane.status).toContain('Added 1 picture. Passed over 1 file (.png): switched off');
+    await expect.poll(pane.status).toContain('Added 1 picture. Skipped 1 file (.png): switched off');
     await dropFiles(pane.page, [pane.file('b.png')]);
     await expect.poll(pane.names).toBe('a.jpg b.png');
   });

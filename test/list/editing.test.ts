@@ -140,7 +140,7 @@ describe('captioning', () => {
     list.click('c');
     list.pasteCaptions(['One', 'Two', 'Three']);
     expect(list.texts()).toEqual(['', '', 'One', '', 'Two']);
-    expect(list.message()).toMatch(/1 line left over/);
+    expect(list.message()).toMatch(/1 line was not used/);
     expect([list.stepCaption(1), chosen(), list.stepCaption(1)]).toEqual([true, 'e', false]);
   });
 

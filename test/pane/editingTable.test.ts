@@ -76,7 +76,7 @@ describe.skipIf(!hasBrowser)('editing a table in a plain browser', () => {
     await page.keyboard.press('Escape');
     await expectAccessibleInAllColours(pane, 'editing');
     await dropFiles(page, [photos[0], photos[2], photos[5]]);
-    await announces('Swapped in 2 originals.');
+    await announces('Replaced 2 pictures with their originals.');
     await announces('1 picture would print under 120 ppi.');
     await button('Add the 1 other file').waitFor();
     expect(await storedSettings()).toBe(settings);

@@ -67,7 +67,7 @@ describe.skipIf(!hasBrowser)('the pane, for a first-time user', () => {
     await button('Insert 5 pictures').click();
     await page
       .getByRole('alertdialog')
-      .getByText('2 ticked pictures went into the document before')
+      .getByText('2 pictures with a check mark were inserted before')
       .waitFor();
     await expectAccessibleInAllColours(pane, 'again');
     await page.keyboard.press('Escape');
@@ -89,12 +89,12 @@ describe.skipIf(!hasBrowser)('the pane, for a first-time user', () => {
     const folder = dirname((await makePhotos(3))[0]);
     for (const name of ['plan.png', 'walk.MOV']) writeFileSync(join(folder, name), 'Unread');
     await dropFiles(page, [folder]);
-    await announces('Passed over 1 file (.png): switched off under File types in Settings.');
-    await announces('Passed over 1 file (.mov): not a type of picture');
+    await announces('Skipped 1 file (.png): switched off under File types in Settings.');
+    await announces('Skipped 1 file (.mov): not a file type that is added');
 
     expect(await button('Undo add').getAttribute('title')).toMatch(/^Takes 3 rows out of the list/);
     await button('Undo add').click();
-    await announces('Undid add. 3 rows left the list. The document is unchanged.');
+    await announces('Undid add. 3 rows were removed from the list. The document is unchanged.');
     await button('Redo').click();
 
     await field('Caption for IMG_2.jpg').fill('Gutter');

@@ -103,7 +103,7 @@ describe.skipIf(!hasBrowser)('the kept list', () => {
     expect([await storedPictures(page), (await storedText()).includes('IMG_')]).toEqual([0, false]);
 
     await field('Keep each document’s list').click();
-    await button('Forget and keep no more').click();
+    await button('Forget and stop keeping').click();
     await showTab('Pictures');
     await field('Caption for IMG_2.jpg').fill('Door');
     page.on('dialog', (dialog) => dialog.accept());

@@ -48,7 +48,7 @@ test.skipIf(!hasBrowser)(
     });
 
     await drop('locked.pdf', 'plan.pdf', 'broken.zip', 'visit.zip');
-    await announces(/Added 4 pictures.*broken.zip: The zip file is damaged.*Passed over 1 file \(.pdf\)/);
+    await announces(/Added 4 pictures.*broken.zip: The zip file is damaged.*Skipped 1 file \(.pdf\)/);
     await shows('The PDF has a password');
     await drop('log.xlsx');
     await announces('Captioned 3 of 5 pictures');

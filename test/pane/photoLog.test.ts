@@ -81,7 +81,7 @@ test.skipIf(!hasBrowser)(
       .fill('File\tLocation\nWall_crack_detail\tHall\nRoof_slipped_tiles\tRoof');
     await page.getByRole('dialog').getByRole('button', { name: 'Apply' }).click();
     await shows('Filled the fields of 2 of 4 pictures. Kept 1 typed value');
-    await button("Use the sheet's").click();
+    await button("Use the sheet's values").click();
     await field('Group by').selectOption('Location');
     await pane.unfold('Preview');
     await page

@@ -2,11 +2,11 @@ import { expect, it } from 'vitest';
 import { findMisfit } from '../../src/layout/cellSize';
 import { PAPERS } from '../../src/model/page';
 import { defaultSettings } from '../../src/model/settings';
-import { BUILT_IN_PRESETS, isInUse, presetOf } from '../../src/pane/presets/presets';
+import { builtInPresets, isInUse, presetOf } from '../../src/pane/presets/presets';
 import { printScript } from '../../src/script/print';
 import { settingsFromScript } from '../../src/script/settingsFromScript';
 
-it.each(BUILT_IN_PRESETS)('$name fits both papers, and survives export and import', (preset) => {
+it.each(builtInPresets())('$name fits both papers, and survives export and import', (preset) => {
   const settings = { ...defaultSettings('de-DE'), ...preset.settings };
   expect([findMisfit(PAPERS.a4, settings), findMisfit(PAPERS.letter, settings)]).toEqual([
     undefined,

@@ -4,7 +4,7 @@ import { PAPERS } from '../../src/model/page';
 import { defaultSettings } from '../../src/model/settings';
 import { captionsSummary, geometrySummary, pageSummary } from '../../src/pane/groups/summaries';
 import { resultMessage } from '../../src/pane/inserting/resultMessage';
-import { formatBytes } from '../../src/pane/preview/formatBytes';
+import { formatBytes } from '../../src/pane/language/measures';
 
 const settingsWith = (patch) => ({ ...defaultSettings(), ...patch });
 const result = (status, count, rest = {}) => ({

@@ -6,6 +6,8 @@ import { readStored, writeStored } from '../state/storage';
 import { OnDemand } from './OnDemand';
 
 interface GroupProps {
+  /** Its name in storage, which is the same in every language. */
+  storeAs: string;
   title: string;
   /** Its values in one line, shown while it is folded. */
   summary: string;
@@ -54,10 +56,10 @@ export function revealGroup(title: string): void {
 }
 
 /** Remembers whether it was left open. */
-export function Group({ title, summary, openAtFirst = false, children }: GroupProps): ReactNode {
+export function Group({ storeAs, title, summary, openAtFirst = false, children }: GroupProps): ReactNode {
   const styles = useStyles();
   const id = useId();
-  const key = `open.${title}`;
+  const key = `open.${storeAs}`;
   const [open, setOpen] = useState(() => (readStored(key) ?? String(openAtFirst)) === 'true');
   const section = useRef<HTMLElement>(null);
   const toggled = useRef(false);

@@ -6,14 +6,19 @@ import {
   Warning16Filled,
 } from '@fluentui/react-icons';
 import type { ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import type { Level } from '../state/log';
 
-const ICONS = {
-  info: { Icon: Info16Regular, label: 'Note', color: tokens.colorNeutralForeground3 },
-  success: { Icon: CheckmarkCircle16Filled, label: 'Done', color: tokens.colorStatusSuccessForeground1 },
-  warning: { Icon: Warning16Filled, label: 'Warning', color: tokens.colorStatusWarningForeground3 },
-  error: { Icon: ErrorCircle16Filled, label: 'Error', color: tokens.colorStatusDangerForeground1 },
-};
+const icons = (): Record<Level, { Icon: typeof Info16Regular; label: string; color: string }> => ({
+  info: { Icon: Info16Regular, label: t('Note'), color: tokens.colorNeutralForeground3 },
+  success: {
+    Icon: CheckmarkCircle16Filled,
+    label: t('Done ## name of the icon of a success message'),
+    color: tokens.colorStatusSuccessForeground1,
+  },
+  warning: { Icon: Warning16Filled, label: t('Warning'), color: tokens.colorStatusWarningForeground3 },
+  error: { Icon: ErrorCircle16Filled, label: t('Error'), color: tokens.colorStatusDangerForeground1 },
+});
 
 const useStyles = makeStyles({
   notice: {
@@ -39,7 +44,7 @@ function focusableIfScrolling(text: HTMLElement | null): void {
 
 export function Notice(props: { level: Level; action?: ReactNode; children: ReactNode }): ReactNode {
   const styles = useStyles();
-  const { Icon, label, color } = ICONS[props.level];
+  const { Icon, label, color } = icons()[props.level];
   return (
     <div className={mergeClasses(styles.notice, styles[props.level])}>
       <Icon className={styles.icon} style={{ color }} aria-label={label} />

@@ -1,8 +1,10 @@
 import { Component, Suspense, type ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { logQuietly } from '../state/log';
 import { Notice } from './Notice';
 
-const FAILED = 'This part of the pane could not be shown. Check your connection, then open the pane again.';
+const notShown = (): string =>
+  t('This part of the pane could not be shown. Check your connection, then open the pane again.');
 
 /** A part whose code may still be on its way. If it fails, the rest of the pane and the list live on. */
 export class OnDemand extends Component<{ children: ReactNode }, { failed: boolean }> {
@@ -13,14 +15,14 @@ export class OnDemand extends Component<{ children: ReactNode }, { failed: boole
   }
 
   override componentDidCatch(error: unknown): void {
-    logQuietly('error', FAILED, error);
+    logQuietly('error', notShown(), error);
   }
 
   override render(): ReactNode {
     if (!this.state.failed) return <Suspense>{this.props.children}</Suspense>;
     return (
       <div role="alert">
-        <Notice level="error">{FAILED}</Notice>
+        <Notice level="error">{notShown()}</Notice>
       </div>
     );
   }

@@ -1,13 +1,8 @@
 import { Field, Input, makeStyles, tokens, type InputProps } from '@fluentui/react-components';
 import { useState, type ReactNode } from 'react';
-import {
-  formatLength,
-  formatLimit,
-  MAX_LENGTH,
-  parseLength,
-  unitSymbol,
-  type Twips,
-} from '../../model/length';
+import { sentences, t } from '../../model/language/translate';
+import { formatLimit, MAX_LENGTH, parseLength, unitSymbol, type Twips } from '../../model/length';
+import { lengthNumber } from '../language/measures';
 import { logMessage, withdrawMessage } from '../state/log';
 import { useSettings } from '../state/settings';
 
@@ -37,7 +32,7 @@ function ParsedField<Value>(props: ParsedFieldProps<Value>): ReactNode {
   const { label, value, text, parse, remedy, onChange, disabled } = props;
   const [draft, setDraft] = useState<{ text: string; before: Value }>();
   const invalid = draft !== undefined && parse(draft.text) === undefined;
-  const refusal = `${label} was not changed. ${remedy}`;
+  const refusal = sentences(t('{label} was not changed.', { label }), remedy);
 
   function type(typed: string): void {
     setDraft({ text: typed, before: draft ? draft.before : value });
@@ -83,7 +78,7 @@ export function WholeNumberField({
       {...props}
       text={String(props.value)}
       parse={parse}
-      remedy={`Type a whole number from ${min} to ${max}.`}
+      remedy={t('Type a whole number from {min, number} to {max, number}.', { min, max })}
       input={{ type: 'number', min, max }}
     />
   );
@@ -104,9 +99,9 @@ export function LengthField({
   return (
     <ParsedField
       {...props}
-      text={props.value === null ? '' : formatLength(props.value, units)}
+      text={props.value === null ? '' : lengthNumber(props.value, units)}
       parse={parse}
-      remedy={`Type a number such as 2.5, up to ${formatLimit(MAX_LENGTH, units)}.`}
+      remedy={t('Type a number such as 2.5, up to {limit}.', { limit: formatLimit(MAX_LENGTH, units) })}
       input={{
         inputMode: 'decimal',
         placeholder,

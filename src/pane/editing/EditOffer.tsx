@@ -1,8 +1,9 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { TableEdit20Regular } from '@fluentui/react-icons';
 import { useEffect, useState, type ReactNode } from 'react';
-import { plural } from '../../model/plural';
+import { t } from '../../model/language/translate';
 import { FIRST_REVISION, useRevisions } from '../embedded/revisions';
+import { rich } from '../language/rich';
 import { useDestination } from '../state/destination';
 import { useDocument } from '../state/document';
 import { useEditedTable, useIsEditing } from '../state/editedTable';
@@ -40,7 +41,9 @@ function useEmbeddedTableCount(): number {
     if (!embedded || busy || isUntouched) return;
     import('./pictureTables')
       .then(async ({ pictureTablesIn }) => setCount((await pictureTablesIn(embedded)).length))
-      .catch((error: unknown) => logQuietly('warning', 'The document’s tables could not be counted.', error));
+      .catch((error: unknown) =>
+        logQuietly('warning', t('The document’s tables could not be counted.'), error),
+      );
   }, [embedded, busy, isUntouched]);
   return count;
 }
@@ -55,7 +58,9 @@ export function EditOffer(): ReactNode {
   if (useIsEditing() || !(host === 'word' ? isInTable : count > 0)) return null;
   return (
     <div className={styles.offer}>
-      {host === 'word' ? 'Reorder, add or remove pictures' : `${plural(count, 'table')} of pictures`}
+      {host === 'word'
+        ? t('Reorder, add or remove pictures')
+        : t('{count, plural, one {# table of pictures} other {# tables of pictures}}', { count })}
       <Button
         size="small"
         className={styles.button}
@@ -63,7 +68,7 @@ export function EditOffer(): ReactNode {
         disabledFocusable={busy}
         onClick={() => onDemand(({ editTable }) => editTable())}
       >
-        {count > 1 ? 'Edit a table…' : 'Edit this table'}
+        {count > 1 ? t('Edit a table…') : t('Edit this table')}
       </Button>
     </div>
   );
@@ -73,10 +78,18 @@ export function EditOffer(): ReactNode {
 export function EditingLine(): ReactNode {
   const before = useEditedTable(({ table }) => table?.loaded.pictures.length ?? 0);
   const now = useList(({ rows }) => insertableCount(rows));
+  const b = (text: ReactNode): ReactNode => <b>{text}</b>;
   return (
     <p className={useStyles().line}>
-      <b>Editing a table</b> of {plural(before, 'picture')}
-      {now !== before && `, now ${now.toLocaleString('en-US')}`}
+      {now === before
+        ? rich('<b>Editing a table</b> of {before, plural, one {# picture} other {# pictures}}', {
+            b,
+            before,
+          })
+        : rich(
+            '<b>Editing a table</b> of {before, plural, one {# picture} other {# pictures}}, now {now, number}',
+            { b, before, now },
+          )}
     </p>
   );
 }

@@ -2,7 +2,7 @@ import type { Stopped } from '../../insert/editing/replace';
 import { updateTable, type Updated } from '../../insert/editing/update';
 import type { RunOptions } from '../../insert/job';
 import type { DocumentPort } from '../../insert/port';
-import { plural } from '../../model/plural';
+import { sentences, t } from '../../model/language/translate';
 import { TABLE_CHANGED } from '../../ooxml/read/table/fingerprint';
 import { omitted } from '../inserting/resultMessage';
 import { offerResume, runOnDocument, showResult } from '../inserting/running';
@@ -18,14 +18,16 @@ import { loadAgain } from './loading';
 
 export { cancelEditing, editTable } from './loading';
 
-const LEFT_BEHIND = {
-  'both tables': 'The document has two tables. The upper one is the old one, whole. Delete the lower one.',
-  'new table': 'The new table is complete, and the old one has gone. Check the cross-references to it.',
-  unknown: 'If the document has two tables, the upper one is the old one, whole. Delete the lower one.',
-};
+const leftBehind = (): Record<'both tables' | 'new table' | 'unknown', string> => ({
+  'both tables': t(
+    'The document has two tables. The upper one is the complete old one. Delete the lower one.',
+  ),
+  'new table': t('The new table is complete, and the old one is deleted. Check the cross-references to it.'),
+  unknown: t('If the document has two tables, the upper one is the complete old one. Delete the lower one.'),
+});
 
 interface Replacing<Done> {
-  verb: 'Updating' | 'Restoring';
+  verb: 'updating' | 'restoring';
   notices: Set<string>;
   done: (result: Done) => void;
 }
@@ -50,17 +52,17 @@ function replace<Done extends { status: 'done' }>(
         error,
       );
     tell();
-    if (error.code === TABLE_CHANGED && remains === 'old table' && job.verb === 'Updating')
-      offerAction({ label: 'Load it again, with my changes', run: () => void loadAgain() });
+    if (error.code === TABLE_CHANGED && remains === 'old table' && job.verb === 'updating')
+      offerAction({ label: t('Load it again, with my changes'), run: () => void loadAgain() });
     if (!resume || remains === 'old table') return;
     useEditedTable.setState({ isLocked: true });
     offerResume({
-      hint: 'Resume finishes the new table, and only then removes the old one.',
+      hint: t('Resume finishes the new table, and only then removes the old one.'),
       resume: () => replace(job, (options) => resume(options)),
       giveUp() {
         useEditedTable.setState({ isLocked: false });
         if (remains === 'new table') stopEditing();
-        logMessage('warning', `Stopped. ${LEFT_BEHIND[remains]}`);
+        logMessage('warning', sentences(t('Stopped.'), leftBehind()[remains]));
       },
     });
   }
@@ -75,16 +77,16 @@ function replace<Done extends { status: 'done' }>(
 }
 
 function tellDone(text: string, remarks: string[]): void {
-  logMessage(remarks.some(Boolean) ? 'warning' : 'success', [text, ...remarks].filter(Boolean).join(' '));
+  logMessage(remarks.some(Boolean) ? 'warning' : 'success', sentences(text, ...remarks));
 }
 
 function restore(updated: Updated): Promise<void> {
   const notices = new Set<string>();
   function done(): void {
     useEditedTable.setState({ restore: undefined });
-    tellDone('Restored the previous table.', [...notices]);
+    tellDone(t('Restored the previous table.'), [...notices]);
   }
-  return replace({ verb: 'Restoring', notices, done }, (options) => updated.restore(options));
+  return replace({ verb: 'restoring', notices, done }, (options) => updated.restore(options));
 }
 
 export async function updateEditedTable(): Promise<void> {
@@ -100,13 +102,15 @@ export async function updateEditedTable(): Promise<void> {
     const run = (): Promise<void> => restore(updated);
     stopEditing();
     useEditedTable.setState({ restore: run });
-    tellDone(`Updated the table. It has ${plural(pictures.length, 'picture')}.`, [
-      omitted(unreadableOf(rows)),
-      ...notices,
-    ]);
-    offerAction({ label: 'Restore previous table', run: () => void run() });
+    tellDone(
+      t('Updated the table. It has {count, plural, one {# picture} other {# pictures}}.', {
+        count: pictures.length,
+      }),
+      [omitted(unreadableOf(rows)), ...notices],
+    );
+    offerAction({ label: t('Restore previous table'), run: () => void run() });
   }
-  await replace({ verb: 'Updating', notices, done }, (options, document) =>
+  await replace({ verb: 'updating', notices, done }, (options, document) =>
     updateTable({ loaded: table.loaded, pictures, settings, document, library: pictureLibrary }, options),
   );
 }
@@ -115,5 +119,6 @@ export async function updateEditedTable(): Promise<void> {
 useDocument.subscribe(({ port }, before) => {
   if (port === before.port) return;
   useEditedTable.setState({ restore: undefined });
-  if (stopEditing()) logMessage('warning', 'Another document was opened, so the table was left as it was.');
+  if (stopEditing())
+    logMessage('warning', t('Another document was opened, so the table was left as it was.'));
 });

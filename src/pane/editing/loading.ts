@@ -4,7 +4,7 @@ import { removedButReferenced } from '../../insert/editing/references';
 import type { DocumentPort } from '../../insert/port';
 import { editsKey } from '../../model/edits';
 import { UserError } from '../../model/errors';
-import { plural } from '../../model/plural';
+import { t } from '../../model/language/translate';
 import { historyOf } from '../list/rows/history';
 import type { Row } from '../list/rows/row';
 import { listSettled, useList } from '../list/store/listStore';
@@ -30,13 +30,16 @@ function editedTable(loaded: LoadedTable): EditedTable {
     async mayKeepOnly(pictures) {
       const referred = removedButReferenced(loaded, pictures).filter(({ id }) => !agreed.has(id));
       if (referred.length === 0) return true;
-      const them = referred.length === 1 ? 'it' : 'them';
+      const count = referred.length;
       const isSure = await ask({
-        title: `The text refers to ${referred.length === 1 ? 'this picture' : 'these pictures'}`,
-        text: `Without ${someLabels(referred)}, Word shows an error at each cross-reference to ${them}. To keep the references, use Replace picture instead.`,
+        title: t('The text refers to {count, plural, one {this picture} other {these pictures}}', { count }),
+        text: t(
+          'Without {labels}, Word shows an error at each cross-reference to {count, plural, one {it} other {them}}. To keep the references, use Replace picture instead.',
+          { labels: someLabels(referred), count },
+        ),
         answers: [
-          [false, `Keep ${them}`],
-          [true, 'Remove anyway'],
+          [false, t('{count, plural, one {Keep it} other {Keep them}}', { count })],
+          [true, t('Remove anyway')],
         ],
         hasNoCancel: true,
       });
@@ -51,11 +54,23 @@ async function chooseTable(port: DocumentPort): Promise<number | undefined> {
   const tables = await pictureTablesIn(port);
   if (tables.length < 2) return tables[0]?.number;
   return ask({
-    title: 'Edit which table?',
-    text: 'These tables of the document hold pictures.',
+    title: t('Edit which table?'),
+    text: t('These tables of the document hold pictures.'),
     answers: tables.map(({ number, pictures, text }) => {
       const start = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
-      return [number, `Table ${number}${start && `: ${start}`} (${plural(pictures, 'picture')})`];
+      return [
+        number,
+        start
+          ? t('Table {number}: {start} ({pictures, plural, one {# picture} other {# pictures}})', {
+              number,
+              start,
+              pictures,
+            })
+          : t('Table {number} ({pictures, plural, one {# picture} other {# pictures}})', {
+              number,
+              pictures,
+            }),
+      ];
     }),
   });
 }
@@ -71,13 +86,13 @@ export async function editTable(): Promise<void> {
   const number = host === 'word' ? 0 : await chooseTable(port);
   if (number === undefined) return;
   await withDocument(async () => {
-    logMessage('info', 'Reading the table…');
+    logMessage('info', t('Reading the table…'));
     await listSettled();
     const loaded = await (host === 'word' ? loadTable(port, ownSettings()) : loadEmbedded(port, number));
     startEditing(editedTable(loaded), historyOf(rowsOfTable({ loaded })), loaded.settings);
     showTab('pictures');
     focusList('row');
-    logAbout('list', 'info', 'The document changes only when you press Update table.');
+    logAbout('list', 'info', t('The document changes only when you press Update table.'));
   });
 }
 
@@ -111,7 +126,9 @@ export function loadAgain(): Promise<void> {
     const hashes = (rows: Row[]): string => rows.map(({ placed }) => placed?.stored?.media.hash).join();
     if (hashes(before) !== hashes(now))
       throw new UserError(
-        'The table has other pictures now, so your changes no longer fit it. Press Cancel, then Edit this table.',
+        t(
+          'The table has other pictures now, so your changes no longer fit it. Press Cancel, then Edit this table.',
+        ),
       );
     const rows = useList.getState().rows.map((row) => {
       const [old, fresh] = [before, now].map((all) => all[row.carried?.index ?? -1]);
@@ -127,7 +144,7 @@ export function loadAgain(): Promise<void> {
     logAbout(
       'list',
       'info',
-      'Loaded the table again, with your changes. Check the list, then press Update table.',
+      t('Loaded the table again, with your changes. Check the list, then press Update table.'),
     );
   });
 }
@@ -138,6 +155,6 @@ export async function cancelEditing(): Promise<void> {
   const hasChanges =
     past.length > 0 || useSettings.getState().settings !== useEditedTable.getState().table?.loaded.settings;
   const goBack = stopEditing();
-  const action = goBack && hasChanges ? { label: 'Back to my changes', run: goBack } : undefined;
-  logAbout('list', 'info', 'Left the table as it is.', action);
+  const action = goBack && hasChanges ? { label: t('Back to my changes'), run: goBack } : undefined;
+  logAbout('list', 'info', t('Left the table as it is.'), action);
 }

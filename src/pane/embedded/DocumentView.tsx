@@ -1,13 +1,13 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { ArrowDownload16Regular, DocumentAdd16Regular, FolderOpen16Regular } from '@fluentui/react-icons';
 import { useRef, type ReactNode } from 'react';
-import { plural } from '../../model/plural';
 import { DOCUMENT_EXTENSIONS } from '../../model/documentTypes';
+import { t } from '../../model/language/translate';
 import { OpenFileButton } from '../controls/OpenFileButton';
 import { useWidth } from '../controls/useWidth';
 import { useDocument } from '../state/document';
 import { useIsEditing } from '../state/editedTable';
-import { downloadDocument, newDocument, openDocument, UNNAMED } from './actions';
+import { downloadDocument, newDocument, openDocument, unnamed } from './actions';
 import { FIRST_REVISION, useRevisions } from './revisions';
 import { useDrawing } from './useDrawing';
 
@@ -69,7 +69,7 @@ const useStyles = makeStyles({
 /** What stands in for Word in a plain browser. */
 export default function DocumentView(): ReactNode {
   const styles = useStyles();
-  const { name = UNNAMED, busy } = useDocument();
+  const { name = unnamed(), busy } = useDocument();
   const isEditing = useIsEditing();
   const pages = useRef<HTMLDivElement>(null);
   const [deskRef, room] = useWidth();
@@ -82,7 +82,10 @@ export default function DocumentView(): ReactNode {
         <h2 className={styles.title}>
           <span className={styles.name}>{name}</span>
           <span className={styles.count}>
-            {!untouched && (pageCount === undefined ? 'Drawing…' : plural(pageCount, 'page'))}
+            {!untouched &&
+              (pageCount === undefined
+                ? t('Drawing… ## the pages are being drawn')
+                : t('{count, plural, one {# page} other {# pages}}', { count: pageCount }))}
           </span>
         </h2>
         <Button
@@ -90,13 +93,13 @@ export default function DocumentView(): ReactNode {
           appearance="subtle"
           icon={<DocumentAdd16Regular />}
           disabled={busy || isEditing}
-          title="New"
+          title={t('New')}
           onClick={newDocument}
         >
-          {narrow ? undefined : 'New'}
+          {narrow ? undefined : t('New')}
         </Button>
         <OpenFileButton
-          label="Open…"
+          label={t('Open…')}
           iconOnly={narrow}
           appearance="subtle"
           icon={<FolderOpen16Regular />}
@@ -105,15 +108,19 @@ export default function DocumentView(): ReactNode {
           onOpen={openDocument}
         />
         <Button size="small" icon={<ArrowDownload16Regular />} disabled={busy} onClick={downloadDocument}>
-          Download
+          {t('Download')}
         </Button>
       </div>
-      <div ref={deskRef} className={styles.desk} role="document" aria-label="Pages" tabIndex={0}>
+      <div ref={deskRef} className={styles.desk} role="document" aria-label={t('Pages')} tabIndex={0}>
         {untouched && (
           <div className={styles.blank}>
-            <p className={styles.lead}>Your pictures will appear here</p>
-            <p>Add some on the Pictures tab and press Insert, or open a .docx to add them to.</p>
-            <p>In Word, they go straight to your cursor.</p>
+            <p className={styles.lead}>{t('Your pictures will appear here')}</p>
+            <p>
+              {t(
+                'Add some on the Pictures tab and press Insert. To add them to your own .docx, open it first.',
+              )}
+            </p>
+            <p>{t('In Word, they go straight to your cursor.')}</p>
           </div>
         )}
         {/* The pages of the document before stay out of sight while the next one's are drawn. */}

@@ -2,6 +2,7 @@ import { EmbeddedDocument } from '../../docx/embeddedDocument';
 import { stemOf } from '../../model/caption';
 import { DOCUMENT_NAME } from '../../model/documentTypes';
 import { UserError } from '../../model/errors';
+import { sentences, t } from '../../model/language/translate';
 import { downloadWordFile } from '../download';
 import { useDocument } from '../state/document';
 import { useEditedTable } from '../state/editedTable';
@@ -9,17 +10,17 @@ import { logMessage, logUndoable } from '../state/log';
 import { useSettings } from '../state/settings';
 import { useRevisions } from './revisions';
 
-export const UNNAMED = 'Pictures.docx';
+export const unnamed = (): string => t('Pictures.docx ## file name of a new document');
 
 function replace(next: EmbeddedDocument, nextName: string | undefined, text: string): void {
   const { embedded, name, busy, replaceEmbedded } = useDocument.getState();
-  if (busy) throw new UserError('The document is being written to. Wait for that to finish, then try again.');
+  if (busy) throw new UserError(t('The document is being changed. Wait for that to finish, then try again.'));
   if (useEditedTable.getState().table)
-    throw new UserError('A table of this document is being edited. Press Update table or Cancel first.');
+    throw new UserError(t('A table of this document is being edited. Press Update table or Cancel first.'));
   const { unsaved } = useRevisions.getState();
   replaceEmbedded(next, nextName);
   if (!unsaved || !embedded) return logMessage('info', text);
-  logUndoable(`${text} The one before it had changes that were not downloaded.`, () => {
+  logUndoable(sentences(text, t('The previous document had changes that were not downloaded.')), () => {
     replaceEmbedded(embedded, name);
     useRevisions.setState({ unsaved });
   });
@@ -29,7 +30,7 @@ export function newDocument(): void {
   replace(
     EmbeddedDocument.blank(useSettings.getState().settings.assumedPaper),
     undefined,
-    'Started a blank document.',
+    t('Started a blank document.'),
   );
 }
 
@@ -38,15 +39,15 @@ export async function openDocument(file: File): Promise<void> {
   replace(
     opened,
     DOCUMENT_NAME.test(file.name) ? file.name : `${stemOf(file.name)}.docx`,
-    `Opened ${file.name}. Pictures go at its end.`,
+    t('Opened {name}. Pictures go at its end.', { name: file.name }),
   );
 }
 
 export function downloadDocument(): void {
-  const { embedded, name = UNNAMED } = useDocument.getState();
+  const { embedded, name = unnamed() } = useDocument.getState();
   if (!embedded) return;
   downloadWordFile(name, embedded.toBytes(name));
   const notes = embedded.notesOnSaving(name);
-  if (notes.length > 0) logMessage('warning', notes.join(' '));
+  if (notes.length > 0) logMessage('warning', sentences(...notes));
   useRevisions.setState({ unsaved: false });
 }

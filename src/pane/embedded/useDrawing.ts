@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
+import { t } from '../../model/language/translate';
 import { useDocument } from '../state/document';
 import { logMessage } from '../state/log';
 import type { Drawing } from './drawPages';
@@ -18,6 +19,7 @@ function discard({ element, pictures }: Drawing): void {
 }
 
 function show({ element, width }: Drawing, room: number): void {
+  // Not translated: CSS.
   element.style.cssText = `zoom: ${Math.min(1, room / width)}`;
 }
 
@@ -46,7 +48,11 @@ export function useDrawing(desk: RefObject<HTMLElement | null>, room: number): n
       else discard(next);
     };
     const fail = (error: unknown): void =>
-      logMessage('warning', 'The pages could not be drawn here. Download the document to see them.', error);
+      logMessage(
+        'warning',
+        t('The pages could not be drawn here. Download the document to see them.'),
+        error,
+      );
     const timer = setTimeout(() => void draw().catch(fail), busy ? WHILE_BUSY_MS : 0);
     return () => {
       current = false;

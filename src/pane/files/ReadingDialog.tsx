@@ -1,5 +1,6 @@
 import { Button, Link, makeStyles, Text, tokens } from '@fluentui/react-components';
 import { useMemo, useState, type ReactElement } from 'react';
+import { t } from '../../model/language/translate';
 import { compareReadings } from '../../model/text/doubt';
 import { ListDialog } from '../list/dialogs/ListDialog';
 import type { ReadingQuestion } from './readingChoice';
@@ -27,9 +28,11 @@ export default function ReadingDialog({ fileName, decoded, answer }: ReadingQues
   const { readings } = useMemo(() => compareReadings(decoded, 2), [decoded]);
   const shown = showsAll ? readings : readings.slice(0, SHOWN_AT_FIRST);
   return (
-    <ListDialog title="Which text is right?" onClose={() => answer(undefined)}>
+    <ListDialog title={t('Which text is right?')} onClose={() => answer(undefined)}>
       <Text className={styles.question}>
-        {fileName} does not say how its letters are stored. Choose the one that reads well.
+        {t('{fileName} does not say how its letters are stored. Choose the text that looks right.', {
+          fileName,
+        })}
       </Text>
       {shown.map(({ encoding, title, text, excerpts }, place) => (
         <Button
@@ -49,11 +52,11 @@ export default function ReadingDialog({ fileName, decoded, answer }: ReadingQues
       <div className={styles.foot}>
         {shown.length < readings.length && (
           <Link as="button" onClick={() => setShowsAll(true)}>
-            Show more
+            {t('Show more')}
           </Link>
         )}
         <Button className={styles.cancel} onClick={() => answer(undefined)}>
-          Cancel
+          {t('Cancel')}
         </Button>
       </div>
     </ListDialog>

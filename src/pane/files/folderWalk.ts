@@ -1,5 +1,6 @@
 import { UserError } from '../../model/errors';
 import { isPassedOver, MOST_FILES_IN_FOLDER } from '../../model/fileTypes';
+import { t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';
 import { fromBrowserFile } from '../../pictures/browserFile';
 
@@ -52,7 +53,7 @@ async function opened({ name, path, file }: FoundFile): Promise<PictureFile> {
   try {
     return fromBrowserFile(await file(), path);
   } catch (cause) {
-    const remedy = 'The file could not be opened. Copy it to a folder on this computer, and add that.';
+    const remedy = t('The file could not be opened. Copy it to a folder on this computer, and add that.');
     return { name, path, modified: 0, open: () => Promise.reject(new UserError(remedy, { cause })) };
   }
 }
@@ -64,14 +65,18 @@ export async function filesInFolder(folder: FolderItem): Promise<PictureFile[]> 
     if ('file' in item) return void found.push({ ...item, path });
     const children = await item.children().catch((cause: unknown) => {
       throw new UserError(
-        `The folder ${path} could not be opened. Check that it is still there, and that you may read it.`,
+        t('The folder {path} could not be opened. Check that it is still there, and that you may read it.', {
+          path,
+        }),
         { cause },
       );
     });
     for (const child of children) {
       if (!isPassedOver(child.name)) await walk(child, `${path}/${child.name}`);
       if (found.length > MOST_FILES_IN_FOLDER)
-        throw new UserError(`${folder.name} holds more than 20,000 files. Choose a smaller folder.`);
+        throw new UserError(
+          t('{name} has more than 20,000 files. Choose a smaller folder.', { name: folder.name }),
+        );
     }
   }
   await walk(folder, folder.name);

@@ -1,11 +1,13 @@
 import { FluentProvider, makeStyles, mergeClasses, Tab, tokens } from '@fluentui/react-components';
 import { lazy, type ReactNode, type RefCallback } from 'react';
+import { t } from '../../model/language/translate';
 import { OnDemand } from '../controls/OnDemand';
 import { Tabs } from '../controls/Tabs';
 import { useUnseenStyle } from '../controls/useUnseenStyle';
 import { useReadingQuestions } from '../files/readingChoice';
 import { InsertBar } from '../inserting/InsertBar';
 import { useRunning } from '../inserting/running';
+import { useLanguage } from '../language/language';
 import { useDocument } from '../state/document';
 import { dismissMessage, useLog } from '../state/log';
 import { useQuestion } from '../state/question';
@@ -21,11 +23,11 @@ const QuestionDialog = lazy(() => import('./QuestionDialog'));
 const DocumentView = lazy(() => import('../embedded/DocumentView'));
 const ReadingDialog = lazy(() => import('../files/ReadingDialog'));
 
-const TABS: { name: TabName; label: string; content: ReactNode }[] = [
-  { name: 'pictures', label: 'Pictures', content: <PicturesTab /> },
-  { name: 'script', label: 'Script', content: <ScriptTab /> },
-  { name: 'settings', label: 'Settings', content: <SettingsTab /> },
-  { name: 'document', label: 'Document', content: <DocumentView /> },
+const allTabs = (): { name: TabName; label: string; content: ReactNode }[] => [
+  { name: 'pictures', label: t('Pictures'), content: <PicturesTab /> },
+  { name: 'script', label: t('Script'), content: <ScriptTab /> },
+  { name: 'settings', label: t('Settings'), content: <SettingsTab /> },
+  { name: 'document', label: t('Document'), content: <DocumentView /> },
 ];
 
 const LINE = `1px solid ${tokens.colorNeutralStroke2}`;
@@ -64,13 +66,15 @@ function selectTab(tab: TabName): void {
 
 export function App(): ReactNode {
   const styles = useStyles();
+  // A new language draws everything again in place, so that the focus and all typing stay.
+  useLanguage();
   const hasDocument = useDocument(({ host }) => host === 'browser');
   const beside = useMediaQuery('(min-width: 760px)') && hasDocument;
   const inserting = useRunning(({ phase }) => phase !== 'idle');
   const isAsking = useQuestion(({ question }) => question !== undefined);
   const { current, visited } = useTab();
   const question = useReadingQuestions(({ questions }) => questions[0]);
-  const tabs = TABS.filter(({ name }) => name !== 'document' || (hasDocument && !beside));
+  const tabs = allTabs().filter(({ name }) => name !== 'document' || (hasDocument && !beside));
   const shown = tabs.some(({ name }) => name === current) ? current : 'pictures';
 
   return (
@@ -110,7 +114,7 @@ export function App(): ReactNode {
       </main>
       <OnDemand>{isAsking && <QuestionDialog />}</OnDemand>
       {beside && (
-        <aside aria-label="Document" className={styles.document}>
+        <aside aria-label={t('Document')} className={styles.document}>
           <OnDemand>
             <DocumentView />
           </OnDemand>

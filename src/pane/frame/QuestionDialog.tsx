@@ -9,6 +9,7 @@ import {
   typographyStyles,
 } from '@fluentui/react-components';
 import { useEffect, useState, type ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { useQuestion } from '../state/question';
 
 const useStyles = makeStyles({
@@ -52,7 +53,7 @@ export default function QuestionDialog(): ReactNode {
               {label}
             </Button>
           ))}
-          {!hasNoCancel && <Button onClick={() => answer(undefined)}>Cancel</Button>}
+          {!hasNoCancel && <Button onClick={() => answer(undefined)}>{t('Cancel')}</Button>}
         </div>
       </DialogSurface>
     </Dialog>

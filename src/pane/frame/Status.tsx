@@ -1,6 +1,7 @@
 import { Button, makeStyles } from '@fluentui/react-components';
 import { Dismiss12Regular } from '@fluentui/react-icons';
 import type { ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { TextButton } from '../controls/layout';
 import { Notice } from '../controls/Notice';
 import { dismissMessage, useLog } from '../state/log';
@@ -28,19 +29,21 @@ export function Status(): ReactNode {
           appearance="transparent"
           className={styles.dismiss}
           icon={<Dismiss12Regular />}
-          aria-label="Dismiss message"
+          aria-label={t('Dismiss message')}
           onClick={dismissMessage}
         />
       }
     >
       {message.text} {message.action && <TextButton onClick={act}>{message.action.label}</TextButton>}
-      {message.level === 'error' && <TextButton onClick={() => void copyDetails()}>Copy details</TextButton>}
+      {message.level === 'error' && (
+        <TextButton onClick={() => void copyDetails()}>{t('Copy details')}</TextButton>
+      )}
     </Notice>
   );
   const urgent = message?.level === 'error';
   return (
     <>
-      <div role="status" aria-label="Status">
+      <div role="status" aria-label={t('Status')}>
         {!urgent && notice}
       </div>
       <div role="alert">{urgent && notice}</div>

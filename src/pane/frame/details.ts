@@ -1,4 +1,5 @@
 import { version } from '../../../package.json';
+import { t } from '../../model/language/translate';
 import { hostDetails } from '../../word/host';
 import { copyText } from '../clipboard';
 import { logError, logMessage, useLog, type Message } from '../state/log';
@@ -22,7 +23,7 @@ export async function copyDetails(): Promise<void> {
   const faults = useLog.getState().messages.filter(({ level }) => level === 'error' || level === 'warning');
   try {
     await copyText([`Word Picture Inserter ${version}`, ...hostDetails(), ...faults.map(lineOf)].join('\n'));
-    logMessage('success', 'Copied the details. They hold nothing from your document or your pictures.');
+    logMessage('success', t('Copied the details. They contain nothing from your document or your pictures.'));
   } catch (error) {
     logError(error);
   }

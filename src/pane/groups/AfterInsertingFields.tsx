@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
+import { t } from '../../model/language/translate';
+import type { AfterInserting } from '../../model/settings';
 import { SettingCheckbox, SettingChoice } from '../controls/choices';
 import { Fields, Wide } from '../controls/layout';
 import { useSettings } from '../state/settings';
-import { AFTER_INSERTING } from './summaries';
+import { cursorMoves } from './summaries';
 
-const EFFECTS = {
-  table: 'The next pictures go on in the same table.',
-  down1: 'To the first paragraph after the table.',
-  down2: 'To the second paragraph after the table.',
-};
+const effects = (): Record<AfterInserting, string> => ({
+  table: t('The next pictures go into the same table.'),
+  down1: t('To the first paragraph after the table.'),
+  down2: t('To the second paragraph after the table.'),
+});
 
 export default function AfterInsertingFields(): ReactNode {
   const settings = useSettings((state) => state.settings);
@@ -17,13 +19,13 @@ export default function AfterInsertingFields(): ReactNode {
       <Wide>
         <SettingChoice
           name="afterInserting"
-          label="Cursor"
-          options={AFTER_INSERTING}
-          hint={EFFECTS[settings.afterInserting]}
+          label={t('Cursor')}
+          options={cursorMoves()}
+          hint={effects()[settings.afterInserting]}
         />
       </Wide>
       <Wide>
-        <SettingCheckbox name="clearInserted" label="Clear inserted pictures from the list" />
+        <SettingCheckbox name="clearInserted" label={t('Clear inserted pictures from the list')} />
       </Wide>
     </Fields>
   );

@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { buildCaption, captionToString, type Captionable } from '../../model/caption';
+import { t } from '../../model/language/translate';
 import { picturesOf } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
 import { usePlan } from '../list/store/plan';
@@ -8,11 +9,11 @@ import { expectedFirstNumber, useCaptionHistory } from '../state/numbering';
 import { useIsEditing } from '../state/editedTable';
 import { useSettings } from '../state/settings';
 
-const EXAMPLE: Captionable = {
+const example = (): Captionable => ({
   text: '',
-  file: { name: 'Roof_NorthSide.jpg', path: 'Site visit/Roof_NorthSide.jpg' },
-  facts: { taken: '2025-05-14T09:30:00', description: 'Cracked tile' },
-};
+  file: { name: t('Roof_NorthSide.jpg'), path: `${t('Site visit')}/${t('Roof_NorthSide.jpg')}` },
+  facts: { taken: '2025-05-14T09:30:00', description: t('Cracked tile') },
+});
 
 const useStyles = makeStyles({
   box: {
@@ -36,7 +37,7 @@ export function CaptionExample(): ReactNode {
     0,
     pictures.findIndex(({ text }) => text.trim() === ''),
   );
-  const picture = pictures[index] ?? EXAMPLE;
+  const picture = pictures[index] ?? example();
   const first = expectedFirstNumber(settings, history);
   // A table that is edited has its own labels and first number.
   const isEditing = useIsEditing();
@@ -46,14 +47,17 @@ export function CaptionExample(): ReactNode {
     : buildCaption(picture, settings, { ...first, value: first.value + index });
   const style = caption?.style?.name ?? 'caption';
   const { notices } = first.format;
-  const remarks = style.toLowerCase() === 'caption' ? notices : [`In the style ${style}`, ...notices];
+  const remarks =
+    style.toLowerCase() === 'caption' ? notices : [t('In the style {style}', { style }), ...notices];
   return (
     <div className={styles.box}>
       <span className={styles.label}>
-        {picture === EXAMPLE ? 'Example for' : 'Caption of'} {picture.file.name}
+        {pictures[index]
+          ? t('Caption of {name}', { name: picture.file.name })
+          : t('Example for {name}', { name: picture.file.name })}
       </span>
-      <output className={styles.caption} aria-label="Resulting caption" aria-live="off" dir="auto">
-        {caption ? captionToString(caption) : '(no caption)'}
+      <output className={styles.caption} aria-label={t('Resulting caption')} aria-live="off" dir="auto">
+        {caption ? captionToString(caption) : t('(no caption)')}
       </output>
       {remarks.map((remark) => (
         <span key={remark} className={styles.label}>

@@ -1,30 +1,36 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
 import { ChevronDown16Regular, ChevronRight16Regular } from '@fluentui/react-icons';
 import { useState, type ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { CAPTIONS_AS_THE_DOCUMENT, type Settings } from '../../model/settings';
 import { Choice, SettingChoice } from '../controls/choices';
 import { Hint, Wide } from '../controls/layout';
 import { useCaptionHistory } from '../state/numbering';
 import { useSettings } from '../state/settings';
 
-const AS_THE_DOCUMENT = 'Automatic';
-const NUMBERS = {
-  document: AS_THE_DOCUMENT,
+const asTheDocument = (): string => t('Automatic');
+const numbers = (): Record<Settings['captionNumbers'], string> => ({
+  document: asTheDocument(),
   arabic: '1, 2, 3',
   upperRoman: 'I, II, III',
+  // Not translated: numerals.
   lowerRoman: 'i, ii, iii',
   upperLetter: 'A, B, C',
   lowerLetter: 'a, b, c',
-};
-const ORDERS = { document: AS_THE_DOCUMENT, labelFirst: 'Label first', numberFirst: 'Number first' };
-const SEPARATORS = {
-  ': ': 'Colon',
-  '. ': 'Full stop',
-  ' – ': 'Dash',
-  ' ': 'One space',
-  '  ': 'Two spaces',
-  '\t': 'Tab',
-};
+});
+const orders = (): Record<Settings['captionOrder'], string> => ({
+  document: asTheDocument(),
+  labelFirst: t('Label first'),
+  numberFirst: t('Number first'),
+});
+const separators = (): Record<string, string> => ({
+  ': ': t('Colon'),
+  '. ': t('Full stop'),
+  ' – ': t('Dash'),
+  ' ': t('One space'),
+  '  ': t('Two spaces'),
+  '\t': t('Tab ## the tab character'),
+});
 const USUAL_LEVELS = [1, 2, 3];
 
 const useStyles = makeStyles({
@@ -35,7 +41,7 @@ function SeparatorField(): ReactNode {
   const { settings, update } = useSettings();
   const separator = settings.captionSeparator;
   const [isTyping, setTyping] = useState(false);
-  const isOther = separator !== null && (isTyping || !Object.hasOwn(SEPARATORS, separator));
+  const isOther = separator !== null && (isTyping || !Object.hasOwn(separators(), separator));
   function choose(value: string): void {
     setTyping(value === 'other');
     update({ captionSeparator: value === 'document' ? null : value === 'other' ? (separator ?? '') : value });
@@ -43,14 +49,14 @@ function SeparatorField(): ReactNode {
   return (
     <>
       <Choice<string>
-        label="Before the text"
+        label={t('Before the text')}
         value={isOther ? 'other' : (separator ?? 'document')}
-        options={{ document: AS_THE_DOCUMENT, ...SEPARATORS, other: 'Other…' }}
+        options={{ document: asTheDocument(), ...separators(), other: t('Other…') }}
         onChange={choose}
       />
       {isOther && (
         <Wide>
-          <Field label={{ children: 'Separator, with its spaces', size: 'small' }}>
+          <Field label={{ children: t('Separator, with its spaces'), size: 'small' }}>
             <Input
               autoComplete="off"
               value={separator}
@@ -71,12 +77,12 @@ function ChapterField(): ReactNode {
   // An object lists keys that are numbers first.
   const keyOf = (value: Settings['captionChapter']): string =>
     typeof value === 'number' ? `h${value}` : value;
-  const headings = Object.fromEntries(levels.map((level) => [keyOf(level), `Heading ${level}`]));
+  const headings = Object.fromEntries(levels.map((level) => [keyOf(level), t('Heading {level}', { level })]));
   return (
     <Choice<string>
-      label="Chapter number"
+      label={t('Chapter number')}
       value={keyOf(chapter)}
-      options={{ document: AS_THE_DOCUMENT, off: 'None', ...headings }}
+      options={{ document: asTheDocument(), off: t('None'), ...headings }}
       onChange={(key) =>
         update({ captionChapter: key === 'document' || key === 'off' ? key : Number(key.slice(1)) })
       }
@@ -88,16 +94,19 @@ function StyleField(): ReactNode {
   const { settings, update } = useSettings();
   const styles = useCaptionHistory()?.styles;
   const chosen = settings.captionStyle;
+  // Not translated: the style's name in the file, which is the same in every Word.
   const names = ['Caption', ...(styles ?? []).map(({ name }) => name), ...(chosen === null ? [] : [chosen])];
   // Built-in styles are stored in small letters, and shown with a capital.
   const shown = (name: string): string => name.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
   const keyOf = (name: string): string => `=${shown(name)}`;
-  const sorted = names.sort((a, b) => a.localeCompare(b)).map((name) => [keyOf(name), shown(name)] as const);
+  const sorted = names
+    .sort((a, b) => a.localeCompare(b))
+    .map((name) => [keyOf(name), /^caption$/i.test(name) ? t('Caption') : shown(name)] as const);
   return (
     <Choice<string>
-      label="Paragraph style"
+      label={t('Paragraph style')}
       value={chosen === null ? 'document' : keyOf(chosen)}
-      options={{ document: AS_THE_DOCUMENT, ...Object.fromEntries(sorted) }}
+      options={{ document: asTheDocument(), ...Object.fromEntries(sorted) }}
       onChange={(key) => update({ captionStyle: key === 'document' ? null : key.slice(1) })}
     />
   );
@@ -122,19 +131,19 @@ export function CaptionFormatFields(): ReactNode {
           aria-expanded={open}
           onClick={() => setOpen(!open)}
         >
-          Number format and style{isSet && !open && ' (changed)'}
+          {isSet && !open ? t('Number format and style (changed)') : t('Number format and style')}
         </Button>
       </Wide>
       {open && (
         <>
           <Hint>
             {settings.numbering === 'continue'
-              ? 'Automatic copies the nearest caption with this prefix.'
-              : 'With Numbering set to Continue, Automatic copies the nearest caption with this prefix.'}
+              ? t('Automatic copies the nearest caption with this prefix.')
+              : t('With Numbering set to Continue, Automatic copies the nearest caption with this prefix.')}
           </Hint>
-          <SettingChoice name="captionNumbers" label="Numbers" options={NUMBERS} />
+          <SettingChoice name="captionNumbers" label={t('Numbers')} options={numbers()} />
           <ChapterField />
-          <SettingChoice name="captionOrder" label="Order" options={ORDERS} />
+          <SettingChoice name="captionOrder" label={t('Order')} options={orders()} />
           <SeparatorField />
           <Wide>
             <StyleField />

@@ -1,7 +1,8 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
-import { useMemo, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { isSameLabel, labelsInUse } from '../../model/foundCaptions';
-import { useCaptionHistory } from '../state/numbering';
+import { t } from '../../model/language/translate';
+import { useDocumentLabels } from '../state/numbering';
 import { useSettings } from '../state/settings';
 
 const MOST_LABELS = 6;
@@ -22,7 +23,7 @@ const useStyles = makeStyles({
 export function PrefixField(): ReactNode {
   const { settings, update } = useSettings();
   return (
-    <Field label={{ children: 'Prefix', size: 'small' }}>
+    <Field label={{ children: t('Prefix'), size: 'small' }}>
       <Input
         style={{ minWidth: 0 }}
         autoComplete="off"
@@ -37,12 +38,11 @@ export function PrefixField(): ReactNode {
 export function DocumentLabels(): ReactNode {
   const styles = useStyles();
   const { settings, update } = useSettings();
-  const history = useCaptionHistory();
-  const labels = useMemo(() => (history ? labelsInUse(history).slice(0, MOST_LABELS) : []), [history]);
+  const labels = useDocumentLabels()?.slice(0, MOST_LABELS) ?? [];
   if (labels.every((label) => isSameLabel(label, settings.prefix))) return null;
   return (
-    <div className={styles.labels} role="group" aria-label="Labels in this document">
-      In this document:
+    <div className={styles.labels} role="group" aria-label={t('Labels in this document')}>
+      {t('In this document:')}
       {labels.map((label) => (
         <Button
           key={label}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { MAX_START_NUMBER } from '../../model/settings';
+import { t } from '../../model/language/translate';
+import { MAX_START_NUMBER, type Settings } from '../../model/settings';
 import { SettingCheckbox, SettingChoice } from '../controls/choices';
 import { Fields, Wide } from '../controls/layout';
 import { WholeNumberField } from '../controls/numbers';
@@ -10,9 +11,17 @@ import { CaptionFormatFields } from './CaptionFormatFields';
 import { DocumentLabels, PrefixField } from './CaptionPrefix';
 import { TemplateField } from './TemplateField';
 
-const NUMBERINGS = { continue: 'Continue', start: 'Start at', none: 'None' };
-const PLACEMENTS = { below: 'Below', above: 'Above' };
-const ALIGNMENTS = { left: 'Left', center: 'Centre', right: 'Right' };
+const numberings = (): Record<Settings['numbering'], string> => ({
+  continue: t('Continue ## numbering'),
+  start: t('Start at'),
+  none: t('None'),
+});
+const placements = (): Record<Settings['placement'], string> => ({ below: t('Below'), above: t('Above') });
+const alignments = (): Record<Settings['alignment'], string> => ({
+  left: t('Left'),
+  center: t('Centre'),
+  right: t('Right'),
+});
 
 function CaptionOptions(): ReactNode {
   const { settings, update } = useSettings();
@@ -20,11 +29,11 @@ function CaptionOptions(): ReactNode {
   return (
     <>
       <PrefixField />
-      <SettingChoice name="numbering" label="Numbering" options={NUMBERINGS} />
+      <SettingChoice name="numbering" label={t('Numbering')} options={numberings()} />
       <DocumentLabels />
       {settings.numbering === 'start' && (
         <WholeNumberField
-          label="First number"
+          label={t('First number')}
           min={0}
           max={MAX_START_NUMBER}
           value={settings.startAt}
@@ -39,12 +48,12 @@ function CaptionOptions(): ReactNode {
         <TemplateField />
       </Wide>
       <Wide>
-        <SettingCheckbox name="appendFileName" label="Append file name" />
-        <SettingCheckbox name="splitUnderscore" label="Split name at underscores" disabled={!usesName} />
-        <SettingCheckbox name="splitMixedCase" label="Split name at mixed case" disabled={!usesName} />
+        <SettingCheckbox name="appendFileName" label={t('Append file name')} />
+        <SettingCheckbox name="splitUnderscore" label={t('Split name at underscores')} disabled={!usesName} />
+        <SettingCheckbox name="splitMixedCase" label={t('Split name at mixed case')} disabled={!usesName} />
       </Wide>
-      <SettingChoice name="placement" label="Placement" options={PLACEMENTS} />
-      <SettingChoice name="alignment" label="Alignment" options={ALIGNMENTS} />
+      <SettingChoice name="placement" label={t('Placement')} options={placements()} />
+      <SettingChoice name="alignment" label={t('Alignment')} options={alignments()} />
       <Wide>
         <SheetButton />
       </Wide>
@@ -57,7 +66,7 @@ export default function CaptionsFields(): ReactNode {
   return (
     <Fields>
       <Wide>
-        <SettingCheckbox name="captions" label="Add captions" />
+        <SettingCheckbox name="captions" label={t('Add captions')} />
       </Wide>
       {settings.captions && <CaptionOptions />}
     </Fields>

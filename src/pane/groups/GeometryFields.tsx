@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { pageFillingSize } from '../../layout/cellSize';
+import { t } from '../../model/language/translate';
 import { twips, type Twips } from '../../model/length';
 import { MAX_COLUMNS, MAX_ROWS, withGeometry } from '../../model/settings';
 import { Choice, SettingCheckbox, SettingChoice } from '../controls/choices';
@@ -11,8 +12,11 @@ import { useTarget } from '../state/target';
 import { GroupFields, LogFields } from './GroupFields';
 import { PerPage } from './PerPage';
 
-const SIZINGS = { auto: 'Automatic', exact: 'Exact' };
-const FITS = { contain: 'Fit whole', fill: 'Fill the cell' };
+const sizings = (): Record<'auto' | 'exact', string> => ({ auto: t('Automatic'), exact: t('Exact') });
+const fits = (): Record<'contain' | 'fill', string> => ({
+  contain: t('Fit whole'),
+  fill: t('Fill the cell'),
+});
 
 interface SizeProps {
   name: 'columnWidth' | 'rowHeight';
@@ -29,7 +33,7 @@ function CellSizeFields({ name, label, exactLabel, filling, disabled }: SizeProp
     <>
       <Choice
         label={label}
-        options={SIZINGS}
+        options={sizings()}
         disabled={disabled}
         value={size === 'auto' ? 'auto' : 'exact'}
         onChange={(sizing) => update({ [name]: sizing === 'auto' ? 'auto' : 'page' })}
@@ -52,13 +56,13 @@ export default function GeometryFields(): ReactNode {
   const { width, height } = pageFillingSize(useTarget().page, settings);
   return (
     <Fields>
-      {inCell && <Hint>The cursor is in a table, so the pictures take the size of its cells.</Hint>}
+      {inCell && <Hint>{t('The cursor is in a table, so the pictures take the size of its cells.')}</Hint>}
       <Wide>
         <PerPage disabled={inCell} />
       </Wide>
       <LogFields />
       <WholeNumberField
-        label="Rows"
+        label={t('Rows')}
         min={1}
         max={MAX_ROWS}
         disabled={inCell}
@@ -66,7 +70,7 @@ export default function GeometryFields(): ReactNode {
         onChange={(count) => update(withGeometry(settings, count, columns))}
       />
       <WholeNumberField
-        label="Columns"
+        label={t('Columns')}
         min={1}
         max={MAX_COLUMNS}
         disabled={inCell || isLog}
@@ -75,26 +79,26 @@ export default function GeometryFields(): ReactNode {
       />
       <CellSizeFields
         name="columnWidth"
-        label={isLog ? 'Picture column' : 'Column width'}
-        exactLabel="Exact width"
+        label={isLog ? t('Picture column') : t('Column width')}
+        exactLabel={t('Exact width')}
         filling={width}
         disabled={inCell}
       />
       <CellSizeFields
         name="rowHeight"
-        label="Row height"
-        exactLabel="Exact height"
+        label={t('Row height')}
+        exactLabel={t('Exact height')}
         filling={height}
         disabled={inCell}
       />
       <Wide>
-        <SettingChoice name="fit" label="Picture size" options={FITS} />
+        <SettingChoice name="fit" label={t('Picture size')} options={fits()} />
       </Wide>
-      {settings.fit === 'fill' && <Hint>The edges are cropped. Word's Crop can bring them back.</Hint>}
+      {settings.fit === 'fill' && <Hint>{t("The edges are cropped. Word's Crop can bring them back.")}</Hint>}
       <GroupFields disabled={inCell} />
       <Wide>
-        <SettingCheckbox name="grid" label="Grid lines" disabled={inCell} />
-        <SettingCheckbox name="outline" label="Outline pictures" />
+        <SettingCheckbox name="grid" label={t('Grid lines')} disabled={inCell} />
+        <SettingCheckbox name="outline" label={t('Outline pictures')} />
       </Wide>
     </Fields>
   );

@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react';
 import { namesOf } from '../../model/fields';
+import { t } from '../../model/language/translate';
 import type { GroupBy, Settings } from '../../model/settings';
 import { nameKey } from '../../model/values';
 import { Choice } from '../controls/choices';
 import { Hint, TextButton } from '../controls/layout';
 import { useList } from '../list/store/listStore';
+import { commaList } from '../language/measures';
 import { openDialog } from '../list/store/listView';
 import { useIsEditing } from '../state/editedTable';
 import { useSettings } from '../state/settings';
 
-const LEVELS = { 1: 'Heading 1', 2: 'Heading 2', 3: 'Heading 3' };
+const levels = (): Record<string, string> =>
+  Object.fromEntries([1, 2, 3].map((level) => [level, t('Heading {level}', { level })]));
 const BY_FIELD = 'field ';
 
 function keyOf(groupBy: GroupBy): string {
@@ -31,12 +34,14 @@ export function GroupFields({ disabled }: { disabled: boolean }): ReactNode {
   return (
     <>
       <Choice
-        label="Group by"
+        label={t('Group by')}
         options={
-          { none: 'Nothing', folder: 'Folder', day: 'Day', ...Object.fromEntries(byField) } as Record<
-            string,
-            string
-          >
+          {
+            none: t('Nothing'),
+            folder: t('Folder'),
+            day: t('Day'),
+            ...Object.fromEntries(byField),
+          } as Record<string, string>
         }
         disabled={disabled || isEditing}
         value={keyOf(groupBy)}
@@ -44,8 +49,8 @@ export function GroupFields({ disabled }: { disabled: boolean }): ReactNode {
       />
       {groupBy !== 'none' && (
         <Choice
-          label="Group headings"
-          options={LEVELS}
+          label={t('Group headings')}
+          options={levels()}
           disabled={disabled}
           value={`${groupHeading}`}
           onChange={(level) => update({ groupHeading: Number(level) as Settings['groupHeading'] })}
@@ -62,12 +67,14 @@ export function LogFields(): ReactNode {
   if (layout !== 'log') return null;
   return (
     <Hint>
-      {fields.map(({ name }) => name).join(', ') || 'The log has no fields yet'}.{' '}
-      <TextButton onClick={() => openDialog('fields')}>Change fields</TextButton>
+      {fields.length > 0
+        ? t('{names}. ## the fields of the log', { names: commaList(...fields.map(({ name }) => name)) })
+        : t('The log has no fields yet.')}{' '}
+      <TextButton onClick={() => openDialog('fields')}>{t('Change fields')}</TextButton>
       {hasRows && fields.length > 0 && (
         <>
           {' · '}
-          <TextButton onClick={() => openDialog('picture')}>Type values</TextButton>
+          <TextButton onClick={() => openDialog('picture')}>{t('Type values')}</TextButton>
         </>
       )}
     </Hint>

@@ -1,9 +1,10 @@
 import { makeStyles, ToggleButton, tokens } from '@fluentui/react-components';
 import { useId, type ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { withGeometry } from '../../model/settings';
 import { picturesOf } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
-import { groupingFor, PHOTO_LOG } from '../presets/photoLog';
+import { groupingFor, photoLog } from '../presets/photoLog';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
 
@@ -34,18 +35,18 @@ export function PerPage({ disabled }: { disabled: boolean }): ReactNode {
   const isWide = page.width > page.height;
   const isLog = settings.layout === 'log';
   const shape = isWide ? { width: 22, height: 15 } : { width: 15, height: 22 };
-  const logRows = isWide ? 2 : PHOTO_LOG.settings.rows;
+  const logRows = isWide ? 2 : photoLog().settings.rows;
 
   function chooseLog(): void {
     // Fields that the user has set up stay.
-    const fields = settings.fields.length > 0 ? settings.fields : PHOTO_LOG.settings.fields;
+    const fields = settings.fields.length > 0 ? settings.fields : photoLog().settings.fields;
     const groupBy = groupingFor(picturesOf(useList.getState().rows), settings);
-    update({ ...PHOTO_LOG.settings, rows: logRows, fields, groupBy });
+    update({ ...photoLog().settings, rows: logRows, fields, groupBy });
   }
   return (
     <div role="group" aria-labelledby={id}>
       <span id={id} className={styles.label}>
-        Pictures a page
+        {t('Pictures a page')}
       </span>
       <div className={styles.choices}>
         {GRIDS.map(([along, across]) => {
@@ -55,7 +56,7 @@ export function PerPage({ disabled }: { disabled: boolean }): ReactNode {
             <ToggleButton
               key={count}
               className={styles.choice}
-              aria-label={`${count} a page`}
+              aria-label={t('{count} a page', { count })}
               disabled={disabled}
               checked={
                 !isLog &&
@@ -86,7 +87,7 @@ export function PerPage({ disabled }: { disabled: boolean }): ReactNode {
         })}
         <ToggleButton
           className={styles.choice}
-          aria-label="Photo log"
+          aria-label={t('Photo log')}
           disabled={disabled}
           checked={isLog}
           onClick={chooseLog}
@@ -96,7 +97,7 @@ export function PerPage({ disabled }: { disabled: boolean }): ReactNode {
               <span key={index} className={index % 2 === 0 ? styles.cell : styles.line} />
             ))}
           </span>
-          Log
+          {t('Log ## short for photo log')}
         </ToggleButton>
       </div>
     </div>

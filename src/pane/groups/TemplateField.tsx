@@ -1,6 +1,7 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
 import { useRef, type ReactNode } from 'react';
 import { isAmong, namesOf } from '../../model/fields';
+import { t } from '../../model/language/translate';
 import { TEMPLATE_VALUES, unknownNames } from '../../model/values';
 import { useList } from '../list/store/listStore';
 import { useSettings } from '../state/settings';
@@ -46,19 +47,21 @@ export function TemplateField(): ReactNode {
   return (
     <>
       <Field
-        label={{ children: 'Text template', size: 'small' }}
+        label={{ children: t('Text template'), size: 'small' }}
         validationState={unknown ? 'warning' : 'none'}
-        validationMessage={unknown && `${unknown} is none of the fields below, so it is printed as typed.`}
+        validationMessage={
+          unknown && t('{unknown} is not one of the fields below, so it is printed as typed.', { unknown })
+        }
       >
         <Input
           ref={input}
           autoComplete="off"
-          placeholder="For pictures with no text of their own"
+          placeholder={t('For pictures with no text of their own')}
           value={settings.template}
           onChange={(_, { value }) => update({ template: value })}
         />
       </Field>
-      <div className={styles.fields} role="group" aria-label="Add a field">
+      <div className={styles.fields} role="group" aria-label={t('Add a field')}>
         {names.map((name) => (
           <Button
             key={name}

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { Group } from '../controls/Group';
 import { useFillsCells, useIsEditing } from '../state/editedTable';
 import { useSettings } from '../state/settings';
@@ -7,7 +8,7 @@ import {
   captionsSummary,
   documentStyleSummary,
   geometrySummary,
-  NOT_IN_A_TABLE,
+  notInATable,
 } from './summaries';
 
 const GeometryFields = lazy(() => import('./GeometryFields'));
@@ -19,19 +20,27 @@ export function WpiGroups(): ReactNode {
   const settings = useSettings((state) => state.settings);
   const inCell = useFillsCells();
   const isEditing = useIsEditing();
-  const style = inCell ? NOT_IN_A_TABLE : documentStyleSummary(settings);
+  const style = inCell ? notInATable() : documentStyleSummary(settings);
   return (
     <>
-      <Group title="Geometry" summary={inCell ? NOT_IN_A_TABLE : geometrySummary(settings)}>
+      <Group
+        storeAs="Geometry"
+        title={t('Geometry')}
+        summary={inCell ? notInATable() : geometrySummary(settings)}
+      >
         <GeometryFields />
       </Group>
-      <Group title="Captions" summary={captionsSummary(settings)}>
+      <Group storeAs="Captions" title={t('Captions')} summary={captionsSummary(settings)}>
         <CaptionsFields />
       </Group>
-      <Group title="Document style" summary={isEditing ? 'Stays as it is' : style}>
+      <Group
+        storeAs="Document style"
+        title={t('Document style')}
+        summary={isEditing ? t('Stays as it is') : style}
+      >
         <DocumentStyleFields />
       </Group>
-      <Group title="After inserting" summary={afterInsertingSummary(settings)}>
+      <Group storeAs="After inserting" title={t('After inserting')} summary={afterInsertingSummary(settings)}>
         <AfterInsertingFields />
       </Group>
     </>

@@ -1,18 +1,32 @@
 import { leadOf, oneLine } from '../../model/caption';
-import { formatLength, unitSymbol, type Unit } from '../../model/length';
+import { t } from '../../model/language/translate';
+import { type Unit } from '../../model/length';
 import { PAPERS, type Page } from '../../model/page';
-import type { CellSize, Settings } from '../../model/settings';
+import type { Settings } from '../../model/settings';
+import { commaList, lengthNumber, lengthText } from '../language/measures';
 
-export const ORIENTATIONS = { unchanged: 'Unchanged', portrait: 'Portrait', landscape: 'Landscape' };
-export const AFTER_INSERTING = { table: 'Remain in table', down1: 'Line down', down2: 'Two lines down' };
-export const PAPER_NAMES = { letter: 'Letter', a4: 'A4' };
-export const NOT_IN_A_TABLE = 'Not used inside a table';
+export const orientations = (): Record<Settings['orientation'], string> => ({
+  unchanged: t('Unchanged'),
+  portrait: t('Portrait'),
+  landscape: t('Landscape'),
+});
+export const cursorMoves = (): Record<Settings['afterInserting'], string> => ({
+  table: t('Remain in table'),
+  down1: t('Line down'),
+  down2: t('Two lines down'),
+});
+export const paperNames = (): Record<Settings['assumedPaper'], string> => ({
+  letter: t('Letter ## paper size'),
+  a4: 'A4',
+});
+export const notInATable = (): string => t('Not used inside a table');
 
 /** Word rounds paper sizes a little differently from one version to the next. */
 const PAPER_TOLERANCE = 20;
 
-function listed(...parts: (string | false)[]): string {
-  return parts.filter(Boolean).join(', ');
+function groupingSummary(groupBy: Settings['groupBy']): string | false {
+  if (typeof groupBy === 'object') return t('by {field} ## grouped by', { field: groupBy.field });
+  return groupBy !== 'none' && (groupBy === 'day' ? t('by day') : t('by folder'));
 }
 
 export function geometrySummary({
@@ -27,43 +41,41 @@ export function geometrySummary({
   fit,
   units,
 }: Settings): string {
-  const exact = (size: CellSize, word: string): string | false =>
-    typeof size === 'number' && `${formatLength(size, units)} ${unitSymbol(units)} ${word}`;
-  return listed(
-    layout === 'log' ? `Log, ${rows} a page` : `${rows} × ${columns}`,
-    groupBy !== 'none' && `by ${typeof groupBy === 'object' ? groupBy.field : groupBy}`,
-    columnWidth === 'auto' && rowHeight === 'auto' && 'automatic size',
-    exact(columnWidth, 'wide'),
-    exact(rowHeight, 'high'),
-    rowHeight === 'page' && 'fills the page',
-    columnWidth === 'page' && rowHeight !== 'page' && 'full width',
-    fit === 'fill' && 'cropped',
-    grid && 'grid lines',
-    outline && 'outlines',
+  return commaList(
+    layout === 'log' ? t('Log, {rows} a page', { rows }) : `${rows} × ${columns}`,
+    groupingSummary(groupBy),
+    columnWidth === 'auto' && rowHeight === 'auto' && t('automatic size'),
+    typeof columnWidth === 'number' && t('{length} wide', { length: lengthText(columnWidth, units) }),
+    typeof rowHeight === 'number' && t('{length} high', { length: lengthText(rowHeight, units) }),
+    rowHeight === 'page' && t('fills the page'),
+    columnWidth === 'page' && rowHeight !== 'page' && t('full width'),
+    fit === 'fill' && t('cropped'),
+    grid && t('grid lines'),
+    outline && t('outlines'),
   );
 }
 
 export function captionsSummary(settings: Settings): string {
   const { captions, prefix, numbering, startAt, template, appendFileName, placement, alignment } = settings;
-  if (!captions) return 'Off';
+  if (!captions) return t('Off');
   const number = numbering === 'start' ? startAt : '#';
   const numbered =
     settings.captionOrder === 'numberFirst' ? `${number}. ${oneLine(prefix)}` : leadOf(prefix) + number;
   const label = numbering === 'none' ? oneLine(prefix) : numbered;
-  return listed(
+  return commaList(
     label.trim(),
-    template.trim() || (appendFileName && 'file name'),
-    placement,
-    alignment === 'center' ? 'centred' : alignment,
+    template.trim() || (appendFileName && t('file name')),
+    placement === 'above' ? t('above') : t('below'),
+    { left: t('left'), center: t('centred'), right: t('right') }[alignment],
   );
 }
 
 export function documentStyleSummary({ orientation, newSection }: Settings): string {
-  return listed(ORIENTATIONS[orientation], newSection && 'new section');
+  return commaList(orientations()[orientation], newSection && t('new section'));
 }
 
 export function afterInsertingSummary({ afterInserting, clearInserted }: Settings): string {
-  return listed(AFTER_INSERTING[afterInserting], clearInserted && 'clear the list');
+  return commaList(cursorMoves()[afterInserting], clearInserted && t('clear the list'));
 }
 
 /** "A4 landscape", or the two sides of a paper that has no name here. */
@@ -72,8 +84,12 @@ export function pageSummary({ width, height, columns }: Page, units: Unit): stri
   const paper = (['letter', 'a4'] as const).find(
     (name) => Math.abs(PAPERS[name].width - short) + Math.abs(PAPERS[name].height - long) < PAPER_TOLERANCE,
   );
-  const size = paper
-    ? `${PAPER_NAMES[paper]}${width > height ? ' landscape' : ''}`
-    : `${formatLength(width, units)} × ${formatLength(height, units)} ${unitSymbol(units)}`;
-  return listed(size, columns.count > 1 && `${columns.count} text columns`);
+  const name = paper && paperNames()[paper];
+  const named = name && width > height ? t('{name} landscape ## name is a paper size', { name }) : name;
+  const size = named ?? `${lengthNumber(width, units)} × ${lengthText(height, units)}`;
+  return commaList(
+    size,
+    columns.count > 1 &&
+      t('{count, plural, one {# text column} other {# text columns}}', { count: columns.count }),
+  );
 }

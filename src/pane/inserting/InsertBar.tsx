@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { lazy, useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
 import { LEAST_PPI } from '../../layout/sharpness';
-import { plural } from '../../model/plural';
+import { sentences, t } from '../../model/language/translate';
 import { Hint, TextButton } from '../controls/layout';
 import { Notice } from '../controls/Notice';
 import { OnDemand } from '../controls/OnDemand';
@@ -55,13 +55,15 @@ function Warnings({ obstacle }: { obstacle: string | undefined }): ReactNode {
       )}
       {!obstacle && blurred > 0 && (
         <Notice level="warning">
-          {plural(blurred, 'picture')} would print under {LEAST_PPI} ppi. Drop the original files here to swap
-          them in.
+          {t(
+            '{count, plural, one {# picture} other {# pictures}} would print under {leastPpi} ppi. Drop the original files here to use them instead.',
+            { count: blurred, leastPpi: LEAST_PPI },
+          )}
         </Notice>
       )}
       {!obstacle && notices.length > 0 && (
         <Notice key={notices.length} level="info">
-          {notices.join(' ')}
+          {sentences(...notices)}
         </Notice>
       )}
     </div>
@@ -75,7 +77,9 @@ function InsertSelected(): ReactNode {
   if (count < 2 || count === total) return null;
   return (
     <Hint>
-      <TextButton onClick={() => void insert('selected')}>Insert only the {count} selected</TextButton>
+      <TextButton onClick={() => void insert('selected')}>
+        {t('Insert only the {count, number} selected', { count })}
+      </TextButton>
     </Hint>
   );
 }
@@ -85,10 +89,14 @@ function mainLabel(
   isEditing: boolean,
   count: number,
 ): string {
-  if (running.phase === 'running') return `${running.verb}…`;
-  if (running.phase === 'stopped') return running.left ? `Resume (${running.left} left)` : 'Resume';
-  if (isEditing) return 'Update table';
-  return count > 0 ? `Insert ${plural(count, 'picture')}` : 'Insert pictures';
+  if (running.phase === 'running')
+    return { inserting: t('Inserting…'), updating: t('Updating…'), restoring: t('Restoring…') }[running.verb];
+  if (running.phase === 'stopped')
+    return running.left ? t('Resume ({count, number} left)', { count: running.left }) : t('Resume');
+  if (isEditing) return t('Update table');
+  return count > 0
+    ? t('Insert {count, plural, one {# picture} other {# pictures}}', { count })
+    : t('Insert pictures');
 }
 
 export function InsertBar(): ReactNode {
@@ -148,7 +156,7 @@ export function InsertBar(): ReactNode {
             </Button>
             {(!isIdle || isEditing) && (
               <Button className={styles.stop} onClick={(event) => isFirstClick(event) && stop()}>
-                {phase === 'stopped' ? 'Stop here' : 'Cancel'}
+                {phase === 'stopped' ? t('Stop here') : t('Cancel')}
               </Button>
             )}
             {isIdle && <MoreButton />}

@@ -1,12 +1,12 @@
 import { makeStyles, ProgressBar } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import type { Progress } from '../../insert/job';
+import { t } from '../../model/language/translate';
 import { Hint } from '../controls/layout';
 import { useUnseenStyle } from '../controls/useUnseenStyle';
-import { useRunning } from './running';
+import { useRunning, type Verb } from './running';
 
-const stageName = (stage: Progress['stage'], verb: string): string =>
-  stage === 'preparing' ? 'Preparing' : verb;
+const stepOf = (stage: Progress['stage'], verb: Verb): string => (stage === 'preparing' ? stage : verb);
 
 const useStyles = makeStyles({
   bar: { position: 'absolute', top: '-1px', left: 0 },
@@ -18,7 +18,11 @@ export function InsertProgress(): ReactNode {
   if (state.phase !== 'running') return null;
   const { progress, cancelling } = state;
   const counted =
-    progress && `${stageName(progress.stage, state.verb)}: ${progress.done} of ${progress.total} done`;
+    progress &&
+    t(
+      '{step, select, preparing {Preparing} updating {Updating} restoring {Restoring} other {Inserting}}: {done, number} of {total, number} done',
+      { step: stepOf(progress.stage, state.verb), done: progress.done, total: progress.total },
+    );
   return (
     <>
       <ProgressBar
@@ -27,10 +31,10 @@ export function InsertProgress(): ReactNode {
         bar={{ style: { transition: 'none' } }}
         shape="square"
         thickness="large"
-        aria-label="Progress"
+        aria-label={t('Progress')}
         value={progress?.done ? progress.done / progress.total : undefined}
       />
-      <Hint>{cancelling ? 'Stopping after the current step…' : (counted ?? 'Getting ready…')}</Hint>
+      <Hint>{cancelling ? t('Stopping after the current step…') : (counted ?? t('Getting ready…'))}</Hint>
     </>
   );
 }
@@ -40,7 +44,10 @@ export function SpokenProgress(): ReactNode {
   const text = useRunning((state) => {
     if (state.phase !== 'running' || !state.progress) return '';
     const { stage, done, total } = state.progress;
-    return `${stageName(stage, state.verb)} pictures, ${25 * Math.floor((4 * done) / Math.max(total, 1))}%`;
+    return t(
+      '{step, select, preparing {Preparing pictures} updating {Updating pictures} restoring {Restoring pictures} other {Inserting pictures}}, {percent}%',
+      { step: stepOf(stage, state.verb), percent: 25 * Math.floor((4 * done) / Math.max(total, 1)) },
+    );
   });
   return (
     <div className={useUnseenStyle()} aria-live="polite" aria-atomic>

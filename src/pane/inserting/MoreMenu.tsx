@@ -8,7 +8,7 @@ import {
 } from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
 import { insertTableOfFigures } from '../../insert/tableOfFigures';
-import { plural } from '../../model/plural';
+import { t } from '../../model/language/translate';
 import { printScript } from '../../script/print';
 import { printEditScript } from '../../script/printEdit';
 import { copyText } from '../clipboard';
@@ -27,7 +27,10 @@ function addTableOfFigures(): Promise<void> {
     const count = await insertTableOfFigures(port, useSettings.getState().settings);
     logMessage(
       'success',
-      `Inserted a table of figures for ${plural(count, 'caption')}. For its page numbers, right-click it in Word and choose Update Field.`,
+      t(
+        'Inserted a table of figures for {count, plural, one {# caption} other {# captions}}. For its page numbers, right-click it in Word and choose Update Field.',
+        { count },
+      ),
     );
   });
 }
@@ -37,8 +40,14 @@ async function copyAsScript(): Promise<void> {
   const { settings } = useSettings.getState();
   const { table } = useEditedTable.getState();
   await copyText(table ? printEditScript(table.loaded, settings, pictures) : printScript(settings, pictures));
-  const what = table ? 'your changes to the table' : `the settings and ${plural(pictures.length, 'picture')}`;
-  logMessage('success', `Copied ${what} as a script.`);
+  logMessage(
+    'success',
+    table
+      ? t('Copied your changes to the table as a script.')
+      : t('Copied the settings and {count, plural, one {# picture} other {# pictures}} as a script.', {
+          count: pictures.length,
+        }),
+  );
 }
 
 export function MoreMenu({ trigger }: { trigger: ReactElement }): ReactNode {
@@ -59,7 +68,9 @@ export function MoreMenu({ trigger }: { trigger: ReactElement }): ReactNode {
               disabled={busy || isBlocked}
               onClick={() => void insert('selected')}
             >
-              Insert {plural(selected, 'selected picture')}
+              {t('Insert {count, plural, one {# selected picture} other {# selected pictures}}', {
+                count: selected,
+              })}
             </MenuItem>
           )}
           {inWord && !isEditing && (
@@ -68,12 +79,12 @@ export function MoreMenu({ trigger }: { trigger: ReactElement }): ReactNode {
               disabled={busy}
               onClick={() => onDemand(({ editTable }) => editTable())}
             >
-              Edit the table at the cursor
+              {t('Edit the table at the cursor')}
             </MenuItem>
           )}
           {restore && !isEditing && (
             <MenuItem icon={<History20Regular />} disabled={busy} onClick={() => void restore()}>
-              Restore previous table
+              {t('Restore previous table')}
             </MenuItem>
           )}
           <MenuItem
@@ -81,10 +92,10 @@ export function MoreMenu({ trigger }: { trigger: ReactElement }): ReactNode {
             disabled={busy}
             onClick={() => void addTableOfFigures()}
           >
-            Insert table of figures
+            {t('Insert table of figures')}
           </MenuItem>
           <MenuItem icon={<Code20Regular />} onClick={() => void copyAsScript().catch(logError)}>
-            Copy as script
+            {t('Copy as script')}
           </MenuItem>
         </MenuList>
       </MenuPopover>

@@ -2,6 +2,7 @@ import { Link } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import type { Target } from '../../insert/destination';
 import type { Destination } from '../../insert/port';
+import { t } from '../../model/language/translate';
 import type { Settings } from '../../model/settings';
 import { Hint } from '../controls/layout';
 import { pageSummary } from '../groups/summaries';
@@ -10,7 +11,11 @@ import { useDocument } from '../state/document';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
 
-const SOURCES = { pageSetup: 'from Word', file: 'from the file', settings: 'assumed' };
+const sources = (): Record<Destination['pageFacts']['source'], string> => ({
+  pageSetup: t('from Word'),
+  file: t('from the file'),
+  settings: t('assumed ## the page size'),
+});
 
 function describe(
   { cursor, pageFacts }: Destination,
@@ -18,14 +23,16 @@ function describe(
   settings: Settings,
   inWord: boolean,
 ): string {
-  if (cursor.kind === 'blocked') return 'Nothing can be inserted at the cursor';
-  if (cursor.kind === 'cell') return 'Into the table at the cursor';
-  const table = inWord ? 'New table at the cursor' : 'New table in the document';
-  const what = { none: table, newSection: 'New section', wholeDocument: 'All pages change' }[change.kind];
+  if (cursor.kind === 'blocked') return t('Nothing can be inserted at the cursor');
+  if (cursor.kind === 'cell') return t('Into the table at the cursor');
+  const table = inWord ? t('New table at the cursor') : t('New table in the document');
+  const what = { none: table, newSection: t('New section'), wholeDocument: t('All pages change') }[
+    change.kind
+  ];
   const paper = pageSummary(page, settings.units);
   const ownPaper =
     settings.orientation !== 'unchanged' && (settings.paperWidth ?? settings.paperHeight) !== null;
-  const source = ownPaper ? 'from Settings' : SOURCES[pageFacts.source];
+  const source = ownPaper ? t('from Settings') : sources()[pageFacts.source];
   return inWord ? `${what} · ${paper} (${source})` : `${what} · ${paper}`;
 }
 
@@ -36,8 +43,8 @@ export function Whereabouts(): ReactNode {
   const inWord = useDocument(({ host }) => host === 'word');
   const busy = useDocument((state) => state.busy);
   const target = useTarget();
-  if (busy) return <Hint>A script or another command is running</Hint>;
-  if (!destination) return <Hint>At the cursor</Hint>;
+  if (busy) return <Hint>{t('A script or another command is running')}</Hint>;
+  if (!destination) return <Hint>{t('At the cursor')}</Hint>;
   return (
     <Hint>
       {describe(destination, target, settings, inWord)}{' '}
@@ -45,10 +52,12 @@ export function Whereabouts(): ReactNode {
         <Link
           inline
           style={{ font: 'inherit' }}
-          title="This document is long, so it is not read again for each insertion. Choose this after you change its margins, headers or styles."
+          title={t(
+            'This document is long, so it is not read again for each insertion. Choose this after you change its margins, headers or styles.',
+          )}
           onClick={readDocumentAgain}
         >
-          Read again
+          {t('Read again')}
         </Link>
       )}
     </Hint>

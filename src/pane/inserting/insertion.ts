@@ -1,6 +1,6 @@
 import type { RunOptions, SendResult } from '../../insert/job';
 import type { DocumentPort } from '../../insert/port';
-import { plural } from '../../model/plural';
+import { t } from '../../model/language/translate';
 import { picturesOf, type Row } from '../list/rows/row';
 import { listSettled, useList } from '../list/store/listStore';
 import { logAbout, logMessage } from '../state/log';
@@ -20,7 +20,7 @@ function conclude(job: Job, result: SendResult): void {
   if (!resume) return job.inserted > 0 ? showResult() : undefined;
   offerResume({
     left: job.total - job.inserted,
-    hint: 'Resume goes on after the last picture that went in, with the list and settings that it began with.',
+    hint: t('Resume continues after the last inserted picture, with the same list and settings as before.'),
     resume: () => run(job, (options) => resume(options)),
     giveUp: () => logMessage('info', stoppedMessage(job.inserted, job.total, job.omissions)),
   });
@@ -31,7 +31,7 @@ function run(
   work: (options: RunOptions, port: DocumentPort) => Promise<SendResult>,
 ): Promise<void> {
   return runOnDocument({
-    verb: 'Inserting',
+    verb: 'inserting',
     notices: job.notices,
     work,
     conclude: (result) => conclude(job, result),
@@ -48,12 +48,18 @@ async function askAboutTicked(isWanted: RowFilter): Promise<RowFilter | undefine
   const fresh = rows.length - ticked;
   const onlyFresh: [RowFilter, string] = [
     (row) => isWanted(row) && !row.inserted,
-    `Insert only the ${plural(fresh, 'new picture')}`,
+    t('Insert only the {count, plural, one {# new picture} other {# new pictures}}', { count: fresh }),
   ];
   return ask({
-    title: 'Insert again?',
-    text: `${plural(ticked, 'ticked picture')} went into the document before, and would be there twice.`,
-    answers: fresh > 0 ? [onlyFresh, [isWanted, `Insert all ${rows.length}`]] : [[isWanted, 'Insert again']],
+    title: t('Insert again?'),
+    text: t(
+      '{count, plural, one {# picture with a check mark was} other {# pictures with a check mark were}} inserted before, and would be in the document twice.',
+      { count: ticked },
+    ),
+    answers:
+      fresh > 0
+        ? [onlyFresh, [isWanted, t('Insert all {count, number}', { count: rows.length })]]
+        : [[isWanted, t('Insert again')]],
   });
 }
 

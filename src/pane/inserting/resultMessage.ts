@@ -1,5 +1,6 @@
 import type { SendResult } from '../../insert/job';
-import { plural } from '../../model/plural';
+import { sentences, t } from '../../model/language/translate';
+import { commaList } from '../language/measures';
 import type { Level } from '../state/log';
 
 export interface Omission {
@@ -12,23 +13,23 @@ const MOST_NAMES = 3;
 export function omitted(omissions: Omission[]): string {
   const [only] = omissions;
   if (!only) return '';
-  if (omissions.length === 1) return `Left out ${only.name}: ${only.cause}`;
+  if (omissions.length === 1) return t('Left out {name}: {cause}', { name: only.name, cause: only.cause });
   const names = omissions.slice(0, MOST_NAMES).map(({ name }) => name);
-  const more = omissions.length > MOST_NAMES ? ` and ${omissions.length - MOST_NAMES} more` : '';
-  return `Left out ${names.join(', ')}${more}. The list shows why.`;
-}
-
-function sentences(...parts: string[]): string {
-  return parts.filter(Boolean).join(' ');
+  const more = omissions.length - names.length;
+  return more > 0
+    ? t('Left out {names} and {more, number} more. The list shows why.', { names: commaList(...names), more })
+    : t('Left out {names}. The list shows why.', { names: commaList(...names) });
 }
 
 function soFar(count: number, total: number): string {
-  return count > 0 ? `Inserted ${count} of ${plural(total, 'picture')}.` : '';
+  return count > 0
+    ? t('Inserted {count, number} of {total, plural, one {# picture} other {# pictures}}.', { count, total })
+    : '';
 }
 
 /** For a job that is given up, in place of a message that offers Resume. */
 export function stoppedMessage(count: number, total: number, omissions: Omission[]): string {
-  return sentences('Stopped.', soFar(count, total), omitted(omissions));
+  return sentences(t('Stopped.'), soFar(count, total), omitted(omissions));
 }
 
 /** What went in, what did not and why. `total` counts the pictures that could have gone in. */
@@ -43,9 +44,15 @@ export function resultMessage(
     case 'failed':
       return { level: 'error', text: sentences(result.error.message, soFar(count, total)) };
     case 'cancelled':
-      return { level: 'info', text: sentences('Cancelled.', soFar(count, total) || 'Nothing was inserted.') };
+      return {
+        level: 'info',
+        text: sentences(t('Cancelled.'), soFar(count, total) || t('Nothing was inserted.')),
+      };
     case 'done': {
-      const inserted = count > 0 ? `Inserted ${plural(count, 'picture')}.` : 'Nothing was inserted.';
+      const inserted =
+        count > 0
+          ? t('Inserted {count, plural, one {# picture} other {# pictures}}.', { count })
+          : t('Nothing was inserted.');
       const level = count === 0 || omissions.length + notices.length > 0 ? 'warning' : 'success';
       return { level, text: sentences(inserted, omitted(omissions), ...notices) };
     }

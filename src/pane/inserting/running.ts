@@ -17,7 +17,7 @@ interface Stopped {
   giveUp: () => void;
 }
 
-type Verb = 'Inserting' | 'Updating' | 'Restoring';
+export type Verb = 'inserting' | 'updating' | 'restoring';
 
 type Running =
   | { phase: 'idle' }

@@ -1,4 +1,5 @@
 import { findMisfit } from '../../layout/cellSize';
+import { t } from '../../model/language/translate';
 import { useList } from '../list/store/listStore';
 import { usePlan } from '../list/store/plan';
 import { useDestination } from '../state/destination';
@@ -16,7 +17,7 @@ export function useObstacle(): string | undefined {
   // Leaving it out would lose its caption and its bookmarks.
   const unreadable = useList(({ rows }) => rows.find((row) => row.carried && row.problem !== undefined));
   if (destination?.cursor.kind === 'blocked') return destination.cursor.reason;
-  if (unreadable) return `${unreadable.file.name} cannot be read. Replace or remove it.`;
+  if (unreadable) return t('{name} cannot be read. Replace or remove it.', { name: unreadable.file.name });
   if (edited) return edited.refusalAt(destination?.cursor) ?? problem;
   if (destination?.cursor.kind !== 'body') return undefined;
   return findMisfit(page, settings, destination.pageFacts.captionPoints) ?? problem;

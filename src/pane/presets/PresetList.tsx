@@ -6,12 +6,13 @@ import {
   Delete16Regular,
 } from '@fluentui/react-icons';
 import { useRef, useState, type ReactNode, type SyntheticEvent } from 'react';
+import { t } from '../../model/language/translate';
 import type { Preset } from '../../model/storedSettings';
 import { IconButton } from '../controls/IconButton';
 import { OpenFileButton } from '../controls/OpenFileButton';
 import { useSettings } from '../state/settings';
 import { applyPreset, deletePreset, exportPreset, importPreset, savePreset } from './actions';
-import { BUILT_IN_PRESETS, isInUse } from './presets';
+import { builtInPresets, isInUse } from './presets';
 
 const useStyles = makeStyles({
   list: { margin: 0, padding: 0, listStyleType: 'none', maxWidth: '520px' },
@@ -52,22 +53,22 @@ function PresetRow({ preset, onDelete }: { preset: Preset; onDelete?: () => void
         <span className={styles.name}>{preset.name}</span>
         {rows && columns && (
           <span className={styles.geometry}>
-            {layout === 'log' ? `${rows} a page` : `${rows} × ${columns}`}
+            {layout === 'log' ? t('{rows} a page', { rows }) : `${rows} × ${columns}`}
           </span>
         )}
       </Button>
       {onDelete && (
         <IconButton
           icon={<Delete16Regular />}
-          title="Delete"
-          label={`Delete ${preset.name}`}
+          title={t('Delete')}
+          label={t('Delete {name}', { name: preset.name })}
           onClick={onDelete}
         />
       )}
       <IconButton
         icon={<ArrowDownload16Regular />}
-        title="Export as a script"
-        label={`Export ${preset.name}`}
+        title={t('Export as a script')}
+        label={t('Export {name}', { name: preset.name })}
         onClick={() => exportPreset(preset)}
       />
     </li>
@@ -93,30 +94,30 @@ export default function PresetList(): ReactNode {
   return (
     <>
       <ul className={styles.list}>
-        {BUILT_IN_PRESETS.map((preset) => (
+        {builtInPresets().map((preset) => (
           <PresetRow key={preset.name} preset={preset} />
         ))}
         {presets.map((preset) => (
-          <PresetRow key={`own ${preset.name}`} preset={preset} onDelete={() => remove(preset)} />
+          <PresetRow key={`own:${preset.name}`} preset={preset} onDelete={() => remove(preset)} />
         ))}
       </ul>
       <form className={styles.save} onSubmit={save}>
         <Input
           ref={input}
           className={styles.input}
-          aria-label="Name for the current settings"
-          placeholder="Name the current settings"
+          aria-label={t('Name for the current settings')}
+          placeholder={t('Name the current settings')}
           autoComplete="off"
           maxLength={60}
           value={name}
           onChange={(_, { value }) => setName(value)}
         />
         <Button type="submit" className={styles.saveButton} disabledFocusable={name.trim() === ''}>
-          Save
+          {t('Save')}
         </Button>
       </form>
       <OpenFileButton
-        label="Import a preset…"
+        label={t('Import a preset…')}
         icon={<ArrowUpload16Regular />}
         accept=".txt,.wpi,text/plain"
         onOpen={importPreset}

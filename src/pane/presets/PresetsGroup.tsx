@@ -1,17 +1,18 @@
 import { lazy, type ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { Group } from '../controls/Group';
 import { useSettings } from '../state/settings';
-import { BUILT_IN_PRESETS, isInUse } from './presets';
+import { builtInPresets, isInUse } from './presets';
 
 const PresetList = lazy(() => import('./PresetList'));
 
 export function PresetsGroup(): ReactNode {
   const inUse = useSettings(
     ({ settings, presets }) =>
-      [...presets, ...BUILT_IN_PRESETS].find((preset) => isInUse(preset, settings))?.name,
+      [...presets, ...builtInPresets()].find((preset) => isInUse(preset, settings))?.name,
   );
   return (
-    <Group title="Presets" summary={inUse ?? 'None in use'}>
+    <Group storeAs="Presets" title={t('Presets')} summary={inUse ?? t('None in use')}>
       <PresetList />
     </Group>
   );

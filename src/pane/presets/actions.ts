@@ -1,4 +1,5 @@
 import { stemOf } from '../../model/caption';
+import { sentences, t } from '../../model/language/translate';
 import type { Settings } from '../../model/settings';
 import type { Preset } from '../../model/storedSettings';
 import { readScriptFile } from '../../script/language/source';
@@ -6,13 +7,14 @@ import { printScript } from '../../script/print';
 import { settingsFromScript } from '../../script/settingsFromScript';
 import { download } from '../download';
 import { settleReading } from '../files/readingChoice';
+import { defaultsInLanguage } from '../language/defaults';
 import { picturesOf } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
 import { logAbout, logMessage, logUndoable } from '../state/log';
 import { localDefaults, useSettings } from '../state/settings';
 import { readStored, writeStored } from '../state/storage';
-import { groupingFor, PHOTO_LOG } from './photoLog';
-import { BUILT_IN_PRESETS, hasName, isInUse, presetOf, withPreset } from './presets';
+import { groupingFor } from './photoLog';
+import { builtInPresets, hasName, isInUse, presetOf, withPreset } from './presets';
 
 const LAST_APPLIED = 'lastPreset';
 
@@ -29,31 +31,36 @@ function store(preset: Preset): void {
 export function applyPreset(preset: Preset): void {
   const { settings, presets, update } = useSettings.getState();
   const last = readStored(LAST_APPLIED) ?? '';
-  const earlier = [...presets, ...BUILT_IN_PRESETS].filter(
+  const earlier = [...presets, ...builtInPresets()].filter(
     (each) => hasName(each, last) || isInUse(each, settings),
   );
-  const applied = withPreset(settings, preset, earlier, localDefaults);
+  const applied = withPreset(settings, preset, earlier, defaultsInLanguage());
+  // Only the built-in presets leave the prefix alone.
+  const isPhotoLog = preset.settings.layout === 'log' && !('prefix' in preset.settings);
   const pictures = picturesOf(useList.getState().rows);
-  update(preset === PHOTO_LOG ? { ...applied, groupBy: groupingFor(pictures, applied) } : applied);
+  update(isPhotoLog ? { ...applied, groupBy: groupingFor(pictures, applied) } : applied);
   writeStored(LAST_APPLIED, preset.name);
   const run = (): void => {
     update(presetOf('', settings).settings);
     writeStored(LAST_APPLIED, last);
   };
-  logAbout('settings', 'info', `Applied “${preset.name}”.`, { label: 'Undo', run });
+  logAbout('settings', 'info', t('Applied “{name}”.', { name: preset.name }), { label: t('Undo'), run });
 }
 
 export function savePreset(wanted: string, settings: Settings, remark = ''): void {
-  const name = BUILT_IN_PRESETS.some((preset) => hasName(preset, wanted)) ? `${wanted} (mine)` : wanted;
+  const name = builtInPresets().some((preset) => hasName(preset, wanted))
+    ? t('{name} (mine)', { name: wanted })
+    : wanted;
   const replaced = useSettings.getState().presets.find((preset) => hasName(preset, name));
   store(presetOf(name, settings));
-  if (replaced) logUndoable(`Replaced the preset “${name}”.${remark}`, () => store(replaced));
-  else logMessage('success', `Saved the preset “${name}”.${remark}`);
+  if (replaced)
+    logUndoable(sentences(t('Replaced the preset “{name}”.', { name }), remark), () => store(replaced));
+  else logMessage('success', sentences(t('Saved the preset “{name}”.', { name }), remark));
 }
 
 export function deletePreset(preset: Preset): void {
   useSettings.getState().changePresets((presets) => presets.filter((each) => !hasName(each, preset.name)));
-  logUndoable(`Deleted the preset “${preset.name}”.`, () => store(preset));
+  logUndoable(t('Deleted the preset “{name}”.', { name: preset.name }), () => store(preset));
 }
 
 export function exportPreset(preset: Preset): void {
@@ -62,7 +69,9 @@ export function exportPreset(preset: Preset): void {
   download(name, new Blob([script], { type: 'text/plain' }));
   logMessage(
     'info',
-    `Exported ${name}. If no file arrives, as in Word for Mac, apply the preset and use Copy as script.`,
+    t('Exported {name}. If no file arrives, as in Word for Mac, apply the preset and use Copy as script.', {
+      name,
+    }),
   );
 }
 
@@ -72,6 +81,8 @@ export async function importPreset(file: File): Promise<void> {
   const { units } = useSettings.getState().settings;
   const settings = settingsFromScript(text, { ...localDefaults, units });
   const hasNumber = settings.numbering === 'start' && settings.startAt !== 1;
-  const remark = ` A preset holds no first number, so set ${settings.startAt} under Captions.`;
+  const remark = t('A preset has no first number, so set {startAt} under Captions.', {
+    startAt: settings.startAt,
+  });
   savePreset(stemOf(file.name), settings, hasNumber ? remark : '');
 }

@@ -1,11 +1,12 @@
 import { PHOTO_LOG_FIELDS } from '../../model/fields';
 import { groupsOf } from '../../model/groups';
+import { t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { Preset } from '../../model/storedSettings';
 
-export const PHOTO_LOG = {
-  name: 'Photo log',
+export const photoLog = (): Preset & { settings: Pick<Settings, 'rows' | 'fields'> } => ({
+  name: t('Photo log'),
   settings: {
     layout: 'log',
     fields: PHOTO_LOG_FIELDS,
@@ -16,7 +17,7 @@ export const PHOTO_LOG = {
     fit: 'contain',
     grid: true,
   },
-} satisfies Preset;
+});
 
 /** Pictures from several folders, such as one for each room, are grouped unless the user has chosen a grouping. */
 export function groupingFor(pictures: readonly Picture[], settings: Settings): Settings['groupBy'] {

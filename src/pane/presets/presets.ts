@@ -1,6 +1,7 @@
+import { t } from '../../model/language/translate';
 import { CAPTIONS_AS_THE_DOCUMENT, PLAIN_GRID, type Settings } from '../../model/settings';
 import type { Preset } from '../../model/storedSettings';
-import { PHOTO_LOG } from './photoLog';
+import { photoLog } from './photoLog';
 
 const FULL_PAGE = {
   layout: 'grid',
@@ -10,14 +11,14 @@ const FULL_PAGE = {
   fit: 'contain',
 } as const;
 
-export const BUILT_IN_PRESETS: Preset[] = [
-  { name: 'Two a page', settings: { ...FULL_PAGE, rows: 2, columns: 1, grid: false } },
-  { name: 'Six a page', settings: { ...FULL_PAGE, rows: 3, columns: 2, grid: false } },
+export const builtInPresets = (): Preset[] => [
+  { name: t('Two a page'), settings: { ...FULL_PAGE, rows: 2, columns: 1, grid: false } },
+  { name: t('Six a page'), settings: { ...FULL_PAGE, rows: 3, columns: 2, grid: false } },
   {
-    name: 'Contact sheet',
+    name: t('Contact sheet'),
     settings: { ...FULL_PAGE, rows: 5, columns: 4, grid: true, captions: true, appendFileName: true },
   },
-  PHOTO_LOG,
+  photoLog(),
 ];
 
 /** These belong to the user or to one report, not to a look. */

@@ -1,12 +1,12 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { revealGroup } from '../controls/Group';
 import { usePlan } from '../list/store/plan';
 import { showTab } from '../state/tab';
 import { PreviewPage } from './PreviewPage';
 
 const LONGER_SIDE = 56;
-const LABEL = 'Show the preview';
 
 const useStyles = makeStyles({
   button: {
@@ -20,7 +20,7 @@ const useStyles = makeStyles({
 
 function showPreview(): void {
   showTab('pictures');
-  revealGroup('Preview');
+  revealGroup(t('Preview'));
 }
 
 /** The first page in miniature. Beside Insert it is in view at any scroll position, and takes no height. */
@@ -30,7 +30,13 @@ export default function FirstPage(): ReactNode {
   if (!planned) return null;
   const { width, height } = planned.page;
   return (
-    <button type="button" className={styles.button} aria-label={LABEL} title={LABEL} onClick={showPreview}>
+    <button
+      type="button"
+      className={styles.button}
+      aria-label={t('Show the preview')}
+      title={t('Show the preview')}
+      onClick={showPreview}
+    >
       <div aria-hidden>
         <PreviewPage planned={planned} index={0} width={LONGER_SIDE * Math.min(1, width / height)} />
       </div>

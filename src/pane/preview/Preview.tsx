@@ -6,7 +6,7 @@ import {
   ZoomOut16Regular,
 } from '@fluentui/react-icons';
 import { useState, type ReactNode } from 'react';
-import { plural } from '../../model/plural';
+import { t } from '../../model/language/translate';
 import { IconButton } from '../controls/IconButton';
 import { Hint } from '../controls/layout';
 import { useWidth } from '../controls/useWidth';
@@ -41,7 +41,10 @@ export default function Preview({ planned, addedSize }: { planned: Planned; adde
   const across = enlarged ? 1 : Math.max(1, Math.floor((width + GAP) / (LEAST_PAGE_WIDTH + GAP)));
   const first = Math.floor(Math.min(wanted, pageCount - 1) / across) * across;
   const pages = Array.from({ length: Math.min(across, pageCount - first) }, (_, index) => first + index);
-  const range = pages.length > 1 ? `Pages ${first + 1}–${first + pages.length}` : `Page ${first + 1}`;
+  const range =
+    pages.length > 1
+      ? t('Pages {first}–{last} of {pageCount}', { first: first + 1, last: first + pages.length, pageCount })
+      : t('Page {number} of {pageCount}', { number: first + 1, pageCount });
   return (
     <>
       <div className={styles.desk} ref={deskRef}>
@@ -52,29 +55,33 @@ export default function Preview({ planned, addedSize }: { planned: Planned; adde
       </div>
       <div className={styles.pager}>
         <span className={styles.position}>
-          <span aria-live="polite">{`${range} of ${pageCount}`}</span>
+          <span aria-live="polite">{range}</span>
           {addedSize && `, ${addedSize}`}
         </span>
         <IconButton
           icon={enlarged ? <ZoomOut16Regular /> : <ZoomIn16Regular />}
-          label={enlarged ? 'Smaller pages' : 'Larger pages'}
+          label={enlarged ? t('Smaller pages') : t('Larger pages')}
           onClick={() => setEnlarged(!enlarged)}
         />
         <IconButton
           icon={<ChevronLeft16Regular />}
-          label="Previous pages"
+          label={t('Previous pages')}
           disabledFocusable={first === 0}
           onClick={() => setWanted(first - across)}
         />
         <IconButton
           icon={<ChevronRight16Regular />}
-          label="Next pages"
+          label={t('Next pages')}
           disabledFocusable={first + across >= pageCount}
           onClick={() => setWanted(first + across)}
         />
       </div>
       {leastPageCount < pageCount && (
-        <Hint>A narrow caption font may bring this down to {plural(leastPageCount, 'page')}.</Hint>
+        <Hint>
+          {t('A narrow caption font may reduce this to {count, plural, one {# page} other {# pages}}.', {
+            count: leastPageCount,
+          })}
+        </Hint>
       )}
     </>
   );

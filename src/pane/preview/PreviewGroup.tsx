@@ -1,14 +1,14 @@
 import { lazy, type ReactNode } from 'react';
 import type { TablePlan } from '../../layout/plan';
-import { plural } from '../../model/plural';
+import { t } from '../../model/language/translate';
 import { Group } from '../controls/Group';
 import { Hint } from '../controls/layout';
-import { NOT_IN_A_TABLE } from '../groups/summaries';
+import { notInATable } from '../groups/summaries';
+import { commaList, formatBytes } from '../language/measures';
 import { insertableCount } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
 import { usePlan, useReadiness } from '../list/store/plan';
 import { useFillsCells } from '../state/editedTable';
-import { formatBytes } from './formatBytes';
 
 const Preview = lazy(() => import('./Preview'));
 
@@ -19,12 +19,14 @@ function useAddedSize(): string | undefined {
   const { ready, total, bytes } = useReadiness();
   if (ready === 0) return undefined;
   return ready === total
-    ? `adds ${formatBytes(bytes)}`
-    : `adds about ${formatBytes((bytes / ready) * total)}`;
+    ? t('adds {size} ## to the size of the document', { size: formatBytes(bytes) })
+    : t('adds about {size} ## to the size of the document', { size: formatBytes((bytes / ready) * total) });
 }
 
 function pagesOf({ pageCount, leastPageCount }: TablePlan): string {
-  return (leastPageCount < pageCount ? `${leastPageCount}–` : '') + plural(pageCount, 'page');
+  return leastPageCount < pageCount
+    ? t('{least}–{count, plural, one {# page} other {# pages}}', { least: leastPageCount, count: pageCount })
+    : t('{count, plural, one {# page} other {# pages}}', { count: pageCount });
 }
 
 export function PreviewGroup(): ReactNode {
@@ -34,17 +36,22 @@ export function PreviewGroup(): ReactNode {
   const size = useAddedSize();
   if (!hasPictures) return null;
 
-  const facts = [planned && pagesOf(planned.table), size].filter(Boolean).join(', ');
-  const summary = inCell ? NOT_IN_A_TABLE : problem ? 'Does not fit the page' : facts;
+  const facts = commaList(planned && pagesOf(planned.table), size);
+  const summary = inCell ? notInATable() : problem ? t('Does not fit the page') : facts;
   return (
-    <Group title="Preview" summary={summary} openAtFirst={window.innerHeight >= HEIGHT_TO_OPEN}>
+    <Group
+      storeAs="Preview"
+      title={t('Preview')}
+      summary={summary}
+      openAtFirst={window.innerHeight >= HEIGHT_TO_OPEN}
+    >
       {planned && !inCell ? (
         <Preview planned={planned} addedSize={size} />
       ) : (
         <Hint>
           {inCell
-            ? 'The cursor is in a table, whose own cells decide the layout.'
-            : (problem ?? 'Reading the pictures…')}
+            ? t('The cursor is in a table, so its cells decide the layout.')
+            : (problem ?? t('Reading the pictures…'))}
         </Hint>
       )}
     </Group>

@@ -11,9 +11,9 @@ import {
 import { printedWidthOf } from '../../insert/rendition';
 import { captionToString } from '../../model/caption';
 import { textOf } from '../../model/kept';
+import { t } from '../../model/language/translate';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 import { firstPageOf, textArea, textInsets } from '../../model/page';
-import { plural } from '../../model/plural';
 import { Thumbnail } from '../controls/Thumbnail';
 import type { Planned } from '../list/store/plan';
 
@@ -161,7 +161,10 @@ export function PreviewPage({ planned, index, width }: PageProps): ReactNode {
   return (
     <div
       role="img"
-      aria-label={`Page ${index + 1}: ${plural(count, 'picture')}`}
+      aria-label={t('Page {number}: {count, plural, one {# picture} other {# pictures}}', {
+        number: index + 1,
+        count,
+      })}
       className={styles.paper}
       style={{ width, height: points(page.height) * scale }}
     >

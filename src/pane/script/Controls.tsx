@@ -1,6 +1,7 @@
 import { Button, makeStyles, ProgressBar, tokens, Tooltip } from '@fluentui/react-components';
 import { Eye20Regular, FolderOpen20Regular, Play20Filled, Stop20Filled } from '@fluentui/react-icons';
 import type { JSX } from 'react';
+import { t } from '../../model/language/translate';
 import { pickFiles } from '../files/browse';
 import { useDocument } from '../state/document';
 import { logError } from '../state/log';
@@ -23,13 +24,20 @@ async function browseForScript(): Promise<void> {
 function RunStatus(): JSX.Element {
   const line = useScript((store) => store.line);
   const progress = useScript((store) => store.progress);
-  const doing = progress ? `: ${progress.stage} ${progress.done} of ${progress.total}` : '';
+
   return (
     <>
       <div className={useStyles().status}>
-        {line === undefined ? 'Checking the script…' : `Running line ${line}${doing}`}
+        {line === undefined
+          ? t('Checking the script…')
+          : progress
+            ? t(
+                'Running line {line}: {stage, select, preparing {preparing} other {inserting}} {done, number} of {total, number}',
+                { line, stage: progress.stage, done: progress.done, total: progress.total },
+              )
+            : t('Running line {line}', { line })}
       </div>
-      <ProgressBar aria-label="Script progress" value={progress?.done} max={progress?.total} />
+      <ProgressBar aria-label={t('Script progress')} value={progress?.done} max={progress?.total} />
     </>
   );
 }
@@ -52,15 +60,15 @@ export function Controls(): JSX.Element {
           icon={<Play20Filled />}
           onClick={() => void runScript(false)}
         >
-          Run
+          {t('Run')}
         </Button>
         <Button
           {...start}
-          title="Run slowly, showing each command"
+          title={t('Run slowly, showing each command')}
           icon={<Eye20Regular />}
           onClick={() => void runScript(true)}
         >
-          Watch
+          {t('Watch ## run the script slowly')}
         </Button>
         <Button
           className={styles.button}
@@ -69,9 +77,9 @@ export function Controls(): JSX.Element {
           disabledFocusable={resume ? busy : !stop}
           onClick={resume ?? stop}
         >
-          {resume ? 'Resume' : 'Stop'}
+          {resume ? t('Resume') : t('Stop')}
         </Button>
-        <Tooltip content="Open script" relationship="label">
+        <Tooltip content={t('Open script')} relationship="label">
           <Button
             className={styles.last}
             appearance="subtle"

@@ -8,6 +8,7 @@ import {
   DialogTitle,
 } from '@fluentui/react-components';
 import type { JSX } from 'react';
+import { t } from '../../model/language/translate';
 import { useScript } from './scriptStore';
 
 /** The safe answer comes first, so that it has the focus, and Escape gives it too. */
@@ -17,16 +18,17 @@ export function DiscardDialog(): JSX.Element {
     <Dialog modalType="alert" open={!!answer} onOpenChange={() => answer?.(false)}>
       <DialogSurface>
         <DialogBody>
-          <DialogTitle>Close without saving?</DialogTitle>
+          <DialogTitle>{t('Close without saving?')}</DialogTitle>
           <DialogContent>
-            The script ends with “kill word discard”. Every change since this document was last saved will be
-            lost, your own included.
+            {t(
+              'The script ends with “kill word discard”. Every change since this document was last saved will be lost, including your own.',
+            )}
           </DialogContent>
           <DialogActions>
             <Button appearance="primary" onClick={() => answer?.(false)}>
-              Keep it open
+              {t('Keep it open')}
             </Button>
-            <Button onClick={() => answer?.(true)}>Discard and close</Button>
+            <Button onClick={() => answer?.(true)}>{t('Discard and close')}</Button>
           </DialogActions>
         </DialogBody>
       </DialogSurface>

@@ -7,18 +7,18 @@ import {
   Warning16Filled,
 } from '@fluentui/react-icons';
 import type { JSX, ReactNode } from 'react';
-import { plural } from '../../model/plural';
+import { t } from '../../model/language/translate';
 import { revealLine, type LogEntry } from './scriptStore';
 
 const MOST_SHOWN = 200;
 
-const KINDS = {
-  error: { Icon: ErrorCircle16Filled, name: 'Error' },
-  warning: { Icon: Warning16Filled, name: 'Warning' },
+const kinds = (): Record<LogEntry['level'], { Icon: typeof Info16Regular; name: string }> => ({
+  error: { Icon: ErrorCircle16Filled, name: t('Error') },
+  warning: { Icon: Warning16Filled, name: t('Warning') },
   success: { Icon: CheckmarkCircle16Filled, name: 'OK' },
-  info: { Icon: Info16Regular, name: 'Note' },
-  command: { Icon: ChevronRight16Regular, name: 'Command' },
-};
+  info: { Icon: Info16Regular, name: t('Note') },
+  command: { Icon: ChevronRight16Regular, name: t('Command') },
+});
 
 const useStyles = makeStyles({
   list: { listStyleType: 'none', margin: 0, padding: 0 },
@@ -39,17 +39,18 @@ export function Entries({ children }: { children: ReactNode }): JSX.Element {
 
 interface FirstEntriesProps<T> {
   items: T[];
-  noun: string;
+  /** The line below the entries, for those that are not shown. */
+  andMore: (count: number) => string;
   children: (item: T, index: number) => ReactNode;
 }
 
 /** The start of a list that can be as long as the script, and a count of the rest. */
-export function FirstEntries<T>({ items, noun, children }: FirstEntriesProps<T>): JSX.Element {
+export function FirstEntries<T>({ items, andMore, children }: FirstEntriesProps<T>): JSX.Element {
   const more = items.length - MOST_SHOWN;
   return (
     <>
       <Entries>{items.slice(0, MOST_SHOWN).map(children)}</Entries>
-      {more > 0 && <Hint>And {plural(more, `more ${noun}`)}.</Hint>}
+      {more > 0 && <Hint>{andMore(more)}</Hint>}
     </>
   );
 }
@@ -61,7 +62,7 @@ export function Entry({
   children,
 }: Pick<LogEntry, 'level' | 'line'> & { children: ReactNode }): JSX.Element {
   const styles = useStyles();
-  const { Icon, name } = KINDS[level];
+  const { Icon, name } = kinds()[level];
   return (
     <li className={styles.entry}>
       <Icon className={mergeClasses(styles.icon, styles[level])} role="img" aria-label={name} />
@@ -69,7 +70,7 @@ export function Entry({
         {line !== undefined && (
           <>
             <Link as="button" className={styles.line} onClick={() => revealLine(line)}>
-              Line {line}
+              {t('Line {line}', { line })}
             </Link>
             {': '}
           </>

@@ -1,8 +1,8 @@
 import { Button, makeStyles, tokens, Tooltip } from '@fluentui/react-components';
 import { Add16Regular, Dismiss16Regular, FolderAdd16Regular } from '@fluentui/react-icons';
 import type { JSX } from 'react';
+import { t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';
-import { plural } from '../../model/plural';
 import { errorsOf } from '../../script/check';
 import type { CheckedScript } from '../../script/checking/checkState';
 import { canBrowseFolder, pickFiles, pickFolder } from '../files/browse';
@@ -18,7 +18,9 @@ const useStyles = makeStyles({
 
 function describe(files: PictureFile[]): string {
   const first = files[0]?.path ?? '';
-  return files.length > 1 ? `→ ${files.length} files: ${first}, …` : `→ ${first}`;
+  return files.length > 1
+    ? t('→ {count, plural, one {# file} other {# files}}: {first}, …', { count: files.length, first })
+    : `→ ${first}`;
 }
 
 /** Where the user gives the pane the files that the script names, and sees which path found which. */
@@ -35,7 +37,7 @@ export function FilesPanel({ matches, problems }: Pick<CheckedScript, 'matches' 
           icon={<Add16Regular />}
           onClick={() => void pickFiles('').then(addFiles).catch(logError)}
         >
-          Add files
+          {t('Add files')}
         </Button>
         {canBrowseFolder() && (
           <Button
@@ -43,13 +45,13 @@ export function FilesPanel({ matches, problems }: Pick<CheckedScript, 'matches' 
             icon={<FolderAdd16Regular />}
             onClick={() => void pickFolder().then(addFiles).catch(logError)}
           >
-            Add folder
+            {t('Add folder')}
           </Button>
         )}
         {count > 0 && (
           <span className={styles.count}>
-            {plural(count, 'file')} added
-            <Tooltip content="Remove the added files" relationship="label">
+            {t('{count, plural, one {# file added} other {# files added}}', { count })}
+            <Tooltip content={t('Remove the added files')} relationship="label">
               <Button
                 size="small"
                 appearance="subtle"
@@ -62,11 +64,15 @@ export function FilesPanel({ matches, problems }: Pick<CheckedScript, 'matches' 
       </div>
       {count === 0 && !matches.some(({ files }) => files.length > 0) && (
         <Hint>
-          The pane cannot read paths by itself. Drop the files or the folder that the script names here.
-          Pictures in the main list count too.
+          {t(
+            'The pane cannot read paths by itself. Drop here the files or the folder that the script names. It can also use the pictures in the main list.',
+          )}
         </Hint>
       )}
-      <FirstEntries items={unmatchedFirst} noun="path">
+      <FirstEntries
+        items={unmatchedFirst}
+        andMore={(more) => t('And {more, plural, one {# more path} other {# more paths}}.', { more })}
+      >
         {({ line, path, files }) => (
           <Entry key={line} level={files.length > 0 ? 'success' : 'error'} line={line}>
             {files.length > 0 ? path : causes.get(line)}

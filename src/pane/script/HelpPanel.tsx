@@ -1,5 +1,6 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, type JSX } from 'react';
+import { t } from '../../model/language/translate';
 import { COMMAND_GROUPS } from '../../script/commands';
 import { Hint } from './Entries';
 
@@ -16,8 +17,9 @@ export function HelpPanel(): JSX.Element {
   return (
     <>
       <Hint>
-        One command a line; # starts a comment. Settings wait for the next send. Ctrl+Space lists the
-        commands, F8 goes to the next problem, and Ctrl+Enter runs.
+        {t(
+          'Write one command on each line; # starts a comment. Settings apply at the next "send". Ctrl+Space lists the commands, F8 goes to the next problem, and Ctrl+Enter runs.',
+        )}
       </Hint>
       {COMMAND_GROUPS.map(({ title, commands }) => (
         <Fragment key={title}>

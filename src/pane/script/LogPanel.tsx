@@ -1,6 +1,7 @@
 import { Button } from '@fluentui/react-components';
 import { ArrowUndo16Regular } from '@fluentui/react-icons';
 import { useEffect, useRef, type JSX } from 'react';
+import { t } from '../../model/language/translate';
 import { useDocument } from '../state/document';
 import { Entries, Entry, Hint } from './Entries';
 import { useScript } from './scriptStore';
@@ -17,8 +18,8 @@ export function LogPanel(): JSX.Element {
 
   return (
     <>
-      {log.length === 0 && !busy && <Hint>What the script does shows here when it runs.</Hint>}
-      <div role="log" aria-label="Script log">
+      {log.length === 0 && !busy && <Hint>{t('What the script does shows here when it runs.')}</Hint>}
+      <div role="log" aria-label={t('Script log')}>
         <Entries>
           {log.map(({ id, level, line, text }) => (
             <Entry key={id} level={level} line={line}>
@@ -29,7 +30,9 @@ export function LogPanel(): JSX.Element {
       </div>
       {earlier && !busy && (
         <Button size="small" icon={<ArrowUndo16Regular />} onClick={switchBack}>
-          Switch back to {earlier.name ?? 'the earlier document'}
+          {earlier.name
+            ? t('Switch back to {name}', { name: earlier.name })
+            : t('Switch back to the earlier document')}
         </Button>
       )}
       <div ref={end} style={{ height: 8 }} />

@@ -1,5 +1,6 @@
 import { CounterBadge, makeStyles, mergeClasses, Tab, tokens } from '@fluentui/react-components';
 import { useId, type JSX } from 'react';
+import { t } from '../../model/language/translate';
 import { errorsOf } from '../../script/check';
 import { Tabs } from '../controls/Tabs';
 import { FilesPanel } from './FilesPanel';
@@ -36,24 +37,25 @@ export function Panels({ className }: { className: string }): JSX.Element {
       <Tabs
         className={styles.tabs}
         size="small"
-        aria-label="Script details"
+        aria-label={t('Script details')}
         selectedValue={panel}
         onTabSelect={(_, { value }) => useScript.setState({ panel: value as Panel })}
       >
         <Tab id={`${id}files`} value="files">
-          Files{matches.length > 0 && ` ${matched}/${matches.length}`}
+          {t('Files')}
+          {matches.length > 0 && ` ${matched}/${matches.length}`}
         </Tab>
         <Tab id={`${id}problems`} value="problems">
-          Problems
+          {t('Problems')}
           {problems.length > 0 && (
             <CounterBadge className={styles.badge} size="small" color={color} count={problems.length} />
           )}
         </Tab>
         <Tab id={`${id}log`} value="log">
-          Log
+          {t('Log ## what a script did')}
         </Tab>
         <Tab id={`${id}help`} value="help">
-          Help
+          {t('Help')}
         </Tab>
       </Tabs>
       <div key={panel} className={styles.panel} role="tabpanel" aria-labelledby={id + panel} tabIndex={0}>

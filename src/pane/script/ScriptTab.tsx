@@ -1,5 +1,6 @@
 import { Link, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import type { JSX } from 'react';
+import { t } from '../../model/language/translate';
 import { logError } from '../state/log';
 import { Controls } from './Controls';
 import { DiscardDialog } from './DiscardDialog';
@@ -46,7 +47,7 @@ export default function ScriptTab(): JSX.Element {
         <Editor />
         {isEmpty && (
           <Link as="button" className={styles.example} onClick={() => void loadExample().catch(logError)}>
-            Try an example
+            {t('Try an example')}
           </Link>
         )}
       </div>

@@ -1,4 +1,5 @@
 import { UserError } from '../../model/errors';
+import { sentences, t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';
 import { FileIndex } from '../../script/files/fileIndex';
 import type { FileFinder } from '../../script/host';
@@ -25,9 +26,14 @@ export function paneFinder(added: readonly PictureFile[], listed: readonly Pictu
       const found = index.match(path, modified);
       if (found) return found;
       const similar = index.similarTo(path);
-      const cause = `Cannot find ${quoted(path)} among the added files.`;
-      if (similar) throw new NearMiss(`${cause} Did you mean ${quoted(similar)}?`, path, similar);
-      throw new UserError(`${cause} Add it, or its folder, under Files.`);
+      const cause = t('Cannot find {path} among the added files.', { path: quoted(path) });
+      if (similar)
+        throw new NearMiss(
+          sentences(cause, t('Did you mean {name}?', { name: quoted(similar) })),
+          path,
+          similar,
+        );
+      throw new UserError(sentences(cause, t('Add it, or its folder, under Files.')));
     },
   };
 }

@@ -1,5 +1,6 @@
 import { EmbeddedDocument } from '../../docx/embeddedDocument';
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import { lastName } from '../../script/files/paths';
 import type { EmbeddedHost, ScriptHost } from '../../script/host';
 import { downloadWordFile } from '../download';
@@ -31,13 +32,16 @@ function browserHost(own: EmbeddedDocument, ownName: string | undefined): Embedd
     checkSave(format) {
       if (format === 'doc') return;
       throw new UserError(
-        `A browser cannot convert the document to ${format.toUpperCase()}. Use "save as doc", or run the script on the command line.`,
+        t(
+          'A browser cannot convert the document to {format}. Use "save as doc", or run the script on the command line.',
+          { format: format.toUpperCase() },
+        ),
       );
     },
     write(docx, _format, location) {
       downloadWordFile(lastName(location), docx);
       useRevisions.setState({ unsaved: false });
-      return Promise.resolve(`Downloaded ${lastName(location)}.`);
+      return Promise.resolve(t('Downloaded {name}.', { name: lastName(location) }));
     },
   };
 }

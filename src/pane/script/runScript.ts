@@ -1,7 +1,8 @@
 import { messageOf } from '../../model/errors';
-import { plural } from '../../model/plural';
+import { t } from '../../model/language/translate';
 import { checkScript, errorsOf } from '../../script/check';
 import { Run, type ScriptOptions, type ScriptOutcome } from '../../script/run';
+import { settingsForScripts } from '../language/defaults';
 import { useDocument } from '../state/document';
 import { dismissMessage, logError, logQuietly } from '../state/log';
 import { ownSettings } from '../state/settings';
@@ -36,13 +37,13 @@ function optionsFor(signal: AbortSignal, watch: boolean): ScriptOptions {
 
 function conclude(outcome: ScriptOutcome, resume: () => void): void {
   if (outcome.status === 'done') {
-    addToLog({ level: 'success', text: 'The script finished.' });
+    addToLog({ level: 'success', text: t('The script finished.') });
     return useScript.setState({ state: 'done', line: undefined });
   }
   const { status, line, error, canProceed } = outcome;
-  const text = error === undefined ? 'Stopped.' : messageOf(error);
+  const text = error === undefined ? t('Stopped.') : messageOf(error);
   addToLog({ level: status === 'failed' ? 'error' : 'warning', line, text });
-  if (status === 'failed') logQuietly('error', `The script failed on line ${line}.`, error);
+  if (status === 'failed') logQuietly('error', t('The script failed on line {line}.', { line }), error);
   useScript.setState({ state: status, line, resume: canProceed ? resume : undefined });
 }
 
@@ -72,7 +73,7 @@ async function proceed(run: Run, signal: AbortSignal, watch: boolean): Promise<v
     if (useDocument.getState().port === port) return void exclusively((again) => proceed(run, again, watch));
     addToLog({
       level: 'warning',
-      text: 'Another document is open now, so the script cannot resume. Run it again.',
+      text: t('Another document is open now, so the script cannot resume. Run it again.'),
     });
     useScript.setState({ resume: undefined });
   });
@@ -85,14 +86,19 @@ export function runScript(watch: boolean): Promise<void> {
     dismissMessage();
     useScript.setState({ log: [], line: undefined });
     const host = await paneHost();
-    const checked = await checkScript(text, ownSettings(), host);
+    const checked = await checkScript(text, settingsForScripts(ownSettings()), host);
     const { problems, matches } = checked;
     useScript.setState({ findings: { text, problems, matches } });
     const logged = problems.slice(0, MOST_PROBLEMS_LOGGED);
     addToLog(...logged.map(({ severity, line, message }) => ({ level: severity, line, text: message })));
     const errors = errorsOf(problems);
     if (errors.length === 0) return proceed(new Run(checked, host), signal, watch);
-    addToLog({ level: 'error', text: `Nothing was run: the script has ${plural(errors.length, 'error')}.` });
+    addToLog({
+      level: 'error',
+      text: t('Nothing was run: the script has {count, plural, one {# error} other {# errors}}.', {
+        count: errors.length,
+      }),
+    });
     useScript.setState({ state: 'failed' });
   });
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Progress } from '../../insert/job';
+import { t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';
 import type { CheckedScript } from '../../script/checking/checkState';
 import { logMessage, type Level } from '../state/log';
@@ -57,7 +58,7 @@ export function setText(text: string): void {
   if (wasKept && !isKept) {
     logMessage(
       'warning',
-      'Storage is blocked or full, so this script is lost when the pane closes. Keep a copy of it.',
+      t('Storage is blocked or full, so this script is lost when the pane closes. Keep a copy of it.'),
     );
   }
 }

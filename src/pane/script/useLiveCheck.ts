@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { messageOf } from '../../model/errors';
 import { checkScript } from '../../script/check';
+import { settingsForScripts } from '../language/defaults';
 import { useList } from '../list/store/listStore';
 import { useDocument } from '../state/document';
 import { logQuietly } from '../state/log';
@@ -27,7 +28,7 @@ export function useLiveCheck(): void {
     const isWanted = (): boolean => isCurrent && useScript.getState().findings === before;
     async function check(): Promise<void> {
       if (!isWanted() || useDocument.getState().busy) return;
-      const { problems, matches } = await checkScript(text, settings, await paneHost(), {
+      const { problems, matches } = await checkScript(text, settingsForScripts(settings), await paneHost(), {
         askDocument: false,
       });
       if (isWanted()) useScript.setState({ findings: { text, problems, matches } });

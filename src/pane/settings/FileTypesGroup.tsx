@@ -1,5 +1,6 @@
 import { Checkbox, makeStyles } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { PICTURE_FORMATS, type PictureFormat } from '../../model/picture';
 import { Group } from '../controls/Group';
 import { Hint } from '../controls/layout';
@@ -20,10 +21,10 @@ export function FileTypesGroup(): ReactNode {
     update({
       fileTypes: PICTURE_FORMATS.filter((each) => (each === format ? wanted : fileTypes.includes(each))),
     });
-  const summary = fileTypes.length === PICTURE_FORMATS.length ? 'All' : fileTypes.map(nameOf).join(', ');
+  const summary = fileTypes.length === PICTURE_FORMATS.length ? t('All') : fileTypes.map(nameOf).join(', ');
   return (
-    <Group title="File types" summary={summary}>
-      <Hint>Browse and folders take only these.</Hint>
+    <Group storeAs="File types" title={t('File types')} summary={summary}>
+      <Hint>{t('Only these types are added when you browse or add a folder.')}</Hint>
       <div className={useStyles().types}>
         {PICTURE_FORMATS.map((format) => (
           <Checkbox

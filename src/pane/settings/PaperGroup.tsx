@@ -1,15 +1,21 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
+import { t } from '../../model/language/translate';
 import { SIDES } from '../../model/page';
 import { SettingChoice } from '../controls/choices';
 import { Group } from '../controls/Group';
 import { Fields, Hint, Wide } from '../controls/layout';
 import { LengthField } from '../controls/numbers';
-import { PAPER_NAMES } from '../groups/summaries';
+import { paperNames } from '../groups/summaries';
 import { useSettings } from '../state/settings';
 
-const UNSET = 'As document';
-const SIDE_NAMES = { top: 'Top', bottom: 'Bottom', left: 'Left', right: 'Right' };
+const unset = (): string => t('As document');
+const sideNames = (): Record<(typeof SIDES)[number], string> => ({
+  top: t('Top'),
+  bottom: t('Bottom'),
+  left: t('Left ## margin'),
+  right: t('Right ## margin'),
+});
 
 const useStyles = makeStyles({
   margins: { gridColumn: '1 / -1', minWidth: 0, margin: '4px 0 0', padding: 0, border: 'none' },
@@ -32,8 +38,8 @@ function MarginFields({
         {SIDES.map((side) => (
           <LengthField
             key={side}
-            label={SIDE_NAMES[side]}
-            placeholder={UNSET}
+            label={sideNames()[side]}
+            placeholder={unset()}
             value={settings[name][side]}
             onChange={(length) => update({ [name]: { ...settings[name], [side]: length } })}
           />
@@ -54,34 +60,36 @@ export function PaperGroup(): ReactNode {
   ];
   return (
     <Group
-      title="Paper and margins"
-      summary={lengths.every((length) => length === null) ? 'As the document' : 'Custom'}
+      storeAs="Paper and margins"
+      title={t('Paper and margins')}
+      summary={lengths.every((length) => length === null) ? t('As the document') : t('Custom')}
     >
       <Fields>
         <Hint>
-          These apply when Document style is Portrait or Landscape. An empty field leaves the document's own
-          value.
+          {t(
+            "These apply when Document style is Portrait or Landscape. An empty field keeps the document's own value.",
+          )}
         </Hint>
         <LengthField
-          label="Paper width"
-          placeholder={UNSET}
+          label={t('Paper width')}
+          placeholder={unset()}
           value={paperWidth}
           onChange={(length) => update({ paperWidth: length })}
         />
         <LengthField
-          label="Paper height"
-          placeholder={UNSET}
+          label={t('Paper height')}
+          placeholder={unset()}
           value={paperHeight}
           onChange={(length) => update({ paperHeight: length })}
         />
-        <MarginFields name="portraitMargins" legend="Portrait margins" />
-        <MarginFields name="landscapeMargins" legend="Landscape margins" />
+        <MarginFields name="portraitMargins" legend={t('Portrait margins')} />
+        <MarginFields name="landscapeMargins" legend={t('Landscape margins')} />
         <Wide>
           <SettingChoice
             name="assumedPaper"
-            label="Assumed paper"
-            options={PAPER_NAMES}
-            hint="For a new blank document, and where Word does not reveal its page size."
+            label={t('Assumed paper')}
+            options={paperNames()}
+            hint={t('For a new blank document, and where Word does not report its page size.')}
           />
         </Wide>
       </Fields>

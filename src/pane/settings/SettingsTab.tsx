@@ -1,19 +1,34 @@
 import { Button, Link, makeStyles } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
 import { version } from '../../../package.json';
+import { t } from '../../model/language/translate';
 import { QUALITY_CHOICES, type Settings } from '../../model/settings';
 import { Choice, SettingChoice } from '../controls/choices';
 import { Fields, Hint } from '../controls/layout';
+import { resetSettings } from '../language/defaults';
 import { logAbout } from '../state/log';
-import { localDefaults, useSettings } from '../state/settings';
+import { useSettings } from '../state/settings';
 import { FileTypesGroup } from './FileTypesGroup';
 import { KeepingGroup } from './KeepingGroup';
+import { LanguageChoice } from './LanguageChoice';
 import { MessagesGroup } from './MessagesGroup';
 import { PaperGroup } from './PaperGroup';
 
-const UNITS = { inches: 'Inches', cm: 'Centimetres', mm: 'Millimetres' };
-const SORTINGS = { name: 'Name', taken: 'Date taken', modified: 'Date modified', none: 'None' };
-const ORDERS = { ascending: 'Ascending', descending: 'Descending' };
+const unitNames = (): Record<Settings['units'], string> => ({
+  inches: t('Inches'),
+  cm: t('Centimetres'),
+  mm: t('Millimetres'),
+});
+const sortings = (): Record<Settings['sortBy'], string> => ({
+  name: t('Name'),
+  taken: t('Date taken'),
+  modified: t('Date modified'),
+  none: t('None'),
+});
+const orders = (): Record<'ascending' | 'descending', string> => ({
+  ascending: t('Ascending'),
+  descending: t('Descending'),
+});
 
 const useStyles = makeStyles({
   general: { padding: '10px 0 12px' },
@@ -24,15 +39,15 @@ const useStyles = makeStyles({
 function qualityOptions(current: Settings['quality']): Record<string, string> {
   const qualities = [...QUALITY_CHOICES, current];
   return Object.fromEntries(
-    qualities.map((each) => [each, each === 'original' ? 'Original' : `${each} ppi`]),
+    qualities.map((each) => [each, each === 'original' ? t('Original') : t('{ppi} ppi', { ppi: each })]),
   );
 }
 
 function reset(): void {
   const { settings, update } = useSettings.getState();
-  update(localDefaults);
-  logAbout('settings', 'info', 'All settings are back at their defaults. Your presets were kept.', {
-    label: 'Undo',
+  resetSettings();
+  logAbout('settings', 'info', t('All settings are back at their defaults. Your presets were kept.'), {
+    label: t('Undo'),
     run: () => update(settings),
   });
 }
@@ -44,25 +59,28 @@ export default function SettingsTab(): ReactNode {
     <>
       <div className={styles.general}>
         <Fields>
-          <SettingChoice name="sortBy" label="File sorting" options={SORTINGS} />
+          <LanguageChoice />
+          <SettingChoice name="sortBy" label={t('File sorting')} options={sortings()} />
           <Choice
-            label="Order"
-            options={ORDERS}
+            label={t('Order')}
+            options={orders()}
             disabled={settings.sortBy === 'none'}
             value={settings.sortDescending ? 'descending' : 'ascending'}
             onChange={(order) => update({ sortDescending: order === 'descending' })}
           />
-          <SettingChoice name="units" label="Units" options={UNITS} />
+          <SettingChoice name="units" label={t('Units')} options={unitNames()} />
           <Choice
-            label="Quality"
+            label={t('Quality')}
             options={qualityOptions(settings.quality)}
             value={String(settings.quality)}
             onChange={(quality) => update({ quality: quality === 'original' ? quality : Number(quality) })}
           />
           <Hint>
             {settings.quality === 'original'
-              ? 'Original keeps every pixel and all metadata, GPS positions included. Documents get large.'
-              : 'Pictures are scaled to this quality at their printed size. GPS and other metadata are removed.'}
+              ? t('Original keeps every pixel and all metadata, GPS positions included. Documents get large.')
+              : t(
+                  'Pictures are scaled to this quality at their printed size. GPS and other metadata are removed.',
+                )}
           </Hint>
         </Fields>
       </div>
@@ -72,10 +90,10 @@ export default function SettingsTab(): ReactNode {
       <MessagesGroup />
       <div className={styles.about}>
         <Button size="small" onClick={reset}>
-          Reset all settings
+          {t('Reset all settings')}
         </Button>
         <Hint>
-          Word Picture Inserter {version}. Your pictures go nowhere but into your document.{' '}
+          {t('Word Picture Inserter {version}. Your pictures go only into your document.', { version })}{' '}
           <Link
             inline
             className={styles.link}
@@ -83,7 +101,7 @@ export default function SettingsTab(): ReactNode {
             target="_blank"
             rel="noreferrer"
           >
-            Third-party licences
+            {t('Third-party licences')}
           </Link>
         </Hint>
       </div>

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Destination, Occasion } from '../../insert/port';
 import type { CaptionHistory } from '../../model/captionHistory';
 import { messageOf } from '../../model/errors';
+import { sentences, t } from '../../model/language/translate';
 import { ancestor, child, descendants } from '../../ooxml/read/nodes';
 import type { Survey } from '../../ooxml/read/survey';
 import { onSelectionChanged } from '../../word/host';
@@ -13,6 +14,8 @@ interface DestinationStore {
   destination?: Destination;
   /** Kept by `numbering.ts`. */
   history?: CaptionHistory;
+  /** The labels of the captions in `history`, the commonest first. */
+  labels?: string[];
   /** The cursor is in a table that holds pictures, or in one that has not been seen whole. */
   mayBeInPictureTable?: boolean;
 }
@@ -60,7 +63,11 @@ async function read(): Promise<void> {
     useDestination.setState({ destination: undefined });
     useSurvey.setState({ survey: undefined });
     if (messageOf(error) !== lastFailure)
-      logQuietly('warning', `The cursor's place could not be read. ${messageOf(error)}`, error);
+      logQuietly(
+        'warning',
+        sentences(t('The position of the cursor could not be read.'), messageOf(error)),
+        error,
+      );
     lastFailure = messageOf(error);
   } finally {
     reading = false;

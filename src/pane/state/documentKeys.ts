@@ -4,6 +4,7 @@ import { useDocument } from './document';
 /** The names under which something may have been stored for this document, the best first. */
 function documentKeys(): string[] {
   const { host, name } = useDocument.getState();
+  // Not translated: a key in storage.
   return host === 'word' ? documentIdentity() : [name === undefined ? 'blank' : `file ${name}`];
 }
 

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { t } from '../../model/language/translate';
 import { parseJson } from '../../model/parseJson';
 import { MAX_START_NUMBER, type Settings } from '../../model/settings';
 import { documentKeyToStoreUnder, entriesOfOthers, entryOfDocument, onOtherDocument } from './documentKeys';
@@ -36,7 +37,9 @@ function restore(): void {
   if (own) return update({ numbering: 'start', startAt: own.startAt });
   if (settings.numbering !== 'start') return settings.startAt === 1 ? undefined : update({ startAt: 1 });
   update({ numbering: 'continue', startAt: 1 });
-  const text = `Start at ${settings.startAt} was set for another document. Here, Numbering is Continue.`;
+  const text = t('Start at {startAt} was set for another document. Here, Numbering is Continue.', {
+    startAt: settings.startAt,
+  });
   if (!useLog.getState().current) logAbout('settings', 'info', text);
 }
 

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { messageOf, UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 
 export type Level = 'info' | 'success' | 'warning' | 'error';
 
@@ -44,7 +45,7 @@ export function logMessage(level: Level, text: string, error?: unknown): void {
 }
 
 export function logUndoable(text: string, undo: () => void): void {
-  useLog.setState({ current: { ...logQuietly('info', text), action: { label: 'Undo', run: undo } } });
+  useLog.setState({ current: { ...logQuietly('info', text), action: { label: t('Undo'), run: undo } } });
 }
 
 export function logAbout(about: Topic, level: Level, text: string, action?: Action): void {
@@ -60,7 +61,9 @@ export function logError(error: unknown): void {
   const text =
     error instanceof UserError
       ? error.message
-      : `That stopped on an unexpected error: ${messageOf(error)}. Try again, or reopen the pane.`;
+      : t('An unexpected error occurred: {cause}. Try again, or reopen the pane.', {
+          cause: messageOf(error),
+        });
   logMessage('error', text, error);
 }
 

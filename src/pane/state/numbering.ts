@@ -1,6 +1,7 @@
 // Reading the captions takes a pass over the whole document. It starts when a screen that shows them loads this.
 import { captionHistoryOf } from '../../insert/surroundings';
 import { NO_HISTORY, type CaptionHistory } from '../../model/captionHistory';
+import { labelsInUse } from '../../model/foundCaptions';
 import { numberingFor, type Numbering } from '../../model/numbering';
 import type { Settings } from '../../model/settings';
 import { isSame, useDestination, useSurvey } from './destination';
@@ -8,7 +9,8 @@ import { isSame, useDestination, useSurvey } from './destination';
 function readHistory(): void {
   const { survey } = useSurvey.getState();
   const history = survey && captionHistoryOf(survey);
-  if (!isSame(history, useDestination.getState().history)) useDestination.setState({ history });
+  if (!isSame(history, useDestination.getState().history))
+    useDestination.setState({ history, labels: history && labelsInUse(history) });
 }
 
 readHistory();
@@ -16,6 +18,10 @@ useSurvey.subscribe(readHistory);
 
 export function useCaptionHistory(): CaptionHistory | undefined {
   return useDestination((state) => state.history);
+}
+
+export function useDocumentLabels(): string[] | undefined {
+  return useDestination((state) => state.labels);
 }
 
 export function expectedFirstNumber(settings: Settings, history: CaptionHistory | undefined): Numbering {

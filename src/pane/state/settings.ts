@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { t } from '../../model/language/translate';
 import { defaultSettings, type Settings } from '../../model/settings';
 import {
   printStoredSettings,
@@ -19,28 +20,35 @@ interface SettingsStore extends Stored {
 }
 
 const KEY = 'settings';
-const BLOCKED =
-  'Storage is blocked or full, so your settings last only until this pane closes. To keep them, allow this site to store data.';
-const NOTICES: Record<Exclude<Condition, 'sound'>, string> = {
-  partlyDamaged: 'Some saved settings were damaged and are back at their defaults. The others were kept.',
-  damaged: 'The saved settings were damaged, so the defaults are in use. Check them before you insert.',
-  newer:
+
+const notices = (): Record<Exclude<Condition, 'sound'>, string> => ({
+  partlyDamaged: t('Some saved settings were damaged and are back at their defaults. The others were kept.'),
+  damaged: t('The saved settings were damaged, so the defaults are in use. Check them before you insert.'),
+  newer: t(
     'Your settings were saved by a newer version of this add-in, so changes made here are not saved. Update the add-in.',
-};
+  ),
+});
 
 export const localDefaults: Settings = { ...defaultSettings(hostLocale()), fillCells: 'alike' };
+export const isNewUser = readStored(KEY) === undefined;
 const read = (): ReturnType<typeof readStoredSettings> => readStoredSettings(readStored(KEY), localDefaults);
 let lastSaveFailed = false;
 
 function save(stored: Stored): void {
   const failed = !writeStored(KEY, printStoredSettings(stored));
-  if (failed && !lastSaveFailed) logMessage('warning', BLOCKED);
+  if (failed && !lastSaveFailed)
+    logMessage(
+      'warning',
+      t(
+        'Storage is blocked or full, so your settings last only until this pane closes. To keep them, allow this site to store data.',
+      ),
+    );
   lastSaveFailed = failed;
 }
 
 function load(): Stored {
   const { condition, ...stored } = read();
-  if (condition !== 'sound') logMessage('warning', NOTICES[condition]);
+  if (condition !== 'sound') logMessage('warning', notices()[condition]);
   if (condition === 'damaged' || condition === 'partlyDamaged')
     writeStored(`${KEY}.damaged`, readStored(KEY) ?? '');
   // Saving now finds blocked storage at once, and tells of any damage only once.

@@ -1,13 +1,14 @@
 import { UserError } from '../../../model/errors';
 import { EXTENSIONS, hasFileType, HOLDER_EXTENSIONS } from '../../../model/fileTypes';
+import { sentences, t } from '../../../model/language/translate';
 import { PICTURE_FORMATS, type PictureFile } from '../../../model/picture';
-import { plural } from '../../../model/plural';
 import { SAMPLE_NAMES } from '../../../pictures/samples';
 import { pickFiles, pickFolder } from '../../files/browse';
 import { fetchSample } from '../../files/fetchSample';
 import { filesInFolder, itemOfHandle } from '../../files/folderWalk';
 import { logAbout, logError, logQuietly } from '../../state/log';
 import { pictureLibrary } from '../../state/pictureLibrary';
+import { commaList } from '../../language/measures';
 import { useSettings } from '../../state/settings';
 import { indexOf } from '../rows/selection';
 import { useList, whileAdding } from '../store/listStore';
@@ -23,24 +24,29 @@ export function reportingFailure(work: () => Promise<void>): Promise<void> {
 
 const MOST_ENDINGS = 4;
 
-function passedOver(files: PictureFile[], cause: string): string {
+function endingsOf(files: PictureFile[]): string {
   const endings = [
-    ...new Set(files.map(({ name }) => /\.[^.]+$/.exec(name)?.[0].toLowerCase() ?? 'no ending')),
+    ...new Set(files.map(({ name }) => /\.[^.]+$/.exec(name)?.[0].toLowerCase() ?? t('no extension'))),
   ];
-  const named =
-    endings.slice(0, MOST_ENDINGS).join(', ') + (endings.length > MOST_ENDINGS ? ' and others' : '');
-  return files.length > 0 ? `Passed over ${plural(files.length, 'file')} (${named}): ${cause}.` : '';
+  return commaList(...endings.slice(0, MOST_ENDINGS), endings.length > MOST_ENDINGS && '…');
 }
 
-function whyPassedOver(files: PictureFile[]): string {
+function whySkipped(files: PictureFile[]): string {
   const isPicture = ({ name }: PictureFile): boolean => hasFileType(name, PICTURE_FORMATS);
   const others = files.filter((file) => !isPicture(file));
-  return [
-    passedOver(files.filter(isPicture), 'switched off under File types in Settings'),
-    passedOver(others, 'not a type of picture that a folder gives'),
-  ]
-    .join(' ')
-    .trim();
+  const off = files.filter(isPicture);
+  return sentences(
+    off.length > 0 &&
+      t(
+        'Skipped {count, plural, one {# file} other {# files}} ({extensions}): switched off under File types in Settings.',
+        { count: off.length, extensions: endingsOf(off) },
+      ),
+    others.length > 0 &&
+      t(
+        'Skipped {count, plural, one {# file} other {# files}} ({extensions}): not a file type that is added from folders.',
+        { count: others.length, extensions: endingsOf(others) },
+      ),
+  );
 }
 
 /** File types filters Browse and folders. A file that the user drops by itself is wanted, whatever its name. */
@@ -55,20 +61,27 @@ export async function addWanted(
     hasFileType(name, fileTypes) ||
     (path === name && (from === 'drop' || !hasFileType(name, PICTURE_FORMATS)));
   const wanted = files.filter(isWanted);
-  const remark = whyPassedOver(files.filter((file) => !isWanted(file)));
-  if (wanted.length === 0 && problems.length > 0) return logAbout('list', 'error', problems.join(' '));
+  const remark = whySkipped(files.filter((file) => !isWanted(file)));
+  if (wanted.length === 0 && problems.length > 0) return logAbout('list', 'error', sentences(...problems));
   if (wanted.length === 0)
-    return logAbout('list', 'warning', `No pictures were found. ${remark || 'Choose other files.'}`);
+    return logAbout(
+      'list',
+      'warning',
+      sentences(t('No pictures were found.'), remark || t('Choose other files.')),
+    );
   const originals = await takeOriginals(wanted);
   if (originals) {
     // A folder of originals also holds the photos that were left out on purpose.
     const { rest } = originals;
     const run = (): void => void useList.getState().addFiles(rest, undefined, beforeId).catch(logError);
-    const action = { label: `Add the ${plural(rest.length, 'other file')}`, run };
+    const action = {
+      label: t('Add the {count, plural, one {# other file} other {# other files}}', { count: rest.length }),
+      run,
+    };
     return logAbout('list', 'success', originals.remark, rest.length > 0 ? action : undefined);
   }
   const taken = await fillWaitingRows(wanted);
-  const remarks = [...problems, taken.remark, remark].filter(Boolean).join(' ');
+  const remarks = sentences(...problems, taken.remark, remark);
   if (taken.rest.length === 0) return logAbout('list', 'success', remarks);
   await Promise.all([startFirstThumbnail(taken.rest), useListView.getState().loadRows?.()]);
   const added = useList.getState().addFiles(taken.rest, remarks, beforeId);
@@ -104,7 +117,9 @@ export function browseAfter(id: string | undefined): Promise<void> {
 export function addFolder(handle: FileSystemDirectoryHandle): Promise<void> {
   return reportingFailure(async () => {
     if ((await handle.requestPermission?.({ mode: 'read' })) === 'denied')
-      throw new UserError(`Reading ${handle.name} was not allowed. Choose it again with Browse folder.`);
+      throw new UserError(
+        t('Reading {name} was not allowed. Choose it again with Browse folder.', { name: handle.name }),
+      );
     const files = await filesInFolder(itemOfHandle(handle));
     void rememberFolder(handle);
     await addWanted(files, 'browse');
@@ -118,7 +133,7 @@ export async function browseFolder(): Promise<void> {
     if (handle) return await addFolder(handle);
   } catch (error) {
     if (error instanceof DOMException && error.name === 'AbortError') return;
-    logQuietly('info', 'This webview refused its folder picker, so the older one is used.', error);
+    logQuietly('info', t('The new folder dialog is blocked here, so the older one is used.'), error);
   }
   const files = await pickFolder();
   if (files.length > 0) await reportingFailure(() => addWanted(files, 'browse'));

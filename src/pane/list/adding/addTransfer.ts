@@ -1,4 +1,5 @@
 import { DOCUMENT_NAME } from '../../../model/documentTypes';
+import { t } from '../../../model/language/translate';
 import type { PictureFile } from '../../../model/picture';
 import { folderOf, readDropped } from '../../files/droppedFiles';
 import { useDocument } from '../../state/document';
@@ -11,7 +12,7 @@ import { canKeepFolders, rememberFolder } from './keptFolders';
 async function rememberDroppedFolders(transfer: DataTransfer): Promise<void> {
   const folders = [...transfer.items].filter((item) => folderOf(item, transfer));
   const report = (error: unknown): undefined =>
-    void logQuietly('info', 'A dropped folder could not be remembered.', error);
+    void logQuietly('info', t('A dropped folder could not be remembered.'), error);
   const handles = await Promise.all(
     folders.map(async (item) => item.getAsFileSystemHandle?.().catch(report)),
   );

@@ -1,5 +1,6 @@
 import { get, update } from 'idb-keyval';
 import { create } from 'zustand';
+import { t } from '../../../model/language/translate';
 import { logQuietly } from '../../state/log';
 import { storageKey } from '../../state/storage';
 
@@ -48,7 +49,7 @@ async function change(edit: (folders: KeptFolder[]) => KeptFolder[]): Promise<vo
   } catch (error) {
     logQuietly(
       'warning',
-      'Storage is blocked, so folders are remembered only until this pane closes.',
+      t('Storage is blocked, so folders are remembered only until this pane closes.'),
       error,
     );
   }
@@ -58,7 +59,7 @@ export async function loadFolders(): Promise<void> {
   try {
     if (canKeepFolders()) useFolders.setState({ folders: sound(await get(storageKey(KEY))) });
   } catch (error) {
-    logQuietly('warning', 'Storage is blocked, so there are no recent folders.', error);
+    logQuietly('warning', t('Storage is blocked, so there are no recent folders.'), error);
   }
 }
 

@@ -1,3 +1,4 @@
+import { t } from '../../../model/language/translate';
 import { logAbout } from '../../state/log';
 import { pasteCaptions } from '../commands/captionCommands';
 import { isHeldText, pasteRows } from '../commands/rowClipboard';
@@ -44,7 +45,7 @@ export function pasteAction(
   if (text.trim() === '') return undefined;
   if (useList.getState().rows.length === 0)
     return () =>
-      logAbout('list', 'info', 'The clipboard holds text. Copy pictures or their files, then paste.');
+      logAbout('list', 'info', t('The clipboard contains text. Copy pictures or their files, then paste.'));
   const isSheet = hasColumns || !isInList || /\.(jpe?g|png|heic|tiff?)"?[,;]/i.test(text);
   return isSheet ? () => captionFromCells(text) : () => pasteCaptions(cellsOfColumn(text));
 }

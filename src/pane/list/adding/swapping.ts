@@ -1,8 +1,8 @@
 // Files that take the place of a row's picture, and make no row of their own.
 import { stemOf } from '../../../model/caption';
 import { UserError } from '../../../model/errors';
+import { sentences, t } from '../../../model/language/translate';
 import type { PictureFile } from '../../../model/picture';
-import { plural } from '../../../model/plural';
 import { swapInOriginals, withPicture, type Source } from '../../../model/replacing';
 import { isWaiting, patchRows, picturesOf } from '../rows/row';
 import { announce } from '../store/announcer';
@@ -43,21 +43,28 @@ export async function fillWaitingRows(
       inspection.pages.some(({ signature }) => listed.has(signature))
     );
   });
-  return { rest, remark: `${plural(filled, 'picture')} came back to the list.` };
+  return {
+    rest,
+    remark: t('{count, plural, one {# picture} other {# pictures}} came back to the list.', {
+      count: filled,
+    }),
+  };
 }
 
 /** The row keeps its caption, and in a table its bookmarks. */
 export async function replacePicture(id: string, file: PictureFile): Promise<void> {
   const inspection = (await inspect([file])).get(file);
   if (inspection && 'problem' in inspection)
-    throw new UserError(`${file.name} cannot take its place. ${inspection.problem}`);
+    throw new UserError(
+      sentences(t('{name} cannot replace this picture.', { name: file.name }), inspection.problem),
+    );
   const { facts, signature } = inspection?.pages[0] ?? {};
   if (!facts) return;
   const fresh = { signature, problem: undefined, inserted: false, pageCount: inspection?.pages.length ?? 1 };
   const replaced = patchRows(useList.getState().rows, (row) =>
     row.id === id ? { ...withPicture({ ...row, facts }, { file, page: 0, facts }), ...fresh } : undefined,
   );
-  if (editRows('replace', replaced)) announce(`Replaced the picture with ${file.name}.`);
+  if (editRows('replace', replaced)) announce(t('Replaced the picture with {name}.', { name: file.name }));
 }
 
 /** In a table that is edited. Returns the other files and what to tell, or undefined where none is an original. */
@@ -90,12 +97,22 @@ export async function takeOriginals(
       .map(({ file }) => file.name)
       .join(', ');
   const count = used.size - new Set(swap.marked.map(({ file }) => stem(file))).size;
-  const sentences = [
-    count > 0 && `Swapped in ${plural(count, 'original')}.`,
+  const remark = sentences(
+    count > 0 &&
+      t(
+        '{count, plural, one {Replaced # picture with its original.} other {Replaced # pictures with their originals.}}',
+        { count },
+      ),
     swap.turned.length > 0 &&
-      `${plural(swap.turned.length, 'picture')} had to be turned, so check which way up: ${named(swap.turned)}.`,
+      t(
+        '{count, plural, one {# picture} other {# pictures}} had to be rotated, so check the result: {names}.',
+        { count: swap.turned.length, names: named(swap.turned) },
+      ),
     swap.marked.length > 0 &&
-      `Kept ${plural(swap.marked.length, 'picture')} with a crop or marks, which the original would take off: ${named(swap.marked)}. To start again from the original, replace the picture.`,
-  ];
-  return { rest: files.filter((file) => !used.has(file)), remark: sentences.filter(Boolean).join(' ') };
+      t(
+        'Kept {count, plural, one {# picture} other {# pictures}} with a crop or marks, which the original does not have: {names}. To start again from the original, replace the picture.',
+        { count: swap.marked.length, names: named(swap.marked) },
+      ),
+  );
+  return { rest: files.filter((file) => !used.has(file)), remark };
 }

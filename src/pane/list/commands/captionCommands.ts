@@ -1,17 +1,18 @@
 import { captionText } from '../../../model/caption';
 import { turnedBy } from '../../../model/edits';
+import { sentences, t } from '../../../model/language/translate';
 import { canRotate, NO_ENTRIES, sameEntries, type Entries } from '../../../model/picture';
-import { plural } from '../../../model/plural';
 import type { Settings } from '../../../model/settings';
 import { logAbout } from '../../state/log';
 import { useSettings } from '../../state/settings';
 import { isPicture, isWaiting, patchRows, type Row, type Rows } from '../rows/row';
 import { indexOf, selectionOf } from '../rows/selection';
+import type { Edit } from '../rows/history';
 import { announce } from '../store/announcer';
 import { editRows, shownRows, showRows, useList } from '../store/listStore';
-import { chosenRows, stepBy, UNDO } from './listCommands';
+import { chosenRows, stepBy, undoAction } from './listCommands';
 
-function editEach(label: string, rows: Rows, edit: (row: Row) => Partial<Entries>): boolean {
+function editEach(label: Edit, rows: Rows, edit: (row: Row) => Partial<Entries>): boolean {
   const ids = selectionOf(rows).selected;
   const edited = patchRows(useList.getState().rows, (row) => (ids.has(row.id) ? edit(row) : undefined));
   return editRows(label, edited);
@@ -47,14 +48,18 @@ export function isTurnable(row: Row): boolean {
 export function rotate(degrees: 90 | 270, rows: Rows = chosenRows()): void {
   const turnable = rows.filter(isTurnable);
   if (editEach('rotate', turnable, ({ edits }) => ({ edits: turnedBy(edits, degrees) })))
-    announce(`Rotated ${plural(turnable.length, 'picture')} ${degrees === 90 ? 'right' : 'left'}.`);
+    announce(
+      degrees === 90
+        ? t('Rotated {count, plural, one {# picture} other {# pictures}} right.', { count: turnable.length })
+        : t('Rotated {count, plural, one {# picture} other {# pictures}} left.', { count: turnable.length }),
+    );
   if (turnable.length < rows.filter(isPicture).length)
-    logAbout('list', 'info', 'EMF and WMF pictures go in as they are. Rotate them in Word.');
+    logAbout('list', 'info', t('EMF and WMF pictures are inserted as they are. Rotate them in Word.'));
 }
 
 /** What is typed for each row: its caption, or one of its fields. */
 interface Column {
-  noun: string;
+  kind: 'caption' | 'value';
   read(row: Row): string;
   write(row: Row, value: string): Partial<Entries>;
 }
@@ -78,14 +83,21 @@ export function fillDownIn(column: Column): void {
     return logAbout(
       'list',
       'info',
-      `To fill down, select a row that has a ${column.noun}, and the rows below it to fill.`,
+      column.kind === 'caption'
+        ? t('To fill down, select a row that has a caption, and the rows below it to fill.')
+        : t('To fill down, select a row that has a value, and the rows below it to fill.'),
     );
-  editEach('fill down', targets, (row) => column.write(row, value));
-  announce(`Filled ${plural(targets.length, column.noun)} with ${value}.`);
+  editEach('fill', targets, (row) => column.write(row, value));
+  const count = targets.length;
+  announce(
+    column.kind === 'caption'
+      ? t('Filled {count, plural, one {# caption} other {# captions}} with {value}.', { count, value })
+      : t('Filled {count, plural, one {# value} other {# values}} with {value}.', { count, value }),
+  );
 }
 
 export function fillDown(): void {
-  fillDownIn({ noun: 'caption', read: ({ text }) => text, write: (_, text) => ({ text }) });
+  fillDownIn({ kind: 'caption', read: ({ text }) => text, write: (_, text) => ({ text }) });
 }
 
 /** A column of captions, one a row from the current row on. */
@@ -98,12 +110,20 @@ export function pasteCaptions(lines: readonly string[]): void {
   ).length;
   const changed = editEach('paste', rows, ({ id, text }) => ({ text: texts.get(id) ?? text }));
   const over = lines.length - texts.size;
-  const sentences = [
-    `Pasted ${plural(texts.size, 'caption')}${replaced > 0 ? `, replacing ${replaced}` : ''}.`,
-    over > 0 && `The list ended with ${plural(over, 'line')} left over.`,
-  ];
+  const text = sentences(
+    replaced > 0
+      ? t('Pasted {count, plural, one {# caption} other {# captions}}, replacing {replaced, number}.', {
+          count: texts.size,
+          replaced,
+        })
+      : t('Pasted {count, plural, one {# caption} other {# captions}}.', { count: texts.size }),
+    over > 0 &&
+      t('The list ended, so {count, plural, one {# line was} other {# lines were}} not used.', {
+        count: over,
+      }),
+  );
   const level = over + replaced > 0 ? 'warning' : 'success';
-  logAbout('list', level, sentences.filter(Boolean).join(' '), changed ? UNDO : undefined);
+  logAbout('list', level, text, changed ? undoAction() : undefined);
 }
 
 export function resetRows(): void {
@@ -113,7 +133,7 @@ export function resetRows(): void {
       sameEntries(row, NO_ENTRIES) ? {} : { ...NO_ENTRIES, columns: undefined },
     )
   )
-    announce(`Reset ${plural(rows.length, 'row')}.`);
+    announce(t('Reset {count, plural, one {# row} other {# rows}}.', { count: rows.length }));
 }
 
 /** A caption is blank where neither the row nor the template gives it text. A file name is no description. */
@@ -122,7 +142,12 @@ export function showBlanks(only: boolean): void {
   const isBlank = (row: Row): boolean =>
     takesCaption(row) && !row.text.trim() && !fallbackText(row, settings);
   const { rows } = useList.getState();
-  if (only && !rows.some(isBlank)) return logAbout('list', 'success', 'Every picture has a caption.');
+  if (only && !rows.some(isBlank)) return logAbout('list', 'success', t('Every picture has a caption.'));
   showRows({ hidden: only ? selectionOf(rows.filter((row) => !isBlank(row))).selected : undefined });
-  announce(`Showing ${plural(shownRows().length, only ? 'blank row' : 'row')}.`);
+  const count = shownRows().length;
+  announce(
+    only
+      ? t('Showing {count, plural, one {# blank row} other {# blank rows}}.', { count })
+      : t('Showing {count, plural, one {# row} other {# rows}}.', { count }),
+  );
 }

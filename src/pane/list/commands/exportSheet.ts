@@ -1,4 +1,4 @@
-import { plural } from '../../../model/plural';
+import { sentences, t } from '../../../model/language/translate';
 import { download } from '../../download';
 import { logError, logMessage } from '../../state/log';
 import { useSettings } from '../../state/settings';
@@ -17,11 +17,18 @@ export async function exportSheet(): Promise<void> {
     );
     download(NAME, new Blob([writeWorkbook(rows)], { type: WORKBOOK }));
     const remark = leftOut[0]
-      ? ` It leaves out ${plural(leftOut.length, 'picture')} that a file name cannot tell apart, such as ${leftOut[0].file.name}.`
+      ? t(
+          'It leaves out {count, plural, one {# picture} other {# pictures}} whose file name is not unique, such as {name}.',
+          { count: leftOut.length, name: leftOut[0].file.name },
+        )
       : '';
     logMessage(
       remark ? 'warning' : 'info',
-      `Exported ${NAME}. Fill it in, then drop it here.${remark} If no file arrives, as in Word for Mac, use Copy as script.`,
+      sentences(
+        t('Exported {name}. Fill it in, then drop it here.', { name: NAME }),
+        remark,
+        t('If no file arrives, as in Word for Mac, use Copy as script.'),
+      ),
     );
   } catch (error) {
     logError(error);

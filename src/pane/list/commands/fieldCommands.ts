@@ -10,12 +10,12 @@ export function typeIntoField(id: string, name: string, value: string): void {
   const rows = patchRows(useList.getState().rows, (row) =>
     row.id === id ? { fields: withOwnValue(row.fields, name, value) } : undefined,
   );
-  editRows('typing', rows, `field ${name} ${id}`);
+  editRows('typing', rows, `field:${name}:${id}`);
 }
 
 export function fillFieldDown(name: string): void {
   fillDownIn({
-    noun: 'value',
+    kind: 'value',
     read: (row) => givenValue(row, name) ?? '',
     write: ({ fields }, value) => ({ fields: withOwnValue(fields, name, value) }),
   });

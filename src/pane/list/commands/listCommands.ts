@@ -1,11 +1,11 @@
+import { sentences, t } from '../../../model/language/translate';
 import type { Picture } from '../../../model/picture';
-import { plural } from '../../../model/plural';
 import type { SortKey } from '../../../model/settings';
 import { sortPictures } from '../../../model/sort';
 import { useDocument, withDocument } from '../../state/document';
 import { useEditedTable } from '../../state/editedTable';
 import { logAbout, logMessage } from '../../state/log';
-import { travelled } from '../rows/history';
+import { nameOfEdit, travelled, type Edit } from '../rows/history';
 import { movedBefore, patchRows, picturesOf, type Row, type Rows } from '../rows/row';
 import { indexOf, selecting, selectionOf, type SelectMode } from '../rows/selection';
 import { announce } from '../store/announcer';
@@ -34,16 +34,21 @@ export function stepBy(rows: number, mode: SelectMode): boolean {
 export function selectAll(): void {
   const { selected } = selectionOf(shownRows());
   useList.setState({ selected });
-  announce(`Selected ${plural(selected.size, 'row')}.`);
+  announce(t('Selected {count, plural, one {# row} other {# rows}}.', { count: selected.size }));
 }
 
-function removeNow(rows: Rows, label: string): void {
+function removeNow(rows: Rows, label: Edit): void {
   if (!removeRows(label, selectionOf(rows).selected)) return;
-  announce(`Removed ${plural(rows.length, 'row')} from the list. ${useList.getState().rows.length} left.`);
+  announce(
+    t('Removed {count, plural, one {# row} other {# rows}} from the list. {left, number} left.', {
+      count: rows.length,
+      left: useList.getState().rows.length,
+    }),
+  );
 }
 
 /** It may ask first, where the rows are a table's. */
-export function remove(rows: Rows = chosenRows(), label = 'remove'): void {
+export function remove(rows: Rows = chosenRows(), label: Edit = 'remove'): void {
   const { table } = useEditedTable.getState();
   if (!table) return removeNow(rows, label);
   const ids = selectionOf(rows).selected;
@@ -60,8 +65,13 @@ export function referTo(picture: Picture): Promise<void> {
   return withDocument(async (port) => {
     const { insertReference } = await import('../../../insert/editing/references');
     const text = await insertReference(port, picture);
-    const place = useDocument.getState().host === 'word' ? 'at the cursor' : 'in the document';
-    logMessage('success', `Inserted a reference to ${text} ${place}.`);
+    const inWord = useDocument.getState().host === 'word';
+    logMessage(
+      'success',
+      inWord
+        ? t('Inserted a reference to {label} at the cursor.', { label: text })
+        : t('Inserted a reference to {label} in the document.', { label: text }),
+    );
   });
 }
 
@@ -70,7 +80,12 @@ export function moveBefore(target: Row | undefined): void {
   const moved = chosenRows();
   if (!editRows('move', movedBefore(useList.getState().rows, selectionOf(moved).selected, target))) return;
   const { rows } = useList.getState();
-  announce(`Moved to position ${indexOf(rows, moved[0]?.id) + 1} of ${rows.length}.`);
+  announce(
+    t('Moved to position {number, number} of {count, number}.', {
+      number: indexOf(rows, moved[0]?.id) + 1,
+      count: rows.length,
+    }),
+  );
 }
 
 export function moveBy(rows: number): void {
@@ -83,27 +98,37 @@ export async function sortList(key: SortKey, descending: boolean): Promise<void>
   if (key === 'taken') await listSettled();
   editRows('sort', sortPictures(useList.getState().rows, key, descending));
   useList.setState({ ...selectionOf(shownRows().slice(0, 1)), selected: new Set() });
-  announce('Sorted the list.');
+  announce(t('Sorted the list.'));
 }
 
 /** Undo goes to the past, and Redo to the future. */
 export function travel(to: 'past' | 'future'): void {
   const state = useList.getState();
   const history = travelled(state, to);
-  if (!history) return announce(`Nothing to ${to === 'past' ? 'undo' : 'redo'}.`);
+  if (!history) return announce(to === 'past' ? t('Nothing to undo.') : t('Nothing to redo.'));
   showRows(history);
   const before = new Set(state.rows);
   const changed = shownRows().filter((row) => !before.has(row));
   if (changed.length > 0) useList.setState(selectionOf(changed));
-  const done = `${to === 'past' ? 'Undid' : 'Redid'} ${state[to].at(-1)?.label}.`;
+  const edit = nameOfEdit(state[to].at(-1)?.label);
+  const done = to === 'past' ? t('Undid {edit}.', { edit }) : t('Redid {edit}.', { edit });
   const gone = state.rows.length - history.rows.length;
   if (to === 'future' || gone <= 0) return announce(done);
-  const text = `${done} ${plural(gone, 'row')} left the list. The document is unchanged.`;
-  logAbout('list', 'info', text, { label: 'Redo', run: () => travel('future') });
+  const text = sentences(
+    done,
+    t(
+      '{count, plural, one {# row was} other {# rows were}} removed from the list. The document is unchanged.',
+      { count: gone },
+    ),
+  );
+  logAbout('list', 'info', text, { label: t('Redo'), run: () => travel('future') });
 }
 
 /** For a message about the last edit. The next edit withdraws that message. */
-export const UNDO = { label: 'Undo', run: (): void => travel('past') };
+export const undoAction = (): { label: string; run: () => void } => ({
+  label: t('Undo'),
+  run: (): void => travel('past'),
+});
 
 /** A picture that failed after its file was read may have met a passing fault. */
 export function canRetry({ facts, problem }: Row): boolean {
@@ -113,5 +138,5 @@ export function canRetry({ facts, problem }: Row): boolean {
 export function retry(failed: Rows): void {
   const ids = selectionOf(failed.filter(canRetry)).selected;
   learn((rows) => patchRows(rows, ({ id }) => (ids.has(id) ? { problem: undefined } : undefined)));
-  announce(`Trying ${plural(ids.size, 'picture')} again.`);
+  announce(t('Trying {count, plural, one {# picture} other {# pictures}} again.', { count: ids.size }));
 }

@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react';
+import { t } from '../../../model/language/translate';
 import { movesWithinText } from '../../controls/GrowingBox';
 import { announce } from '../store/announcer';
 import { useList } from '../store/listStore';
@@ -41,7 +42,7 @@ export function runKey(event: KeyboardEvent, keys: Keys): boolean {
 
 function nextCaption(direction: 1 | -1): void {
   if (stepCaption(direction)) focusList('caption');
-  else announce(direction > 0 ? 'This is the last caption.' : 'This is the first caption.');
+  else announce(direction > 0 ? t('This is the last caption.') : t('This is the first caption.'));
 }
 
 export const UNDO_KEYS: Keys = {

@@ -1,4 +1,4 @@
-import { plural } from '../../../model/plural';
+import { t } from '../../../model/language/translate';
 import { copyText } from '../../clipboard';
 import { logMessage } from '../../state/log';
 import { newRowId, type Rows } from '../rows/row';
@@ -15,19 +15,19 @@ function hold(): Rows {
   const held = chosenRows();
   useList.setState({ held });
   copyText(namesOf(held)).catch((error: unknown) =>
-    logMessage('warning', 'The clipboard is blocked here. Paste rows with the Edit list menu.', error),
+    logMessage('warning', t('The clipboard is blocked here. Paste rows with the Edit list menu.'), error),
   );
   return held;
 }
 
 export function copyRows(): void {
-  announce(`Copied ${plural(hold().length, 'row')}.`);
+  announce(t('Copied {count, plural, one {# row} other {# rows}}.', { count: hold().length }));
 }
 
 export function cutRows(): void {
   const held = hold();
   removeRows('cut', selectionOf(held).selected);
-  announce(`Cut ${plural(held.length, 'row')}.`);
+  announce(t('Cut {count, plural, one {# row} other {# rows}}.', { count: held.length }));
 }
 
 /** Whether the clipboard still holds what Cut or Copy put there. */
@@ -45,5 +45,10 @@ export function pasteRows(): void {
   const at = indexOf(rows, currentId) + 1;
   editRows('paste', [...rows.slice(0, at), ...pasted, ...rows.slice(at)]);
   useList.setState(selectionOf(pasted));
-  announce(`Pasted ${plural(pasted.length, 'row')} at position ${at + 1}.`);
+  announce(
+    t('Pasted {count, plural, one {# row} other {# rows}} at position {number}.', {
+      count: pasted.length,
+      number: at + 1,
+    }),
+  );
 }

@@ -1,15 +1,16 @@
 import type { SheetSource } from '../../../model/captionSheet';
 import { messageOf, UserError } from '../../../model/errors';
 import { isAmong, usedNames, withColumns, withOwnValue } from '../../../model/fields';
+import { sentences, t } from '../../../model/language/translate';
 import type { PictureFile } from '../../../model/picture';
-import { plural } from '../../../model/plural';
 import { entryNamed } from '../../../model/values';
 import { settleReading } from '../../files/readingChoice';
+import { commaList } from '../../language/measures';
 import { logAbout, logMessage, logQuietly } from '../../state/log';
 import { useSettings } from '../../state/settings';
 import { patchRows, type Row, type Rows } from '../rows/row';
 import { editRows, useList } from '../store/listStore';
-import { UNDO } from './listCommands';
+import { undoAction } from './listCommands';
 
 export const SHEET_EXTENSIONS = '.xlsx,.xlsm,.csv,.tsv,.tab,.txt';
 const MOST_NAMED = 3;
@@ -35,8 +36,17 @@ function sharedPaths(rows: Rows): string[] {
 }
 
 function describeShared(paths: string[]): string {
-  const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : '';
-  return `Different pictures are named ${paths.slice(0, MOST_NAMED).join(', ')}${more}, so those were left as they were. Type their captions, or add them by folder and give the folders in the sheet.`;
+  const names = commaList(...paths.slice(0, MOST_NAMED));
+  const more = paths.length - MOST_NAMED;
+  return sentences(
+    more > 0
+      ? t('Different pictures are named {names} and {more, number} more, so those were left as they were.', {
+          names,
+          more,
+        })
+      : t('Different pictures are named {names}, so those were left as they were.', { names }),
+    t('Type their captions, or add them by folder and give the folders in the sheet.'),
+  );
 }
 
 /** The fields whose typed value hides another in the sheet, as it does after an exported sheet was edited. */
@@ -53,14 +63,14 @@ function preferSheet(): void {
     return { fields };
   });
   if (editRows('values', rows))
-    logAbout('list', 'success', "The sheet's values replaced the typed ones.", UNDO);
+    logAbout('list', 'success', t("The sheet's values replaced the typed ones."), undoAction());
 }
 
 /** Captions the list from the sheet and reports the result. Rejects with the cause, and then changes nothing. */
 export async function applySheet(source: SheetSource): Promise<void> {
   const { describeUnmatched, readCaptionSheet } = await loadReader();
   const { rows } = useList.getState();
-  if (rows.length === 0) throw new UserError('Add the pictures first, then their caption sheet.');
+  if (rows.length === 0) throw new UserError(t('Add the pictures first, then their caption sheet.'));
   const isField = isAmong(usedNames(useSettings.getState().settings));
   const { captions, columns, unmatched, caution } = readCaptionSheet(
     source,
@@ -77,26 +87,42 @@ export async function applySheet(source: SheetSource): Promise<void> {
   const changed = editRows('captions', captioned);
   const count = rows.filter(({ file }) => captions.has(file.path)).length;
   const filled = rows.filter(({ file }) => Object.keys(columns.get(file.path) ?? {}).some(isField)).length;
-  const ofAll = (some: number): string =>
-    `${some.toLocaleString('en-US')} of ${plural(rows.length, 'picture')}.`;
+  const total = rows.length;
   const summary = [
-    (count > 0 || filled === 0) && `Captioned ${ofAll(count)}`,
-    filled > 0 && `Filled the fields of ${ofAll(filled)}`,
+    (count > 0 || filled === 0) &&
+      t('Captioned {count, number} of {total, plural, one {# picture} other {# pictures}}.', {
+        count,
+        total,
+      }),
+    filled > 0 &&
+      t('Filled the fields of {filled, number} of {total, plural, one {# picture} other {# pictures}}.', {
+        filled,
+        total,
+      }),
   ];
   const outranked = captioned.flatMap(outranking).length;
   const all = unmatched.slice(0, 500).map(({ row, name }) => `${row}: ${name}`);
   if (unmatched.length > 10)
-    logQuietly('info', `Rows of the sheet that matched no picture: ${all.join('; ')}`);
+    logQuietly('info', t('Rows of the sheet that matched no picture: {rows}', { rows: all.join('; ') }));
   const remarks = [
     caution,
-    replaced > 0 && `That replaced ${plural(replaced, 'caption')}.`,
-    outranked > 0 && `Kept ${plural(outranked, 'typed value')} where the sheet has another.`,
+    replaced > 0 &&
+      t('That replaced {count, plural, one {# caption} other {# captions}}.', { count: replaced }),
+    outranked > 0 &&
+      t('Kept {count, plural, one {# typed value} other {# typed values}} where the sheet has another.', {
+        count: outranked,
+      }),
     shared.length > 0 && describeShared(shared),
     unmatched.length > 0 && describeUnmatched(unmatched),
   ].filter(Boolean);
   const level = remarks.length > 0 ? 'warning' : 'success';
-  const action = outranked > 0 ? { label: "Use the sheet's", run: preferSheet } : changed ? UNDO : undefined;
-  logAbout('list', level, [...summary, ...remarks].filter(Boolean).join(' '), action);
+  const action =
+    outranked > 0
+      ? { label: t("Use the sheet's values"), run: preferSheet }
+      : changed
+        ? undoAction()
+        : undefined;
+  logAbout('list', level, sentences(...summary, ...remarks), action);
 }
 
 /** Nothing, where the user is asked about its encoding and cancels. */
@@ -109,7 +135,9 @@ export async function readSheetFile(file: PictureFile): Promise<SheetSource | un
 
 export function sheetProblem(error: unknown): string {
   if (error instanceof UserError) return error.message;
-  return `The sheet could not be read (${messageOf(error)}). Close it in other programs, and try again.`;
+  return t('The sheet could not be read ({cause}). Close it in other programs, and try again.', {
+    cause: messageOf(error),
+  });
 }
 
 export async function captionFromFile(file: PictureFile): Promise<void> {

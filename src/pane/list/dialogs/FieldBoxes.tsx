@@ -1,5 +1,6 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { t } from '../../../model/language/translate';
 import type { Field } from '../../../model/settings';
 import { entryNamed, fieldValue } from '../../../model/values';
 import { GrowingBox } from '../../controls/GrowingBox';
@@ -73,7 +74,11 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
               />
             </label>
             {isOffering && (
-              <div className={styles.suggestions} role="group" aria-label={`Earlier values of ${name}`}>
+              <div
+                className={styles.suggestions}
+                role="group"
+                aria-label={t('Earlier values of {name}', { name })}
+              >
                 {suggestions.map((value, place) => (
                   <Button
                     key={value}
@@ -83,7 +88,7 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
                     className={styles.suggestion}
                     tabIndex={-1}
                     title={value}
-                    aria-label={place === 0 ? `Right arrow for ${value}` : undefined}
+                    aria-label={place === 0 ? t('Right arrow for {value}', { value }) : undefined}
                     // The box keeps the focus.
                     onMouseDown={(event) => event.preventDefault()}
                     onClick={() => typeIntoField(row.id, name, value)}
@@ -99,8 +104,8 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
       })}
       {settings.fields.length > 0 && (
         <Hint>
-          Enter goes to the next picture, and Ctrl+D fills down.{' '}
-          <TextButton onClick={() => openDialog('fields')}>Change fields</TextButton>
+          {t('Enter goes to the next picture, and Ctrl+D fills down.')}{' '}
+          <TextButton onClick={() => openDialog('fields')}>{t('Change fields')}</TextButton>
         </Hint>
       )}
     </>

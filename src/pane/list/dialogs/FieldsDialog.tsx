@@ -2,6 +2,7 @@ import { Button, Caption1, Input, makeStyles, tokens } from '@fluentui/react-com
 import { Add16Regular, ArrowUp16Regular, Delete16Regular } from '@fluentui/react-icons';
 import { Fragment, useRef, useState, type ReactElement, type SyntheticEvent } from 'react';
 import { isAmong, isNamed, namesOf } from '../../../model/fields';
+import { t } from '../../../model/language/translate';
 import { MAX_FIELDS, type Field } from '../../../model/settings';
 import { TEMPLATE_VALUES, unknownNames } from '../../../model/values';
 import { IconButton } from '../../controls/IconButton';
@@ -41,8 +42,9 @@ export default function FieldsDialog(): ReactElement {
   const [unknown] = fields.flatMap(({ template }) => unknownNames(template, [...names, ...given]));
 
   function add(name: string): void {
-    if (isField(name)) return setRefusal(`There is a field named ${name} already.`);
-    if (fields.length >= MAX_FIELDS) return setRefusal(`There can be at most ${MAX_FIELDS} fields.`);
+    if (isField(name)) return setRefusal(t('There is a field named {name} already.', { name }));
+    if (fields.length >= MAX_FIELDS)
+      return setRefusal(t('There can be at most {maxFields} fields.', { maxFields: MAX_FIELDS }));
     update({ fields: [...fields, { name, template: '' }] });
     setRefusal(undefined);
     setFresh('');
@@ -57,7 +59,7 @@ export default function FieldsDialog(): ReactElement {
     if (name === field.name) return;
     if (name === '' || (isField(name) && !isNamed(field, name))) {
       box.value = field.name;
-      return setRefusal('Each field needs a name of its own.');
+      return setRefusal(t('Each field needs a name of its own.'));
     }
     const groups = typeof groupBy === 'object' && isNamed(field, groupBy.field);
     update({ fields: fields.with(index, { ...field, name }), groupBy: groups ? { field: name } : groupBy });
@@ -70,25 +72,25 @@ export default function FieldsDialog(): ReactElement {
   }
 
   return (
-    <ListDialog title="Fields" firstFocus={adding}>
+    <ListDialog title={t('Fields')} firstFocus={adding}>
       {fields.length > 0 && (
         <div className={styles.table}>
-          <Caption1>Name</Caption1>
-          <Caption1 style={{ gridColumn: 'span 3' }}>If nothing is typed</Caption1>
+          <Caption1>{t('Name')}</Caption1>
+          <Caption1 style={{ gridColumn: 'span 3' }}>{t('If nothing is typed')}</Caption1>
           {fields.map((field, index) => (
             <Fragment key={index}>
               <Input
                 key={field.name}
                 size="small"
                 className={styles.input}
-                aria-label={`Name of field ${index + 1}`}
+                aria-label={t('Name of field {number}', { number: index + 1 })}
                 defaultValue={field.name}
                 onBlur={({ target }) => rename(field, index, target)}
               />
               <Input
                 size="small"
                 className={styles.input}
-                aria-label={`Template of ${field.name}`}
+                aria-label={t('Template of {name}', { name: field.name })}
                 autoComplete="off"
                 value={field.template}
                 onChange={(_, { value }) =>
@@ -96,13 +98,13 @@ export default function FieldsDialog(): ReactElement {
                 }
               />
               <IconButton
-                label={`Move ${field.name} up`}
+                label={t('Move {name} up', { name: field.name })}
                 icon={<ArrowUp16Regular />}
                 disabledFocusable={index === 0}
                 onClick={() => update({ fields: fields.toSpliced(index, 1).toSpliced(index - 1, 0, field) })}
               />
               <IconButton
-                label={`Remove ${field.name}`}
+                label={t('Remove {name}', { name: field.name })}
                 icon={<Delete16Regular />}
                 onClick={() => remove(index)}
               />
@@ -115,18 +117,18 @@ export default function FieldsDialog(): ReactElement {
           ref={adding}
           size="small"
           className={styles.input}
-          aria-label="Name of a new field"
-          placeholder="Name of a new field"
+          aria-label={t('Name of a new field')}
+          placeholder={t('Name of a new field')}
           autoComplete="off"
           value={fresh}
           onChange={(_, { value }) => setFresh(value)}
         />
         <Button type="submit" size="small" disabledFocusable={fresh.trim() === ''}>
-          Add
+          {t('Add')}
         </Button>
       </form>
       {offered.length > 0 && (
-        <div className={styles.columns} role="group" aria-label="Add a column of the sheet">
+        <div className={styles.columns} role="group" aria-label={t('Add a column of the sheet')}>
           {offered.slice(0, MAX_FIELDS).map((name) => (
             <Button
               key={name}
@@ -141,11 +143,16 @@ export default function FieldsDialog(): ReactElement {
         </div>
       )}
       <Caption1 role="status" className={styles.problem}>
-        {refusal ?? (unknown && `${unknown} is no value or field, so it is printed as typed.`)}
+        {refusal ??
+          (unknown && t('{unknown} is not a known value or field, so it is printed as typed.', { unknown }))}
       </Caption1>
-      <Hint>Use any text, with {TEMPLATE_VALUES.map((name) => `{${name}}`).join(' ')}</Hint>
+      <Hint>
+        {t('Use any text, with {placeholders}', {
+          placeholders: TEMPLATE_VALUES.map((name) => `{${name}}`).join(' '),
+        })}
+      </Hint>
       {rows.length > 0 && fields.length > 0 && (
-        <Button onClick={() => openDialog('picture')}>Type the values…</Button>
+        <Button onClick={() => openDialog('picture')}>{t('Type the values…')}</Button>
       )}
     </ListDialog>
   );

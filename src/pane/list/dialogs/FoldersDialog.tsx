@@ -1,7 +1,9 @@
 import { Button, Caption1, makeStyles, tokens } from '@fluentui/react-components';
 import { Folder20Regular, Pin20Filled, Pin20Regular } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
+import { t } from '../../../model/language/translate';
 import { IconButton } from '../../controls/IconButton';
+import { dateLocale } from '../../language/language';
 import { addFolder } from '../adding/addCommands';
 import { pinFolder, purgeRecentFolders, useFolders, type KeptFolder } from '../adding/keptFolders';
 import { openDialog } from '../store/listView';
@@ -34,10 +36,10 @@ function Folder({ id, handle, pinned, used }: KeptFolder): ReactElement {
       <Button appearance="subtle" className={styles.open} icon={<Folder20Regular />} onClick={add}>
         <span className={styles.name}>{handle.name}</span>
         {/* A browser hides a folder's path, so the date is what tells two of one name apart. */}
-        <Caption1 className={styles.date}>{new Date(used).toLocaleDateString()}</Caption1>
+        <Caption1 className={styles.date}>{new Date(used).toLocaleDateString(dateLocale())}</Caption1>
       </Button>
       <IconButton
-        label={`Pin ${handle.name}`}
+        label={t('Pin {name}', { name: handle.name })}
         aria-pressed={pinned}
         icon={pinned ? <Pin20Filled /> : <Pin20Regular />}
         onClick={() => void pinFolder(id, !pinned)}
@@ -51,11 +53,11 @@ export default function FoldersDialog(): ReactElement {
   const { folders } = useFolders();
   const pinnedFirst = [...folders].sort((a, b) => Number(b.pinned) - Number(a.pinned));
   return (
-    <ListDialog title="Recent folders">
+    <ListDialog title={t('Recent folders')}>
       <Caption1 className={styles.quiet}>
         {folders.length > 0
-          ? 'Choose a folder to add its pictures. Pinned folders stay when you purge.'
-          : 'The last 10 folders that you browse to or drop appear here.'}
+          ? t('Choose a folder to add its pictures. Pinned folders stay when you press Purge.')
+          : t('The last 10 folders that you browse to or drop appear here.')}
       </Caption1>
       <ul className={styles.list}>
         {pinnedFirst.map((folder) => (
@@ -67,7 +69,7 @@ export default function FoldersDialog(): ReactElement {
         disabledFocusable={folders.every(({ pinned }) => pinned)}
         onClick={() => void purgeRecentFolders()}
       >
-        Purge
+        {t('Purge')}
       </Button>
     </ListDialog>
   );

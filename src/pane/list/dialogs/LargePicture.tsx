@@ -1,5 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import { t } from '../../../model/language/translate';
 import { Thumbnail } from '../../controls/Thumbnail';
 import { isPicture, type Row } from '../rows/row';
 
@@ -27,7 +28,7 @@ export function LargePicture(props: { row: Row; next: Row | undefined; isLow: bo
   const side = Math.min(innerWidth, MOST_PIXELS / devicePixelRatio);
   return (
     <div className={mergeClasses(styles.frame, isLow && styles.low)}>
-      {isPicture(row) ? <Thumbnail picture={row} side={side} /> : (row.problem ?? 'Reading the file…')}
+      {isPicture(row) ? <Thumbnail picture={row} side={side} /> : (row.problem ?? t('Reading the file…'))}
       <span hidden>{next && isPicture(next) && <Thumbnail picture={next} side={side} />}</span>
     </div>
   );

@@ -14,6 +14,7 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
+import { t } from '../../../model/language/translate';
 import { IconButton } from '../../controls/IconButton';
 import { openDialog } from '../store/listView';
 
@@ -66,7 +67,7 @@ export function ListDialog({
         <div className={styles.body}>
           <div className={styles.heading}>
             <DialogTitle className={styles.title}>{title}</DialogTitle>
-            <IconButton label="Close" icon={<Dismiss20Regular />} onClick={close} />
+            <IconButton label={t('Close')} icon={<Dismiss20Regular />} onClick={close} />
           </div>
           {children}
         </div>

@@ -8,8 +8,10 @@ import {
 } from '@fluentui/react-icons';
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { altTextOf } from '../../../model/caption';
+import { t } from '../../../model/language/translate';
 import { GrowingBox } from '../../controls/GrowingBox';
 import { IconButton } from '../../controls/IconButton';
+import { shortcut } from '../../language/shortcut';
 import { useSettings } from '../../state/settings';
 import { fallbackText, isTurnable, rotate, stepCaption, typeInto } from '../commands/captionCommands';
 import { selectRow } from '../commands/listCommands';
@@ -93,37 +95,37 @@ export default function PictureDialog(): ReactElement | null {
           size="small"
           className={styles.mark}
           icon={<Crop20Regular />}
-          title="Ctrl+M"
+          title={shortcut('Ctrl+M')}
           onClick={() => openDialog('marks')}
         >
-          Crop and mark
+          {t('Crop and mark')}
         </Button>
       </div>
       <div className={styles.tools}>
         <IconButton
-          label="Rotate left"
+          label={t('Rotate left')}
           icon={<ArrowRotateCounterclockwise20Regular />}
           disabledFocusable={fixed}
           onClick={() => rotate(270)}
         />
         <IconButton
-          label="Rotate right"
+          label={t('Rotate right')}
           icon={<ArrowRotateClockwise20Regular />}
           disabledFocusable={fixed}
           onClick={() => rotate(90)}
         />
         <Caption1 className={styles.hint} aria-live="polite" aria-atomic>
-          {index + 1} of {shown.length}
+          {t('{number, number} of {count, number}', { number: index + 1, count: shown.length })}
           {detail && ` · ${detail}`}
         </Caption1>
         <IconButton
-          label="Previous picture"
+          label={t('Previous picture')}
           icon={<ChevronLeft20Regular />}
           disabledFocusable={index === 0}
           onClick={() => stepCaption(-1)}
         />
         <IconButton
-          label="Next picture"
+          label={t('Next picture')}
           icon={<ChevronRight20Regular />}
           disabledFocusable={index === shown.length - 1}
           onClick={() => stepCaption(1)}
@@ -131,21 +133,21 @@ export default function PictureDialog(): ReactElement | null {
       </div>
       <div className={mergeClasses(styles.fields, hasFields && styles.scrolling)}>
         <label className={styles.field}>
-          <span>Caption</span>
+          <span>{t('Caption')}</span>
           <GrowingBox
             className={styles.box}
             ref={caption}
-            aria-label="Caption"
+            aria-label={t('Caption')}
             value={row.text}
-            placeholder={fallbackText(row, settings) || 'Type, then press Enter'}
+            placeholder={fallbackText(row, settings) || t('Type, then press Enter')}
             onChange={(value) => typeInto(row.id, 'text', value)}
           />
         </label>
         <label className={styles.field}>
-          <span>Alt text</span>
+          <span>{t('Alt text')}</span>
           <GrowingBox
             className={styles.box}
-            aria-label="Alt text"
+            aria-label={t('Alt text')}
             value={row.altText}
             placeholder={isPicture(row) ? altTextOf({ ...row, altText: '' }, settings) : ''}
             onChange={(value) => typeInto(row.id, 'altText', value)}
@@ -154,8 +156,8 @@ export default function PictureDialog(): ReactElement | null {
         <FieldBoxes row={row} isLast={index === shown.length - 1} boxClassName={styles.box} />
       </div>
       {readings.length > 0 && (
-        <div role="group" aria-label="Readings of the description" className={styles.readings}>
-          <Caption1>The file's description may say:</Caption1>
+        <div role="group" aria-label={t('Possible texts of the description')} className={styles.readings}>
+          <Caption1>{t("The file's description may say:")}</Caption1>
           {readings.map((reading) => (
             <Button key={reading} size="small" onClick={() => typeInto(row.id, 'text', reading)}>
               {reading}

@@ -1,6 +1,7 @@
 import { Button, Field, makeStyles, Text, Textarea, tokens } from '@fluentui/react-components';
 import { useRef, useState, type ReactElement } from 'react';
 import type { SheetSource } from '../../../model/captionSheet';
+import { t } from '../../../model/language/translate';
 import { pickFiles } from '../../files/browse';
 import { applySheet, readSheetFile, SHEET_EXTENSIONS, sheetProblem } from '../commands/sheetCommands';
 import { openDialog } from '../store/listView';
@@ -40,22 +41,24 @@ export default function SheetDialog(): ReactElement {
   }
 
   return (
-    <ListDialog title="Captions from a sheet" firstFocus={field}>
-      <Text>Use two columns, in either order: the file names and their captions.</Text>
-      <Field label="Paste cells from Excel" validationMessage={problem} className={styles.field}>
+    <ListDialog title={t('Captions from a sheet')} firstFocus={field}>
+      <Text>{t('Use two columns, in either order: the file names and their captions.')}</Text>
+      <Field label={t('Paste cells from Excel')} validationMessage={problem} className={styles.field}>
         <Textarea
           ref={field}
           value={cells}
-          placeholder={'IMG_0412.jpg\tSlipped tiles, north side\nIMG_0413.jpg\tBlocked gutter'}
+          placeholder={[t('Slipped tiles, north side'), t('Blocked gutter')]
+            .map((text, index) => [`IMG_041${index + 2}.jpg`, text].join('\t'))
+            .join('\n')}
           textarea={{ className: styles.cells }}
           spellCheck={false}
           onChange={(_, { value }) => edit(value)}
         />
       </Field>
       <div className={styles.actions}>
-        <Button onClick={() => void chooseFile()}>Choose a file…</Button>
+        <Button onClick={() => void chooseFile()}>{t('Choose a file…')}</Button>
         <Button appearance="primary" disabled={cells.trim() === ''} onClick={() => void apply(cells)}>
-          Apply
+          {t('Apply')}
         </Button>
       </div>
     </ListDialog>

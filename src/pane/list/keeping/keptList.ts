@@ -1,6 +1,6 @@
 import { UserError } from '../../../model/errors';
+import { t } from '../../../model/language/translate';
 import type { PictureFile } from '../../../model/picture';
-import { plural } from '../../../model/plural';
 import { useDocument } from '../../state/document';
 import {
   documentKeyToStoreUnder,
@@ -11,7 +11,15 @@ import {
 import { logError, logMessage } from '../../state/log';
 import { readStored, removeStored, writeStored } from '../../state/storage';
 import { historyOf } from '../rows/history';
-import { fileSignature, isPicture, newRow, patchRows, WAITING, type Row, type Rows } from '../rows/row';
+import {
+  fileSignature,
+  isPicture,
+  newRow,
+  patchRows,
+  noLongerStored,
+  type Row,
+  type Rows,
+} from '../rows/row';
 import { announce } from '../store/announcer';
 import { inspectFiles, withPicturesFound } from '../store/inspection';
 import { isKeeping, setKeepingProblem, storeKeeping } from '../store/keeping';
@@ -38,13 +46,20 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 /** Returns the cause where it cannot. It starts from what is stored, which other documents' panes change too. */
 function store(rows: Rows): string | undefined {
   const stored = readStoredLists(readStored(KEY));
-  if (stored === 'newer') return 'A newer version of this add-in has stored lists here';
+  if (stored === 'newer')
+    return t(
+      'A newer version of this add-in has stored lists here, so this list and its captions last only until this pane closes.',
+    );
   const own = rows.length > 0 ? [{ document: documentKeyToStoreUnder(), rows: rowsToStore(rows) }] : [];
   const others = entriesOfOthers(stored === 'damaged' ? [] : stored);
   const isTooLong = listsThatFit(own).length < own.length;
   const lists = listsThatFit(isTooLong ? others : [...own, ...others]);
-  if (!writeStored(KEY, printStoredLists(lists))) return 'Storage is blocked or full';
-  if (isTooLong) return 'There is too much text to store';
+  if (!writeStored(KEY, printStoredLists(lists)))
+    return t('Storage is blocked or full, so this list and its captions last only until this pane closes.');
+  if (isTooLong)
+    return t(
+      'There is too much text to store, so this list and its captions last only until this pane closes.',
+    );
   const files = rows
     .filter(isPicture)
     .flatMap(({ signature, file }) => (signature ? [[fileSignature(signature), file] as const] : []));
@@ -57,11 +72,7 @@ function save(): void {
   clearTimeout(timer);
   timer = undefined;
   if (!isKeeping()) return;
-  const cause = store(ownRows());
-  setKeepingProblem(
-    'list',
-    cause && `${cause}, so this list and its captions last only until this pane closes.`,
-  );
+  setKeepingProblem('list', store(ownRows()));
 }
 
 function saveSoon(): void {
@@ -77,7 +88,7 @@ function restoredRows(stored: StoredRow[]): Rows {
     const { path, modified, signature, page: [page, pageCount] = [0, 1], inserted = false } = row;
     const key = fileSignature(signature);
     const open = async (): Promise<Blob> =>
-      (await pictures).get(key) ?? Promise.reject(new UserError(WAITING));
+      (await pictures).get(key) ?? Promise.reject(new UserError(noLongerStored()));
     const file = files.get(`${path} ${key}`) ?? {
       name: path.slice(path.lastIndexOf('/') + 1),
       path,
@@ -103,9 +114,16 @@ function show(list: StoredList): void {
   if (lost > 0)
     logMessage(
       'warning',
-      `The stored list was damaged, and ${plural(lost, 'row')} could not be brought back. Add those pictures again.`,
+      t(
+        'The stored list was damaged, and {count, plural, one {# row} other {# rows}} could not be restored. Add those pictures again.',
+        { count: lost },
+      ),
     );
-  announce(`Brought back this document's list of ${plural(rows.length, 'picture')}.`);
+  announce(
+    t("Restored this document's list of {count, plural, one {# picture} other {# pictures}}.", {
+      count: rows.length,
+    }),
+  );
   whileAdding(async () => {
     const files = [...new Set(rows.map(({ file }) => file))];
     await inspectFiles(
@@ -121,7 +139,7 @@ function storedForDocument(): StoredList | undefined {
   if (stored === 'damaged') {
     logMessage(
       'warning',
-      'The stored lists were damaged. Add the pictures again: their captions may come back.',
+      t('The stored lists were damaged. Add the pictures again: their captions may come back.'),
     );
     removeStored(KEY);
   }

@@ -1,6 +1,6 @@
 import { clear, createStore, delMany, getMany, keys, set, type UseStore } from 'idb-keyval';
+import { t } from '../../../model/language/translate';
 import type { PictureFile } from '../../../model/picture';
-import { plural } from '../../../model/plural';
 import { pause } from '../../pause';
 import { useDocument } from '../../state/document';
 import { logQuietly } from '../../state/log';
@@ -29,7 +29,7 @@ export async function readPictures(signatures: string[]): Promise<Map<string, Bl
     signatures.forEach((signature) => inUse.add(signature));
     return new Map(found.filter((pair): pair is [string, Blob] => pair[1] instanceof Blob));
   } catch (error) {
-    logQuietly('warning', 'The stored pictures could not be read.', error);
+    logQuietly('warning', t('The stored pictures could not be read.'), error);
     return new Map();
   }
 }
@@ -53,9 +53,12 @@ async function copy(wanted: Set<string>, files: Map<string, PictureFile>, wish: 
       missing.delete(signature);
     }
   } catch (error) {
-    logQuietly('warning', 'A picture could not be stored.', error);
+    logQuietly('warning', t('A picture could not be stored.'), error);
   }
-  const problem = `Storage cannot take ${plural(missing.size, 'picture')}. After this pane closes, their rows wait for the files.`;
+  const problem = t(
+    '{count, plural, one {# picture} other {# pictures}} could not be stored. After this pane closes, you must add the files again.',
+    { count: missing.size },
+  );
   setKeepingProblem('pictures', missing.size > 0 ? problem : undefined);
 }
 

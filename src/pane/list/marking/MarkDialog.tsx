@@ -17,6 +17,7 @@ import {
 } from '@fluentui/react-icons';
 import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { oneLine } from '../../../model/caption';
+import { t } from '../../../model/language/translate';
 import { MARK_KINDS, MAX_LABEL_LENGTH, MAX_MARKS, type Mark, type MarkKind } from '../../../model/marks';
 import { cannotBeMarked, canRotate } from '../../../model/picture';
 import { IconButton } from '../../controls/IconButton';
@@ -32,7 +33,7 @@ import {
   canTravel,
   changeMark,
   MOST_ZOOM,
-  NAMES,
+  markNames,
   removeSelected,
   select,
   shownMarks,
@@ -43,17 +44,20 @@ import {
   zoomBy,
 } from './markStore';
 
-const TOOLS: Record<MarkKind, { icon: ReactElement; hint: string }> = {
-  crop: { icon: <Crop20Regular />, hint: 'Drag over the part to keep. The rest stays out of the document.' },
-  arrow: { icon: <ArrowUpRight20Regular />, hint: 'Drag towards what you want to point at.' },
-  box: { icon: <Square20Regular />, hint: 'Drag to draw a box.' },
-  circle: { icon: <Circle20Regular />, hint: 'Drag to draw a circle.' },
-  label: { icon: <TextT20Regular />, hint: 'Click where the label goes, then type.' },
+const tools = (): Record<MarkKind, { icon: ReactElement; hint: string }> => ({
+  crop: {
+    icon: <Crop20Regular />,
+    hint: t('Drag over the part to keep. The rest stays out of the document.'),
+  },
+  arrow: { icon: <ArrowUpRight20Regular />, hint: t('Drag towards what you want to point at.') },
+  box: { icon: <Square20Regular />, hint: t('Drag to draw a box.') },
+  circle: { icon: <Circle20Regular />, hint: t('Drag to draw a circle.') },
+  label: { icon: <TextT20Regular />, hint: t('Click where the label goes, then type.') },
   hide: {
     icon: <EyeOff20Regular />,
-    hint: 'Drag over a face or a number plate. It stays out of the document.',
+    hint: t('Drag over a face or a number plate. It stays out of the document.'),
   },
-};
+});
 
 const useStyles = makeStyles({
   tools: { display: 'flex', justifyContent: 'center', columnGap: '2px' },
@@ -119,7 +123,7 @@ function LabelText({ mark, index }: { mark: Mark; index: number }): ReactElement
     <Input
       ref={input}
       className={useStyles().hint}
-      aria-label="Label text"
+      aria-label={t('Label text')}
       maxLength={MAX_LABEL_LENGTH}
       value={isBlank ? '' : mark.text}
       onChange={(_, { value }) => type(oneLine(value))}
@@ -146,25 +150,25 @@ function Actions({
   return (
     <div className={styles.actions}>
       <div className={styles.group}>
-        {action('Undo', <ArrowUndo20Regular />, canTravel('past', list), () => travelMarks('past'))}
-        {action('Redo', <ArrowRedo20Regular />, canTravel('future', list), () => travelMarks('future'))}
-        {action('Remove this mark', <Delete20Regular />, hasMark, removeSelected)}
+        {action(t('Undo'), <ArrowUndo20Regular />, canTravel('past', list), () => travelMarks('past'))}
+        {action(t('Redo'), <ArrowRedo20Regular />, canTravel('future', list), () => travelMarks('future'))}
+        {action(t('Remove this mark'), <Delete20Regular />, hasMark, removeSelected)}
       </div>
       <div className={styles.group}>
-        {action('Zoom out', <ZoomOut20Regular />, zoom > 1, () => zoomBy(1 / ZOOM_STEP))}
-        {action('Zoom in', <ZoomIn20Regular />, zoom < MOST_ZOOM, () => zoomBy(ZOOM_STEP))}
+        {action(t('Zoom out'), <ZoomOut20Regular />, zoom > 1, () => zoomBy(1 / ZOOM_STEP))}
+        {action(t('Zoom in'), <ZoomIn20Regular />, zoom < MOST_ZOOM, () => zoomBy(ZOOM_STEP))}
         <ToggleButton
           appearance="subtle"
-          aria-label="Move the view"
-          title="Move the view"
+          aria-label={t('Move the view')}
+          title={t('Move the view')}
           icon={<HandLeft20Regular />}
           checked={!tool}
           onClick={() => takeTool(undefined)}
         />
       </div>
       <div className={styles.group}>
-        {action('Previous picture', <ChevronLeft20Regular />, index > 0, () => stepCaption(-1))}
-        {action('Next picture', <ChevronRight20Regular />, index < count - 1, () => stepCaption(1))}
+        {action(t('Previous picture'), <ChevronLeft20Regular />, index > 0, () => stepCaption(-1))}
+        {action(t('Next picture'), <ChevronRight20Regular />, index < count - 1, () => stepCaption(1))}
       </div>
     </div>
   );
@@ -190,35 +194,35 @@ export default function MarkDialog(): ReactElement | null {
   const marks = shownMarks(row);
   const mark = marks[selected ?? -1];
   const picture = isPicture(row) && canRotate(row.facts.format) ? row : undefined;
-  const obstacle = row.problem ?? (row.facts ? cannotBeMarked(row.facts.format) : 'Reading the file…');
+  const obstacle = row.problem ?? (row.facts ? cannotBeMarked(row.facts.format) : t('Reading the file…'));
   const advice = mark
-    ? 'Drag it or its handles. Arrow keys move it, and with Shift resize it.'
+    ? t('Drag it or its handles. Arrow keys move it. With Shift, they resize it.')
     : tool
-      ? TOOLS[tool].hint
-      : 'Drag to move the view.';
+      ? tools()[tool].hint
+      : t('Drag to move the view.');
   const onKeyDown = (event: KeyboardEvent): void => onMarkKey(event, stage.current);
   return (
     <ListDialog
-      title={`${index + 1} of ${shown.length} · ${row.file.name}`}
+      title={`${t('{number, number} of {count, number}', { number: index + 1, count: shown.length })} · ${row.file.name}`}
       onClose={close}
       onKeyDown={onKeyDown}
     >
-      <div role="group" aria-label="Tools" className={styles.tools}>
+      <div role="group" aria-label={t('Tools')} className={styles.tools}>
         {MARK_KINDS.map((kind) => (
           <ToggleButton
             key={kind}
             appearance="subtle"
             size="small"
             className={styles.tool}
-            icon={TOOLS[kind].icon}
+            icon={tools()[kind].icon}
             checked={tool === kind}
             disabledFocusable={!picture}
-            title={`${NAMES[kind]} (${TOOL_KEYS[kind]})`}
+            title={`${markNames()[kind]} (${TOOL_KEYS[kind]})`}
             aria-keyshortcuts={TOOL_KEYS[kind]}
             // Pressed by a key, it has no drag to wait for.
             onClick={({ detail }) => (detail === 0 ? startMark(kind, stage.current) : takeTool(kind))}
           >
-            {NAMES[kind]}
+            {markNames()[kind]}
           </ToggleButton>
         ))}
       </div>
@@ -237,11 +241,14 @@ export default function MarkDialog(): ReactElement | null {
           <LabelText key={selected} mark={mark} index={selected} />
         ) : (
           <Caption1 id="mark-hint" className={styles.hint}>
-            {picture && (marks.length < MAX_MARKS ? advice : `A picture takes at most ${MAX_MARKS} marks.`)}
+            {picture &&
+              (marks.length < MAX_MARKS
+                ? advice
+                : t('A picture can have at most {maxMarks} marks.', { maxMarks: MAX_MARKS }))}
           </Caption1>
         )}
         <Button appearance="primary" className={styles.done} onClick={() => openDialog('picture')}>
-          Done
+          {t('Done')}
         </Button>
       </div>
     </ListDialog>

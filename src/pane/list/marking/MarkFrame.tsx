@@ -1,8 +1,9 @@
 import { makeStyles, mergeClasses } from '@fluentui/react-components';
 import { useEffect, useRef, type ReactElement } from 'react';
+import { t } from '../../../model/language/translate';
 import { isArea, type Mark, type Stretch } from '../../../model/marks';
 import { handlesOf } from './gestures';
-import { NAMES, useMarking } from './markStore';
+import { markNames, useMarking } from './markStore';
 
 // These lie on the picture, so they keep their colours in every theme.
 const useStyles = makeStyles({
@@ -25,9 +26,9 @@ const useStyles = makeStyles({
 });
 
 function described(mark: Mark): string {
-  const [x, y, toX, toY] = [mark.x, mark.y, mark.toX, mark.toY].map(Math.round);
-  if (mark.kind === 'label') return `Label "${mark.text}" at ${x}%, ${y}%`;
-  return `${NAMES[mark.kind]} from ${x}%, ${y}% to ${toX}%, ${toY}%`;
+  const [x = 0, y = 0, toX = 0, toY = 0] = [mark.x, mark.y, mark.toX, mark.toY].map(Math.round);
+  if (mark.kind === 'label') return t('Label "{text}" at {x}%, {y}%', { text: mark.text ?? '', x, y });
+  return t('{mark} from {x}%, {y}% to {toX}%, {toY}%', { mark: markNames()[mark.kind], x, y, toX, toY });
 }
 
 export function boxOf({ x, y, toX, toY }: Stretch): Record<'left' | 'top' | 'width' | 'height', string> {

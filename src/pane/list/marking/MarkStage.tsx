@@ -8,6 +8,7 @@ import {
   type ReactElement,
   type Ref,
 } from 'react';
+import { t } from '../../../model/language/translate';
 import { cropIn, type MarkKind } from '../../../model/marks';
 import { turnedSize, type Picture } from '../../../model/picture';
 import { middleOf, placed, type Point } from './gestures';
@@ -122,7 +123,7 @@ export function MarkStage({ picture, ref }: { picture: Picture; ref: Ref<Stage> 
       <div
         ref={scroller}
         role="application"
-        aria-label="Picture to mark"
+        aria-label={t('Picture to mark')}
         aria-describedby="mark-hint"
         aria-busy={!isReady}
         tabIndex={0}
@@ -147,7 +148,7 @@ export function MarkStage({ picture, ref }: { picture: Picture; ref: Ref<Stage> 
       </div>
       {(problem ?? !isReady) && (
         <div className={styles.message} role="status">
-          {problem ?? <Spinner size="small" aria-label="Loading the picture" />}
+          {problem ?? <Spinner size="small" aria-label={t('Loading the picture')} />}
         </div>
       )}
     </>

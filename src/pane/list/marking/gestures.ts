@@ -1,4 +1,5 @@
 // What the pointer and the keys do to marks. Positions are in percent of the picture as it is shown.
+import { t } from '../../../model/language/translate';
 import { isArea, mapMark, type Mark, type MarkKind, type Stretch } from '../../../model/marks';
 import type { PixelSize } from '../../../model/picture';
 
@@ -19,7 +20,7 @@ export interface Grip {
 /** In CSS pixels: half of what a finger needs, and less for a line, which has length to aim at. */
 const REACH = { handle: 22, line: 12 };
 const LEAST_SIDE = 0.5;
-const NEW_LABEL = 'Label';
+const newLabel = (): string => t('Label ## a text drawn on a picture');
 const TAIL: Handle = ['x', 'y'];
 export const TIP: Handle = ['toX', 'toY'];
 
@@ -58,7 +59,7 @@ export function drawn(kind: MarkKind, from: Point, to: Point): Mark | undefined 
 /** For a tap or a key: a mark that reaches `half` from the point each way. An arrow points at it. */
 export function placed(kind: MarkKind, at: Point, half: Point): Mark {
   const [x, y] = [onPicture(at.x), onPicture(at.y)];
-  if (kind === 'label') return { kind, x, y, toX: x, toY: y, text: NEW_LABEL };
+  if (kind === 'label') return { kind, x, y, toX: x, toY: y, text: newLabel() };
   if (kind === 'crop') return { kind, x: 10, y: 10, toX: 90, toY: 90 };
   const inward = (from: number, step: number): number =>
     onPicture(from + (from > 2 * step ? -1.5 : 1.5) * step);

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { withMarks } from '../../../model/edits';
+import { t } from '../../../model/language/translate';
 import { cropIn, MAX_MARKS, turnedMark, withMark, type Mark, type MarkKind } from '../../../model/marks';
 import { travel } from '../commands/listCommands';
 import { patchRows, type Row } from '../rows/row';
@@ -11,14 +12,14 @@ export const ZOOM_STEP = Math.SQRT2;
 /** As in "Undo marks". */
 const STEP_LABEL = 'marks';
 
-export const NAMES: Record<MarkKind, string> = {
-  crop: 'Crop',
-  arrow: 'Arrow',
-  box: 'Box',
-  circle: 'Circle',
-  label: 'Label',
-  hide: 'Hide',
-};
+export const markNames = (): Record<MarkKind, string> => ({
+  crop: t('Crop'),
+  arrow: t('Arrow'),
+  box: t('Box ## a rectangle drawn on a picture'),
+  circle: t('Circle'),
+  label: t('Label ## a text drawn on a picture'),
+  hide: t('Hide ## tool that covers a part of a picture'),
+});
 
 interface Marking {
   /** It stays in hand from picture to picture. With none, a drag moves the view. */
@@ -82,7 +83,7 @@ export function removeSelected(): void {
   if (!mark) return;
   setShownMarks(marks.filter((each) => each !== mark));
   select(undefined);
-  announce(`${NAMES[mark.kind]} removed.`);
+  announce(t('{mark} removed.', { mark: markNames()[mark.kind] }));
 }
 
 /** Crop also takes hold of the crop that the picture has. */
@@ -105,7 +106,7 @@ export function canTravel(to: 'past' | 'future', list = useList.getState()): boo
 }
 
 export function travelMarks(to: 'past' | 'future'): void {
-  if (!canTravel(to)) return announce(`No mark to ${to === 'past' ? 'undo' : 'redo'}.`);
+  if (!canTravel(to)) return announce(to === 'past' ? t('No mark to undo.') : t('No mark to redo.'));
   const count = shownMarks().length;
   travel(to);
   if (shownMarks().length !== count) select(undefined);

@@ -1,11 +1,37 @@
-import { plural } from '../../../model/plural';
+import { t } from '../../../model/language/translate';
 import type { Rows } from './row';
 
 const MOST_STEPS = 100;
 
+export type Edit =
+  | 'add'
+  | 'captions'
+  | 'clear'
+  | 'cut'
+  | 'fill'
+  | 'marks'
+  | 'move'
+  | 'paste'
+  | 'remove'
+  | 'rename'
+  | 'replace'
+  | 'reset'
+  | 'rotate'
+  | 'sort'
+  | 'swap'
+  | 'typing'
+  | 'values';
+
+export function nameOfEdit(edit: Edit | undefined): string {
+  return t(
+    '{edit, select, add {add} captions {captions} clear {clear} cut {cut} fill {fill down} marks {marks} move {move} paste {paste} remove {remove} rename {rename} replace {replace} reset {reset} rotate {rotate} sort {sort} swap {replace} typing {typing} values {values} other {change}} ## short nouns for the edit in "Undo {edit}"',
+    { edit: edit ?? '' },
+  );
+}
+
 interface Step {
   /** What was done, as in "Undo sort". */
-  label: string;
+  label: Edit;
   /** The rows on the far side of the step. */
   rows: Rows;
 }
@@ -22,7 +48,7 @@ export function historyOf(rows: Rows): History {
   return { rows, past: [], future: [], run: undefined };
 }
 
-export function recorded(history: History, label: string, rows: Rows, run?: string): History {
+export function recorded(history: History, label: Edit, rows: Rows, run?: string): History {
   const goesOn = run !== undefined && run === history.run;
   const past = goesOn ? history.past : [...history.past.slice(1 - MOST_STEPS), { label, rows: history.rows }];
   return { rows, past, future: [], run };
@@ -54,9 +80,13 @@ export function effectOfUndo({ rows, past }: History): string | undefined {
   const before = past.at(-1)?.rows;
   if (!before) return undefined;
   const more = before.length - rows.length;
-  if (more < 0) return `Takes ${plural(-more, 'row')} out of the list`;
-  if (more > 0) return `Puts ${plural(more, 'row')} back in the list`;
+  if (more < 0)
+    return t('Takes {count, plural, one {# row} other {# rows}} out of the list.', { count: -more });
+  if (more > 0)
+    return t('Puts {count, plural, one {# row} other {# rows}} back in the list.', { count: more });
   const same = new Set(before);
   const changed = rows.filter((row) => !same.has(row)).length;
-  return changed > 0 ? `Changes ${plural(changed, 'row')} back` : 'Puts the list in its former order';
+  return changed > 0
+    ? t('Changes {count, plural, one {# row} other {# rows}} back.', { count: changed })
+    : t('Puts the list back in its previous order.');
 }

@@ -1,5 +1,6 @@
 import type { LeftOut } from '../../../insert/job';
 import { withSharedNames } from '../../../model/fields';
+import { t } from '../../../model/language/translate';
 import { NO_ENTRIES, type Picture, type PictureFacts, type PictureFile } from '../../../model/picture';
 import { sortPictures } from '../../../model/sort';
 
@@ -31,10 +32,11 @@ export function isPicture(row: Row): row is Row & Picture {
 }
 
 /** The `problem` of a row that outlasted the pane while its picture did not. */
-export const WAITING = 'No longer stored. Add this file again.';
+export const noLongerStored = (): string => t('No longer stored. Add this file again.');
 
-export function isWaiting({ problem }: Row): boolean {
-  return problem === WAITING;
+export function isWaiting({ problem, signature, facts }: Row): boolean {
+  // Only a row from a stored list has a signature before it has facts.
+  return problem !== undefined && signature !== undefined && facts === undefined;
 }
 
 /** The signature without its page, which all the rows of one file share. */
@@ -52,7 +54,7 @@ export function isBeingRead(row: Row): boolean {
 
 /** Undefined for a file of one page. */
 export function pageOf({ page, pageCount }: Row): string | undefined {
-  return pageCount > 1 ? `page ${page + 1} of ${pageCount}` : undefined;
+  return pageCount > 1 ? t('page {number} of {pageCount}', { number: page + 1, pageCount }) : undefined;
 }
 
 export function nameOf(row: Row): string {

@@ -1,9 +1,17 @@
 import { messageOf } from '../../../model/errors';
+import { sentences, t } from '../../../model/language/translate';
 import { MAX_PICTURES, type Entries, type PictureFile } from '../../../model/picture';
-import { plural } from '../../../model/plural';
 import { logAbout, logQuietly } from '../../state/log';
 import { pictureLibrary } from '../../state/pictureLibrary';
-import { isBeingRead, patchRows, picturesOf, unreadableOf, WAITING, type Row, type Rows } from '../rows/row';
+import {
+  isBeingRead,
+  patchRows,
+  picturesOf,
+  unreadableOf,
+  noLongerStored,
+  type Row,
+  type Rows,
+} from '../rows/row';
 import { announce } from './announcer';
 
 /** Few enough that thumbnails get their turn while a long list is read. */
@@ -68,7 +76,7 @@ export function withPicturesFound(rows: Rows, inspections: Inspections): Rows {
     const picture = found.get(row.signature);
     // Copies of one picture share a signature, and each keeps its own folder.
     if (picture) return inspections.has(row.file) ? { ...picture, file: row.file } : picture;
-    return inspections.has(row.file) ? { problem: WAITING } : undefined;
+    return inspections.has(row.file) ? { problem: noLongerStored() } : undefined;
   });
 }
 
@@ -82,7 +90,10 @@ export function withInspections(rows: Rows, inspections: Inspections): Rows {
     if ('problem' in inspection) return { ...row, ...inspection };
     const pageCount = inspection.pages.length;
     if (pageCount - 1 > room) {
-      const problem = `Its ${plural(pageCount, 'page')} would take the list past ${plural(MAX_PICTURES, 'picture')}. Add it to a shorter list.`;
+      const problem = t(
+        'Its {count, plural, one {# page} other {# pages}} would make the list longer than {most, plural, one {# picture} other {# pictures}}. Add it to a shorter list.',
+        { count: pageCount, most: MAX_PICTURES },
+      );
       return { ...row, problem };
     }
     room -= pageCount - 1;
@@ -114,14 +125,22 @@ export function reportAddition(rows: Rows, inspections: Inspections, remark?: st
     .filter(({ saved }) => saved).length;
 
   const readable = picturesOf(added).length;
-  const summary = readable > 0 ? `Added ${plural(readable, 'picture')}.` : '';
+  const summary =
+    readable > 0 ? t('Added {count, plural, one {# picture} other {# pictures}}.', { count: readable }) : '';
   const remarks = [
-    unreadable.length > 0 && `${plural(unreadable.length, 'file')} could not be read: the list shows why.`,
-    repeats > 0 && `${repeats} of them ${repeats === 1 ? 'was' : 'were'} in the list already.`,
-    recalled > 0 && `Brought back your earlier edits to ${plural(recalled, 'picture')}.`,
+    unreadable.length > 0 &&
+      t('{count, plural, one {# file} other {# files}} could not be read: the list shows why.', {
+        count: unreadable.length,
+      }),
+    repeats > 0 &&
+      t('{repeats, plural, one {# of them was} other {# of them were}} in the list already.', { repeats }),
+    recalled > 0 &&
+      t('Restored your earlier edits to {count, plural, one {# picture} other {# pictures}}.', {
+        count: recalled,
+      }),
     remark,
   ].filter(Boolean);
   for (const { name, cause } of unreadable.slice(0, MOST_NAMED)) logQuietly('warning', `${name}: ${cause}`);
   if (remarks.length === 0) announce(summary);
-  else logAbout('list', unreadable.length > 0 ? 'warning' : 'info', [summary, ...remarks].join(' ').trim());
+  else logAbout('list', unreadable.length > 0 ? 'warning' : 'info', sentences(summary, ...remarks));
 }

@@ -1,3 +1,4 @@
+import { t } from '../../../model/language/translate';
 import { entriesOf, NO_ENTRIES, sameEntries, type Entries } from '../../../model/picture';
 import { readStored, removeStored, writeStored } from '../../state/storage';
 import type { Rows } from '../rows/row';
@@ -25,13 +26,12 @@ function save(): void {
   }
   const isSaved = stored !== undefined && writeStored(KEY, printStoredEdits(stored));
   if (isSaved) unsaved.clear();
-  const cause = stored
-    ? 'Storage is blocked or full'
-    : 'A newer version of this add-in has saved captions here';
-  setKeepingProblem(
-    'captions',
-    isSaved ? undefined : `${cause}, so captions do not come back when a picture is added again.`,
-  );
+  const problem = stored
+    ? t('Storage is blocked or full, so captions do not come back when a picture is added again.')
+    : t(
+        'A newer version of this add-in has saved captions here, so captions do not come back when a picture is added again.',
+      );
+  setKeepingProblem('captions', isSaved ? undefined : problem);
 }
 
 export function forgetEdits(): void {

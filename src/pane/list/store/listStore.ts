@@ -1,11 +1,11 @@
 import { create } from 'zustand';
 import type { LeftOut } from '../../../insert/job';
+import { t } from '../../../model/language/translate';
 import { MAX_PICTURES, type PictureFile } from '../../../model/picture';
-import { plural } from '../../../model/plural';
 import { sortPictures } from '../../../model/sort';
 import { logAbout, withdrawAbout } from '../../state/log';
 import { useSettings } from '../../state/settings';
-import { historyOf, recorded, rewritten, type History } from '../rows/history';
+import { historyOf, recorded, rewritten, type Edit, type History } from '../rows/history';
 import {
   insertableCount,
   newRow,
@@ -72,14 +72,14 @@ export function showRows(change: Partial<History & Pick<ListStore, 'hidden'>>): 
 }
 
 /** A change by the user, which can be undone. False where it changes nothing. */
-export function editRows(label: string, rows: Rows, run?: string): boolean {
+export function editRows(label: Edit, rows: Rows, run?: string): boolean {
   const state = useList.getState();
   if (sameRows(rows, state.rows)) return false;
   showRows(recorded(state, label, rows, run));
   return true;
 }
 
-export function removeRows(label: string, ids: ReadonlySet<string>): boolean {
+export function removeRows(label: Edit, ids: ReadonlySet<string>): boolean {
   const left = useList.getState().rows.filter(({ id }) => !ids.has(id));
   return editRows(label, left);
 }
@@ -107,7 +107,10 @@ export function hasRoomFor(count: number): boolean {
   logAbout(
     'list',
     'error',
-    `A list holds at most ${plural(MAX_PICTURES, 'picture')}, so ${plural(count, 'picture')} could not be added. Add fewer, or insert and clear the list first.`,
+    t(
+      'A list holds at most {most, plural, one {# picture} other {# pictures}}, so {count, plural, one {# picture} other {# pictures}} could not be added. Add fewer, or insert and clear the list first.',
+      { most: MAX_PICTURES, count },
+    ),
   );
   return false;
 }

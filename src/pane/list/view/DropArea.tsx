@@ -1,6 +1,7 @@
 import { Button, Link, makeStyles, Text, tokens, useRestoreFocusTarget } from '@fluentui/react-components';
 import { ImageMultiple32Regular } from '@fluentui/react-icons';
 import { useEffect, useRef, type ReactElement } from 'react';
+import { t } from '../../../model/language/translate';
 import { canBrowseFolder } from '../../files/browse';
 import { addSamples, browseFiles, browseFolder } from '../adding/addCommands';
 import { useFolders } from '../adding/keptFolders';
@@ -45,20 +46,22 @@ export function DropArea(): ReactElement {
   return (
     <div className={styles.area}>
       <ImageMultiple32Regular className={styles.icon} />
-      <Text weight="semibold">Drop pictures or folders here</Text>
+      <Text weight="semibold">{t('Drop pictures or folders here')}</Text>
       <div className={styles.line}>
         <Button ref={browse} onClick={() => void browseFiles()}>
-          Browse files
+          {t('Browse files')}
         </Button>
-        {canBrowseFolder() && <Button onClick={() => void browseFolder()}>Browse folder</Button>}
+        {canBrowseFolder() && <Button onClick={() => void browseFolder()}>{t('Browse folder')}</Button>}
       </div>
       <div className={styles.links}>
         {hasFolders && (
           <Link {...restoresFocus} onClick={() => openDialog('folders')}>
-            Recent folders
+            {t('Recent folders')}
           </Link>
         )}
-        <Link onClick={() => useList.getState().adding === 0 && void addSamples()}>Try sample pictures</Link>
+        <Link onClick={() => useList.getState().adding === 0 && void addSamples()}>
+          {t('Try sample pictures')}
+        </Link>
       </div>
     </div>
   );

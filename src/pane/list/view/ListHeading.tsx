@@ -1,10 +1,11 @@
 import { Button, Link, makeStyles, Spinner, tokens } from '@fluentui/react-components';
 import { lazy, type ReactElement } from 'react';
+import { currentLocale, sentences, t } from '../../../model/language/translate';
 import { OnDemand } from '../../controls/OnDemand';
 import { useIsEditing } from '../../state/editedTable';
 import { showBlanks } from '../commands/captionCommands';
 import { travel } from '../commands/listCommands';
-import { effectOfUndo } from '../rows/history';
+import { effectOfUndo, nameOfEdit } from '../rows/history';
 import { shownRows, useList } from '../store/listStore';
 import { focusList } from '../store/listView';
 
@@ -31,9 +32,10 @@ const useStyles = makeStyles({
 });
 
 function countOf(total: number, selected: number): string {
-  const all = total.toLocaleString('en-US');
   if (total === 0) return '';
-  return selected > 1 ? `${selected.toLocaleString('en-US')} of ${all}` : all;
+  return selected > 1
+    ? t('{selected, number} of {total, number}', { selected, total })
+    : total.toLocaleString(currentLocale());
 }
 
 export function ListHeading(): ReactElement {
@@ -54,30 +56,36 @@ export function ListHeading(): ReactElement {
   return (
     <>
       <div className={styles.line}>
-        <h2 className={styles.title}>{isEditing ? 'Table' : 'Selections'}</h2>
+        <h2 className={styles.title}>
+          {isEditing ? t('Table') : t('Selections ## the list of chosen pictures')}
+        </h2>
         <span className={styles.count}>
           {count}
-          {isAdding && <Spinner size="extra-tiny" delay={300} aria-label="Reading files" />}
+          {isAdding && <Spinner size="extra-tiny" delay={300} aria-label={t('Reading files')} />}
         </span>
         {hasHistory && (
           <Button
             size="small"
             appearance="subtle"
             className={styles.undo}
-            title={effect && `${effect}. The document stays as it is.`}
+            title={effect && sentences(effect, t('The document stays as it is.'))}
             disabledFocusable={!lastEdit}
             onClick={() => travel('past')}
           >
-            <span className={styles.undoText}>{`Undo ${lastEdit ?? ''}`.trim()}</span>
+            <span className={styles.undoText}>
+              {lastEdit ? t('Undo {edit}', { edit: nameOfEdit(lastEdit) }) : t('Undo')}
+            </span>
           </Button>
         )}
         <OnDemand>{count && <ListMenus />}</OnDemand>
       </div>
       {blanks !== undefined && (
         <div className={styles.filter}>
-          <span className={styles.small}>Showing {blanks.toLocaleString('en-US')} without a caption</span>
+          <span className={styles.small}>
+            {t('Showing {count, number} without a caption', { count: blanks })}
+          </span>
           <Link className={styles.small} onClick={showAll}>
-            Show all
+            {t('Show all')}
           </Link>
         </div>
       )}

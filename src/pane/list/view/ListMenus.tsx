@@ -14,8 +14,10 @@ import {
   MoreHorizontal20Regular,
 } from '@fluentui/react-icons';
 import type { ReactElement, ReactNode } from 'react';
+import { t } from '../../../model/language/translate';
 import { IconButton } from '../../controls/IconButton';
 import { canBrowseFolder } from '../../files/browse';
+import { shortcut } from '../../language/shortcut';
 import { useDocument } from '../../state/document';
 import { browseAfter, browseFiles, browseFolder, browseToReplace } from '../adding/addCommands';
 import { canKeepFolders } from '../adding/keptFolders';
@@ -36,10 +38,8 @@ import { isPicture } from '../rows/row';
 import { useList } from '../store/listStore';
 import { focusList, openDialog, openRowMenu, useListView } from '../store/listView';
 
-const IS_APPLE = /Mac|iPad/.test(navigator.userAgent);
-
 function item(label: string, run: () => unknown, keys?: string, disabled = false): ReactElement {
-  const shown = IS_APPLE ? keys?.replace('Ctrl+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥') : keys;
+  const shown = keys && shortcut(keys);
   return (
     <MenuItem onClick={() => void run()} secondaryContent={shown} disabled={disabled}>
       {label}
@@ -50,10 +50,10 @@ function item(label: string, run: () => unknown, keys?: string, disabled = false
 function AddItems(): ReactElement {
   return (
     <>
-      {item('Browse files…', browseFiles)}
-      {item('Browse files to add after this row…', () => browseAfter(useList.getState().currentId))}
-      {canBrowseFolder() && item('Browse folder…', browseFolder)}
-      {canKeepFolders() && item('Recent folders…', () => openDialog('folders'))}
+      {item(t('Browse files…'), browseFiles)}
+      {item(t('Browse files to add after this row…'), () => browseAfter(useList.getState().currentId))}
+      {canBrowseFolder() && item(t('Browse folder…'), browseFolder)}
+      {canKeepFolders() && item(t('Recent folders…'), () => openDialog('folders'))}
     </>
   );
 }
@@ -61,15 +61,15 @@ function AddItems(): ReactElement {
 function SortItems(): ReactElement {
   return (
     <>
-      {item('Name, A to Z', () => sortList('name', false))}
-      {item('Name, Z to A', () => sortList('name', true))}
-      {item('Date taken, oldest first', () => sortList('taken', false))}
-      {item('Date taken, newest first', () => sortList('taken', true))}
-      {item('Date modified, oldest first', () => sortList('modified', false))}
-      {item('Date modified, newest first', () => sortList('modified', true))}
+      {item(t('Name, A to Z'), () => sortList('name', false))}
+      {item(t('Name, Z to A'), () => sortList('name', true))}
+      {item(t('Date taken, oldest first'), () => sortList('taken', false))}
+      {item(t('Date taken, newest first'), () => sortList('taken', true))}
+      {item(t('Date modified, oldest first'), () => sortList('modified', false))}
+      {item(t('Date modified, newest first'), () => sortList('modified', true))}
       <MenuDivider />
-      {item('Move up', () => moveBy(-1), 'Alt+↑')}
-      {item('Move down', () => moveBy(1), 'Alt+↓')}
+      {item(t('Move up'), () => moveBy(-1), 'Alt+↑')}
+      {item(t('Move down'), () => moveBy(1), 'Alt+↓')}
     </>
   );
 }
@@ -78,17 +78,17 @@ function CaptionItems(): ReactElement {
   const isFiltered = useList(({ hidden }) => hidden !== undefined);
   return (
     <>
-      {item('Larger view and alt text', () => openDialog('picture'), 'Space')}
-      {item('Fill down', fillDown, 'Ctrl+D')}
-      {item(isFiltered ? 'Show all' : 'Show blanks', () => showBlanks(!isFiltered))}
-      {item('Captions from a sheet…', () => openDialog('sheet'))}
-      {item('Export as a sheet', exportSheet)}
-      {item('Fields…', () => openDialog('fields'))}
+      {item(t('Larger view and alt text'), () => openDialog('picture'), 'Space')}
+      {item(t('Fill down'), fillDown, 'Ctrl+D')}
+      {item(isFiltered ? t('Show all') : t('Show blanks'), () => showBlanks(!isFiltered))}
+      {item(t('Captions from a sheet…'), () => openDialog('sheet'))}
+      {item(t('Export as a sheet'), exportSheet)}
+      {item(t('Fields…'), () => openDialog('fields'))}
       <MenuDivider />
-      {item('Crop and mark', () => openDialog('marks'), 'Ctrl+M')}
-      {item('Rotate right', () => rotate(90), 'Ctrl+R')}
-      {item('Rotate left', () => rotate(270), 'Ctrl+Shift+R')}
-      {item('Reset text, rotation and marks', resetRows)}
+      {item(t('Crop and mark'), () => openDialog('marks'), 'Ctrl+M')}
+      {item(t('Rotate right'), () => rotate(90), 'Ctrl+R')}
+      {item(t('Rotate left'), () => rotate(270), 'Ctrl+Shift+R')}
+      {item(t('Reset text, rotation and marks'), resetRows)}
     </>
   );
 }
@@ -99,18 +99,18 @@ function EditItems(): ReactElement {
   const unreadable = rows.filter(({ problem }) => problem !== undefined);
   return (
     <>
-      {item('Remove', () => remove(), 'Delete')}
-      {inserted.length > 0 && item('Remove inserted', () => remove(inserted))}
-      {unreadable.length > 0 && item('Remove unreadable', () => remove(unreadable))}
-      {unreadable.some(canRetry) && item('Try unreadable again', () => retry(unreadable))}
-      {item('Clear list', () => remove(rows, 'clear'))}
+      {item(t('Remove'), () => remove(), 'Delete')}
+      {inserted.length > 0 && item(t('Remove inserted'), () => remove(inserted))}
+      {unreadable.length > 0 && item(t('Remove unreadable'), () => remove(unreadable))}
+      {unreadable.some(canRetry) && item(t('Try unreadable again'), () => retry(unreadable))}
+      {item(t('Clear list'), () => remove(rows, 'clear'))}
       <RowItems />
       <MenuDivider />
-      {item('Select all', selectAll, 'Ctrl+A')}
-      {item('Cut', cutRows, 'Ctrl+X')}
-      {item('Copy', copyRows, 'Ctrl+C')}
-      {item('Paste', pasteRows, 'Ctrl+V', held.length === 0)}
-      {item('Redo', () => travel('future'), 'Ctrl+Y', future.length === 0)}
+      {item(t('Select all'), selectAll, 'Ctrl+A')}
+      {item(t('Cut'), cutRows, 'Ctrl+X')}
+      {item(t('Copy'), copyRows, 'Ctrl+C')}
+      {item(t('Paste'), pasteRows, 'Ctrl+V', held.length === 0)}
+      {item(t('Redo'), () => travel('future'), 'Ctrl+Y', future.length === 0)}
     </>
   );
 }
@@ -121,8 +121,8 @@ function RowItems(): ReactElement {
   const isInDocument = row !== undefined && isPicture(row) && (row.inserted || row.carried !== undefined);
   return (
     <>
-      {item('Replace picture…', () => row && browseToReplace(row.id))}
-      {item('Insert reference', () => isInDocument && referTo(row), undefined, busy || !isInDocument)}
+      {item(t('Replace picture…'), () => row && browseToReplace(row.id))}
+      {item(t('Insert reference'), () => isInDocument && referTo(row), undefined, busy || !isInDocument)}
     </>
   );
 }
@@ -138,8 +138,8 @@ function RowMenu(): ReactElement | undefined {
     target && (
       <Menu open onOpenChange={close} positioning={{ target, position: 'below', align: 'end' }}>
         <MenuPopover>
-          <MenuList aria-label="This row" aria-labelledby={undefined}>
-            {item('Add pictures after this…', () => browseAfter(useList.getState().currentId))}
+          <MenuList aria-label={t('This row')} aria-labelledby={undefined}>
+            {item(t('Add pictures after this…'), () => browseAfter(useList.getState().currentId))}
             <RowItems />
           </MenuList>
         </MenuPopover>
@@ -165,16 +165,16 @@ function IconMenu(props: { label: string; icon: ReactElement; children: ReactNod
 export default function ListMenus(): ReactElement {
   return (
     <>
-      <IconMenu label="Add pictures" icon={<Add20Regular />}>
+      <IconMenu label={t('Add pictures')} icon={<Add20Regular />}>
         <AddItems />
       </IconMenu>
-      <IconMenu label="Sort" icon={<ArrowSort20Regular />}>
+      <IconMenu label={t('Sort')} icon={<ArrowSort20Regular />}>
         <SortItems />
       </IconMenu>
-      <IconMenu label="Caption and rotate" icon={<ImageEdit20Regular />}>
+      <IconMenu label={t('Caption and rotate')} icon={<ImageEdit20Regular />}>
         <CaptionItems />
       </IconMenu>
-      <IconMenu label="Edit list" icon={<MoreHorizontal20Regular />}>
+      <IconMenu label={t('Edit list')} icon={<MoreHorizontal20Regular />}>
         <EditItems />
       </IconMenu>
       <RowMenu />

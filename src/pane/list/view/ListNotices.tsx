@@ -1,8 +1,8 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { plural } from '../../../model/plural';
 import { TextButton } from '../../controls/layout';
 import { Notice } from '../../controls/Notice';
+import { rich } from '../../language/rich';
 import { browseFiles } from '../adding/addCommands';
 import { isWaiting } from '../rows/row';
 import { useKeeping } from '../store/keeping';
@@ -21,9 +21,13 @@ export function ListNotices(): ReactElement {
     <div aria-live="polite" className={useStyles().notices}>
       {waiting > 0 && (
         <Notice level="warning">
-          This computer no longer stores {plural(waiting, 'picture')}. Drop the files or their folder here, or{' '}
-          <TextButton onClick={() => void browseFiles()}>browse</TextButton>. The order and the captions were
-          kept.
+          {rich(
+            'This computer no longer stores {count, plural, one {# picture} other {# pictures}}. Drop the files or their folder here, or <link>browse</link>. The order and the captions were kept.',
+            {
+              count: waiting,
+              link: (text) => <TextButton onClick={() => void browseFiles()}>{text}</TextButton>,
+            },
+          )}
         </Notice>
       )}
       {hasRows && problem && <Notice level="warning">{problem}</Notice>}

@@ -3,9 +3,11 @@ import { CheckmarkCircle16Filled, ErrorCircle20Regular, ImageAdd20Regular } from
 import { memo, useState, type MouseEvent, type PointerEvent, type ReactElement, type Ref } from 'react';
 import { numberToString } from '../../../model/caption';
 import { UserError } from '../../../model/errors';
+import { t } from '../../../model/language/translate';
 import { canRotate, storedAsIs } from '../../../model/picture';
 import { GrowingBox } from '../../controls/GrowingBox';
 import { Thumbnail } from '../../controls/Thumbnail';
+import { useLanguage } from '../../language/language';
 import { useSettings } from '../../state/settings';
 import { fallbackText, typeInto } from '../commands/captionCommands';
 import { selectRow } from '../commands/listCommands';
@@ -26,12 +28,12 @@ interface CaptionInputProps {
 /** A row's own caption text. A plain text area keeps scrolling cheap. */
 function CaptionInput({ row, isCurrent, className }: CaptionInputProps): ReactElement {
   const placeholder = useSettings(({ settings }) =>
-    settings.captions ? fallbackText(row, settings) || 'Add a caption' : 'Captions are off',
+    settings.captions ? fallbackText(row, settings) || t('Add a caption') : t('Captions are off'),
   );
   return (
     <GrowingBox
       folds
-      aria-label={`Caption for ${nameOf(row)}`}
+      aria-label={t('Caption for {name}', { name: nameOf(row) })}
       className={className}
       tabIndex={isCurrent ? 0 : -1}
       placeholder={placeholder}
@@ -67,7 +69,7 @@ function RowNumber({ id }: { id: string }): ReactElement | undefined {
     return number ? numberToString(number) : listLabel && (/\d+/.exec(listLabel)?.[0] ?? listLabel);
   });
   return number ? (
-    <span role="img" aria-label={`Number ${number}`} className={styles.number}>
+    <span role="img" aria-label={t('Number {number}', { number })} className={styles.number}>
       {number}
     </span>
   ) : undefined;
@@ -77,8 +79,13 @@ function RowRemark({ id }: { id: string }): ReactElement {
   const styles = useRowStyles();
   const remark = usePlan(({ planned }) => {
     const { ppi, shrunkTo } = planned?.notes.get(id) ?? {};
-    if (ppi !== undefined) return `Would print at only ${ppi} ppi`;
-    return shrunkTo && `This caption shrinks its picture by about ${5 * Math.round(20 * (1 - shrunkTo))}%`;
+    if (ppi !== undefined) return t('Would print at only {ppi} ppi', { ppi });
+    return (
+      shrunkTo &&
+      t('This caption shrinks its picture by about {percent}%', {
+        percent: 5 * Math.round(20 * (1 - shrunkTo)),
+      })
+    );
   });
   return <div className={mergeClasses(styles.problem, styles.remark)}>{remark}</div>;
 }
@@ -87,9 +94,9 @@ function RowPicture({ row }: { row: Row }): ReactElement {
   const styles = useRowStyles();
   return (
     <div role="gridcell" className={styles.picture}>
-      {isWaiting(row) && <ImageAdd20Regular aria-label="Waits for its file" />}
+      {isWaiting(row) && <ImageAdd20Regular aria-label={t('File is missing')} />}
       {row.problem !== undefined && !isWaiting(row) && (
-        <ErrorCircle20Regular className={styles.danger} aria-label="Left out" />
+        <ErrorCircle20Regular className={styles.danger} aria-label={t('Left out')} />
       )}
       {isPicture(row) && (
         <Thumbnail
@@ -103,7 +110,7 @@ function RowPicture({ row }: { row: Row }): ReactElement {
         />
       )}
       <RowNumber id={row.id} />
-      {row.inserted && <CheckmarkCircle16Filled className={styles.tick} aria-label="Inserted" />}
+      {row.inserted && <CheckmarkCircle16Filled className={styles.tick} aria-label={t('Inserted')} />}
     </div>
   );
 }
@@ -112,6 +119,7 @@ export const ListRow = memo(function ListRow(props: ListRowProps): ReactElement 
   const { ref, row, index, top, isCurrent, isSelected, isDragged } = props;
   const styles = useRowStyles();
   const [isHovered, setHovered] = useState(false);
+  useLanguage();
 
   function press(event: PointerEvent): void {
     if (isOn('button, textarea:focus', event)) return;
@@ -154,7 +162,7 @@ export const ListRow = memo(function ListRow(props: ListRowProps): ReactElement 
             {row.file.name}
           </span>
           {pageOf(row) && <span className={styles.page}>{pageOf(row)}</span>}
-          {isWaiting(row) && <span className={styles.page}>missing</span>}
+          {isWaiting(row) && <span className={styles.page}>{t('missing')}</span>}
           {(isCurrent || isHovered) && <RowActions row={row} isSelected={isSelected} />}
         </div>
         {row.problem === undefined || isWaiting(row) ? (

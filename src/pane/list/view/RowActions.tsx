@@ -6,6 +6,7 @@ import {
   MoreVertical16Regular,
 } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
+import { t } from '../../../model/language/translate';
 import { IconButton } from '../../controls/IconButton';
 import { isTurnable, rotate } from '../commands/captionCommands';
 import { canRetry, chosenRows, remove, retry, selectRow } from '../commands/listCommands';
@@ -27,7 +28,7 @@ export function RowActions({ row, isSelected }: { row: Row; isSelected: boolean 
     <>
       {canRetry(row) && (
         <IconButton
-          label="Try again"
+          label={t('Try again')}
           icon={<ArrowClockwise16Regular />}
           tabIndex={-1}
           onClick={() => retry(rows())}
@@ -35,7 +36,7 @@ export function RowActions({ row, isSelected }: { row: Row; isSelected: boolean 
       )}
       {isTurnable(row) && (
         <IconButton
-          label="Rotate right"
+          label={t('Rotate right')}
           icon={<ArrowRotateClockwise16Regular />}
           tabIndex={-1}
           onClick={() => rotate(90, rows())}
@@ -43,14 +44,14 @@ export function RowActions({ row, isSelected }: { row: Row; isSelected: boolean 
       )}
       {isPicture(row) && (
         <IconButton
-          label="Larger view and alt text"
+          label={t('Larger view and alt text')}
           icon={<ArrowMaximize16Regular />}
           tabIndex={-1}
           onClick={enlarge}
         />
       )}
       <IconButton
-        label="Add after, replace or refer to"
+        label={t('Add after, replace or refer to')}
         icon={<MoreVertical16Regular />}
         aria-haspopup="menu"
         tabIndex={-1}
@@ -60,7 +61,7 @@ export function RowActions({ row, isSelected }: { row: Row; isSelected: boolean 
         }}
       />
       <IconButton
-        label="Remove from the list"
+        label={t('Remove from the list')}
         icon={<Dismiss16Regular />}
         tabIndex={-1}
         onClick={removeRows}

@@ -15,6 +15,7 @@ import {
   type ReactElement,
   type RefObject,
 } from 'react';
+import { t } from '../../../model/language/translate';
 import { useIsEditing } from '../../state/editedTable';
 import { onListKeyDown } from '../commands/listKeys';
 import { indexOf } from '../rows/selection';
@@ -143,7 +144,7 @@ export function RowList(): ReactElement {
     <div
       ref={list}
       role="grid"
-      aria-label={isEditing ? 'Pictures of the table' : 'Pictures to insert'}
+      aria-label={isEditing ? t('Pictures of the table') : t('Pictures to insert')}
       aria-multiselectable
       aria-rowcount={shown.length}
       className={mergeClasses(styles.list, gap && styles.dragging)}

@@ -1,5 +1,6 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import { lazy, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { t } from '../../../model/language/translate';
 import { OnDemand } from '../../controls/OnDemand';
 import { useUnseenStyle } from '../../controls/useUnseenStyle';
 import { logError } from '../../state/log';
@@ -65,7 +66,7 @@ function DropHint(): ReactElement {
   return (
     <div className={styles.dropFrame}>
       <div className={styles.dropHint}>
-        {isAtPlace ? 'Drop to add at the line' : 'Drop to add to the list'}
+        {isAtPlace ? t('Drop to add at the line') : t('Drop to add to the list')}
       </div>
     </div>
   );
@@ -103,7 +104,12 @@ export function Selections(): ReactElement {
 
   return (
     <>
-      <section ref={section} aria-label="Selections" className={styles.section} onKeyDown={undoByKey}>
+      <section
+        ref={section}
+        aria-label={t('Selections ## the list of chosen pictures')}
+        className={styles.section}
+        onKeyDown={undoByKey}
+      >
         <ListHeading />
         {isEmpty ? <DropArea /> : code && <code.RowList />}
         <ListNotices />

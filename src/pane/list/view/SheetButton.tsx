@@ -1,6 +1,7 @@
 import { Button, useRestoreFocusTarget } from '@fluentui/react-components';
 import { Table20Regular } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
+import { t } from '../../../model/language/translate';
 import { useList } from '../store/listStore';
 import { openDialog } from '../store/listView';
 
@@ -13,10 +14,10 @@ export function SheetButton(): ReactElement {
       size="small"
       icon={<Table20Regular />}
       disabledFocusable={isEmpty}
-      title={isEmpty ? 'Add the pictures first' : undefined}
+      title={isEmpty ? t('Add the pictures first') : undefined}
       onClick={() => openDialog('sheet')}
     >
-      Captions from a sheet…
+      {t('Captions from a sheet…')}
     </Button>
   );
 }

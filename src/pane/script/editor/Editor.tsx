@@ -3,6 +3,8 @@ import { lintGutter, nextDiagnostic } from '@codemirror/lint';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { useEffect, useRef, type JSX } from 'react';
+import { t } from '../../../model/language/translate';
+import { useLanguage } from '../../language/language';
 import { runScript } from '../runScript';
 import { setText, useScript } from '../scriptStore';
 import { scriptLanguage } from './language';
@@ -13,6 +15,17 @@ type Store = ReturnType<typeof useScript.getState>;
 
 const locked = new Compartment();
 const lock = (isRunning: boolean): Extension => EditorState.readOnly.of(isRunning);
+
+const worded = new Compartment();
+const wording = (): Extension => [
+  placeholder(t('Type, paste or drop a script here.')),
+  EditorView.contentAttributes.of({ 'aria-label': t('Script'), tabindex: '0' }),
+  EditorState.phrases.of({
+    'Selection deleted': t('Selection deleted'),
+    Completions: t('Suggestions'),
+    close: t('Close'),
+  }),
+];
 
 function run(): boolean {
   void runScript(false);
@@ -30,9 +43,9 @@ const extensions: Extension = [
     ...defaultKeymap,
     ...historyKeymap,
   ]),
-  placeholder('Type, paste or drop a script here.'),
+
   EditorView.lineWrapping,
-  EditorView.contentAttributes.of({ 'aria-label': 'Script', tabindex: '0' }),
+
   // The tab takes dropped files; the editor would paste their bytes as text.
   EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.types.includes('Files') }),
   EditorView.updateListener.of(({ docChanged, state }) => docChanged && setText(state.doc.toString())),
@@ -67,13 +80,17 @@ export function Editor(): JSX.Element {
     const { text, reveal } = useScript.getState();
     const view = new EditorView({
       doc: text,
-      extensions: [extensions, locked.of(lock(false))],
+      extensions: [extensions, locked.of(lock(false)), worded.of(wording())],
       parent: parent.current ?? undefined,
     });
     follow(view, useScript.getState(), { text, reveal });
     const unsubscribe = useScript.subscribe((now, before) => follow(view, now, before));
+    const stopWording = useLanguage.subscribe(() =>
+      view.dispatch({ effects: worded.reconfigure(wording()) }),
+    );
     return () => {
       unsubscribe();
+      stopWording();
       view.destroy();
     };
   }, []);
