@@ -1,6 +1,6 @@
+import { sentences, t } from '../model/language/translate';
 import { formatLimit, twips, type Twips } from '../model/length';
 import { firstPageOf, textArea, type Band, type Box, type Page } from '../model/page';
-import { plural } from '../model/plural';
 import type { Settings } from '../model/settings';
 import { oneLineCaptionHeight } from './captionHeight';
 import { CELL_SPACING, GRID_LINE } from './plan';
@@ -103,12 +103,16 @@ export function firstPageRowHeight(page: Page, settings: Settings, captionPoints
 function logMisfit(room: Twips, settings: Settings): string | undefined {
   const { columnWidth, units } = settings;
   const [least, widest] = [twips(LEAST_FIELDS_WIDTH / 2), widestColumn(room, settings)];
-  if (widest < least) return 'The text is too narrow here for a log. Use a grid, or a wider page.';
+  if (widest < least) return t('The text is too narrow here for a log. Use a grid, or a wider page.');
   if (typeof columnWidth !== 'number') return undefined;
   if (columnWidth > widest + ROUNDING)
-    return `The column width leaves no room for the log's fields. The largest that fits is ${formatLimit(widest, units)}.`;
+    return t("The column width leaves no room for the log's fields. The largest that fits is {limit}.", {
+      limit: formatLimit(widest, units),
+    });
   if (columnWidth >= least) return undefined;
-  return `The column width is too small for a log's picture. Use at least ${formatLimit(twips(least + 15), units)}.`;
+  return t("The column width is too small for a log's picture. Use at least {limit}.", {
+    limit: formatLimit(twips(least + 15), units),
+  });
 }
 
 function widthMisfit(room: Twips, settings: Settings): string | undefined {
@@ -116,15 +120,22 @@ function widthMisfit(room: Twips, settings: Settings): string | undefined {
   const { columns, columnWidth, units } = settings;
   const widest = widestColumn(room, settings);
   if (widest < LEAST_COLUMN_WIDTH) {
-    const most = plural(Math.floor(room / LEAST_COLUMN_WIDTH), 'column');
-    return `${columns} columns do not fit across this page. It holds at most ${most}.`;
+    return t(
+      '{columns} columns do not fit across this page. It holds at most {most, plural, one {# column} other {# columns}}.',
+      { columns, most: Math.floor(room / LEAST_COLUMN_WIDTH) },
+    );
   }
   if (typeof columnWidth !== 'number') return undefined;
   if (columnWidth > widest + ROUNDING) {
-    return `The column width is too large for this page. With ${plural(columns, 'column')}, the largest that fits is ${formatLimit(widest, units)}.`;
+    return t(
+      'The column width is too large for this page. With {columns, plural, one {# column} other {# columns}}, the largest that fits is {limit}.',
+      { columns, limit: formatLimit(widest, units) },
+    );
   }
   if (columnWidth >= LEAST_COLUMN_WIDTH) return undefined;
-  return `The column width is too small for a picture. Use at least ${formatLimit(twips(LEAST_COLUMN_WIDTH + 15), units)}.`;
+  return t('The column width is too small for a picture. Use at least {limit}.', {
+    limit: formatLimit(twips(LEAST_COLUMN_WIDTH + 15), units),
+  });
 }
 
 function heightMisfit(page: Page, settings: Settings, captionPoints?: number): string | undefined {
@@ -136,27 +147,36 @@ function heightMisfit(page: Page, settings: Settings, captionPoints?: number): s
     let most = rows;
     while (most > 0 && !fits(most)) most--;
     if (most === 0)
-      return 'The margins leave no room for a picture on this page. Use smaller margins or larger paper.';
-    return `${rows} rows do not fit down this page. It holds at most ${plural(most, 'row')}${captions ? ' with captions' : ''}.`;
+      return t('The margins leave no room for a picture on this page. Use smaller margins or larger paper.');
+    return t(
+      '{rows} rows do not fit down this page. It holds at most {most, plural, one {# row} other {# rows}}{captions, select, true { with captions} other {}}.',
+      { rows, most, captions: String(captions) },
+    );
   }
   if (typeof rowHeight !== 'number') return undefined;
   const tallest = twips(Math.floor(textArea(page).height / rows));
   if (rowHeight > tallest + ROUNDING) {
-    return `The row height is too large for this page. With ${plural(rows, 'row')}, the largest that fits is ${formatLimit(tallest, units)}.`;
+    return t(
+      'The row height is too large for this page. With {rows, plural, one {# row} other {# rows}}, the largest that fits is {limit}.',
+      { rows, limit: formatLimit(tallest, units) },
+    );
   }
   if (rowHeight >= least) return undefined;
-  return `The row height is too small for a picture${captions ? ' and its caption' : ''}. Use at least ${formatLimit(twips(least + 15), units)}.`;
+  return t(
+    'The row height is too small for a picture{captions, select, true { and its caption} other {}}. Use at least {limit}.',
+    { captions: String(captions), limit: formatLimit(twips(least + 15), units) },
+  );
 }
 
 /** Why this geometry cannot go on this page, with the nearest size that can. */
 export function findMisfit(page: Page, settings: Settings, captionPoints?: number): string | undefined {
   const { width } = textArea(page);
   if (width < LEAST_COLUMN_WIDTH) {
-    return 'The margins leave no room for a picture across this page. Use smaller margins or larger paper.';
+    return t('The margins leave no room for a picture on this page. Use smaller margins or larger paper.');
   }
   const misfits = [
     widthMisfit(width, settings),
     heightMisfit(pageFor(page, settings), settings, captionPoints),
   ];
-  return misfits.filter(Boolean).join(' ') || undefined;
+  return sentences(...misfits) || undefined;
 }

@@ -1,5 +1,6 @@
 import { altTextOf, buildCaption } from '../model/caption';
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { emu, EMU_PER_INCH, EMU_PER_TWIP, twips, type Twips } from '../model/length';
 import type { FirstNumber } from '../model/numbering';
 import type { Box } from '../model/page';
@@ -165,8 +166,10 @@ export function planRow(
   const contentHeight = twips(Math.max(LEAST_PICTURE_HEIGHT, ...heights) + overhead);
   // Word clips a row that cannot split and is taller than the page.
   if (contentHeight > pageHeight) {
-    const name = pictures[texts.indexOf(Math.max(...texts))]?.picture.file.name;
-    throw new UserError(`The caption of ${name} is too long for one page. Shorten it, or use wider columns.`);
+    const name = pictures[texts.indexOf(Math.max(...texts))]?.picture.file.name ?? '';
+    throw new UserError(
+      t('The caption of {name}  is too long for one page. Shorten it, or use wider columns.', { name }),
+    );
   }
   const further = Math.max(0, ...captionHeights) - oneLineCaptionHeight(room.captionPoints);
   const { alignment, padded } = lineUp(heights, pictures.length > 1 && further > 0, settings);

@@ -1,6 +1,6 @@
 import { decodeTextAs, systemLanguage, type DecodedText } from './decodeText';
 import { UserError } from './errors';
-import { plural } from './plural';
+import { sentences, t } from './language/translate';
 import { possibleCells, type Cells } from './sheet/cells';
 import { findNameColumns, nameAt, NoCaptionsError, type NameColumn } from './sheet/columns';
 import { createNameMatcher } from './sheet/names';
@@ -13,27 +13,34 @@ export type SheetSource = string | Cells[];
 
 export function checkSheetSize(bytes: number): void {
   if (bytes <= MAX_SHEET_BYTES) return;
-  throw new UserError('The caption sheet is larger than 10 MB. Keep only the file names and the captions.');
+  throw new UserError(
+    t('The caption sheet is larger than 10 MB. Keep only the file names and the captions.'),
+  );
 }
-
-const OLD_OR_ENCRYPTED =
-  'This is an old .xls workbook, or it has a password. In Excel, save it as .xlsx with no password, and use that.';
 
 /** A caption sheet's file: the sheets of a workbook, or text that may be in doubt. */
 export async function decodeSheet(bytes: Uint8Array, encoding = 'auto'): Promise<DecodedText | Cells[]> {
   checkSheetSize(bytes.length);
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
-  if (signature === '\xd0\xcf\x11\xe0') throw new UserError(OLD_OR_ENCRYPTED);
+  if (signature === '\xd0\xcf\x11\xe0')
+    throw new UserError(
+      t(
+        'This is an old .xls workbook, or it has a password. In Excel, save it as .xlsx with no password, and use that.',
+      ),
+    );
   if (signature !== 'PK\x03\x04') return decodeTextAs(bytes, encoding);
   return (await import('./sheet/workbook')).readWorkbook(bytes, systemLanguage());
 }
 
 function describeUncalculated({ uncalculated }: Cells): string | undefined {
   if (!uncalculated) return undefined;
-  return `Formulas such as the one in ${uncalculated} have no stored result, so they read as empty. Open the workbook in Excel, and save it again.`;
+  return t(
+    'Formulas such as the one in {cell}  have no stored result, so they read as empty. Open the workbook in Excel, and save it again.',
+    { cell: uncalculated },
+  );
 }
 
-/** A workbook's sheet of file names alone, such as an index, gives way to one that can be used. */
+/** A workbook's sheet of file names alone, such as an index, is passed over for one that can be used. */
 function readFirstUsable(
   candidates: NameColumn[],
   read: (names: NameColumn) => CaptionSheet,
@@ -61,18 +68,21 @@ export function readCaptionSheet(
   const isText = typeof source === 'string';
   if (isText) checkSheetSize(source.length);
   if (isText ? source.trim() === '' : source.every(({ rows }) => rows.length === 0))
-    throw new UserError('The caption sheet is empty. Give each file name a row, with its caption.');
+    throw new UserError(t('The caption sheet is empty. Give each file name a row, with its caption.'));
   const match = createNameMatcher(paths);
   const candidates = isText
     ? findNameColumns(possibleCells(source), match).slice(0, 1)
     : findNameColumns(source, match);
   const used = readFirstUsable(candidates, (names) => readRows(names, match, isField));
   if (!used) {
-    const example = paths[0] === undefined ? '' : `, such as ${paths[0].split('/').at(-1)}`;
+    const example = paths[0]?.split('/').at(-1) ?? 'IMG_0001.jpg';
     const uncalculated = isText ? undefined : source.map(describeUncalculated).find(Boolean);
     throw new UserError(
       uncalculated ??
-        `No row of the sheet names a picture in the list. It needs a column of file names${example}, and a column of captions.`,
+        t(
+          'No row of the sheet names a picture in the list. It needs a column of file names, such as {example}, and a column of captions.',
+          { example },
+        ),
     );
   }
   const { names, sheet } = used;
@@ -82,17 +92,24 @@ export function readCaptionSheet(
   const other = candidates
     .slice(candidates.indexOf(names) + 1)
     .find((each) => !each.isHidden && pathsIn(each).some((path) => !covered.has(path)));
-  const cautions = [
+  const caution = sentences(
     sheet.caution,
     describeUncalculated(names),
     other &&
-      `Only the sheet “${names.title}” was used. “${other.title}” names more of the pictures: copy its rows to the first.`,
-  ];
-  return { ...sheet, caution: cautions.filter(Boolean).join(' ') || undefined };
+      t(
+        'Only the sheet “{used}” was used. “{other}” names more of the pictures: copy its rows to the first.',
+        { used: names.title ?? '', other: other.title ?? '' },
+      ),
+  );
+  return { ...sheet, caution: caution || undefined };
 }
 
 export function describeUnmatched(unmatched: readonly UnmatchedRow[]): string {
-  const named = unmatched.slice(0, 10).map(({ row, name }) => `${name || 'no name'} (row ${row})`);
-  const more = unmatched.length > named.length ? `, and ${unmatched.length - named.length} more` : '';
-  return `${plural(unmatched.length, 'row')} of the sheet matched no picture: ${named.join(', ')}${more}.`;
+  const named = unmatched
+    .slice(0, 10)
+    .map(({ row, name }) => t('{name} (row {row})', { name: name || t('no name'), row }));
+  return t(
+    '{count, plural, one {# row} other {# rows}} of the sheet matched no picture: {names}{more, plural, =0 {} one {, and # more} other {, and # more}}.',
+    { count: unmatched.length, names: named.join(', '), more: unmatched.length - named.length },
+  );
 }

@@ -19,6 +19,7 @@ import {
   separatorOf,
   type FoundCaption,
 } from './foundCaptions';
+import { t } from './language/translate';
 import { fieldResult } from './numberFormats';
 import type { Settings } from './settings';
 
@@ -52,6 +53,7 @@ function chapterAtCursor(code: FieldCode, { before, after, styles }: CaptionHist
     return fieldResult(counter.next() - 1, code);
   }
   // A heading is named by its level, or in the language of the Word that wrote the field.
+  // Not translated: Word knows its built-in styles by their English names.
   const style = styles.some((each) => isSameName(each.name, name)) ? name : `heading ${name.slice(-1)}`;
   const hasStyle = (passage: Passage): boolean => isSameName(passage.style, style);
   const heading = before.findLast(hasStyle) ?? after.find(hasStyle);
@@ -103,8 +105,11 @@ function withChapter(format: CaptionFormat, level: number, history: CaptionHisto
   const count = history.before.filter((passage) => headingLevel(passage) === level).length;
   const notice =
     count > 0
-      ? `Heading ${level} has no numbers in this document, so the chapter is plain text, which Word does not update. Number the headings with a multilevel list to get a field.`
-      : `No Heading ${level} comes before the cursor, so the captions get no chapter number.`;
+      ? t(
+          'Heading {level} has  no numbers in this document, so the chapter is plain text, which Word does not update. Number the headings with a multilevel list to get a field.',
+          { level },
+        )
+      : t('No Heading {level}  comes before the cursor, so the captions get no chapter number.', { level });
   return {
     ...format,
     chapter: count > 0 ? { text: String(count), separator } : undefined,
@@ -142,7 +147,9 @@ function withStyle(
     history.styles.find(({ id }) => isSameName(id, wanted));
   const chosen = oneLine(captionStyle ?? '').trim();
   if (chosen && !named(chosen) && !isSameName(chosen, 'caption')) {
-    const notice = `The document has no style "${chosen}", so it is added, with the look of a caption.`;
+    const notice = t('The document has no style "{name}", so it is added, with the look of a caption.', {
+      name: chosen,
+    });
     const id = chosen.replace(/[^\p{L}\p{N}]/gu, '') || 'OwnCaption';
     return { ...format, style: { id, name: chosen }, notices: [...format.notices, notice] };
   }
@@ -156,7 +163,9 @@ function withStyle(
   const isOverruled = [captionNumbers, captionChapter, captionOrder, captionSeparator ?? 'document'].some(
     (choice) => choice !== 'document',
   );
-  const notice = `The style "${style.name}" numbers itself, so its list decides how the numbers look.`;
+  const notice = t('The style "{name}" has automatic numbering,  so its list decides how the numbers look.', {
+    name: style.name,
+  });
   return { ...format, style, numberedByList: true, notices: isOverruled ? [notice] : [] };
 }
 

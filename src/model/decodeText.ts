@@ -1,4 +1,5 @@
 import { UserError } from './errors';
+import { t } from './language/translate';
 import { CODE_PAGES, encodingTitle } from './text/codePages';
 
 const SAMPLE_BYTES = 4096;
@@ -101,6 +102,8 @@ export async function decodeTextAs(bytes: Uint8Array, named: string): Promise<De
   const text = (await import('./text/legacyText')).decodeAs(bytes, named);
   if (text !== undefined) return sure(named, text);
   throw new UserError(
-    `The file is not in ${named}. Name the encoding that it was saved in, or save it as UTF-8.`,
+    t('The file is not in {encoding}. Name the encoding that it was saved in, or save it as UTF-8.', {
+      encoding: named,
+    }),
   );
 }

@@ -1,4 +1,5 @@
 import { UserError } from './errors';
+import { t } from './language/translate';
 import type { PictureFormat } from './picture';
 
 const MAX_BYTES = 200 * 1024 * 1024;
@@ -47,8 +48,10 @@ export function isPdfName(name: string): boolean {
 }
 
 export function checkFileSize(bytes: number): void {
-  if (bytes === 0) throw new UserError('The file is empty. Copy or download it again.');
+  if (bytes === 0) throw new UserError(t('The file is empty. Copy or download it again.'));
   if (bytes <= MAX_BYTES) return;
   const megabytes = Math.ceil(bytes / 1024 / 1024);
-  throw new UserError(`The file is ${megabytes} MB, and the limit is 200 MB. Save a smaller copy.`);
+  throw new UserError(
+    t('The file is {megabytes, number}  MB, and the limit is 200 MB. Save a smaller copy.', { megabytes }),
+  );
 }

@@ -1,3 +1,5 @@
+import { currentLocale } from './language/translate';
+
 /** A whole number of twentieths of a point: Word's unit for pages and tables. */
 export type Twips = number & { readonly unit: 'twips' };
 /** A whole number of English Metric Units: DrawingML's unit for pictures. */
@@ -53,13 +55,19 @@ export function parseLength(text: string, unit: Unit): Twips | undefined {
   return /^(\d+(\.\d*)?|\.\d+)$/.test(number) ? fromUnit(Number(number), unit) : undefined;
 }
 
+/** With the language's decimal sign. `parseLength` reads either. */
+function inLanguage(value: number, unit: Unit): string {
+  const maximumFractionDigits = UNIT_FACTS[unit].decimals;
+  return value.toLocaleString(currentLocale(), { maximumFractionDigits, useGrouping: false });
+}
+
 /** The number to show in a field, without its unit. */
 export function formatLength(length: Twips, unit: Unit): string {
-  return String(Number(toUnit(length, unit).toFixed(UNIT_FACTS[unit].decimals)));
+  return inLanguage(toUnit(length, unit), unit);
 }
 
 /** A limit with its unit, rounded down so that typing it in is within the limit. */
 export function formatLimit(limit: Twips, unit: Unit): string {
   const scale = 10 ** UNIT_FACTS[unit].decimals;
-  return `${Math.floor(toUnit(twips(limit), unit) * scale + 1e-6) / scale} ${unitSymbol(unit)}`;
+  return `${inLanguage(Math.floor(toUnit(twips(limit), unit) * scale + 1e-6) / scale, unit)} ${unitSymbol(unit)}`;
 }

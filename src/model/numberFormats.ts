@@ -49,8 +49,10 @@ function counting(signs: string, units: string, style: 'chinese' | 'japanese' | 
   };
 }
 
+// Not translated: what Word's number formats write.
 const SMALL =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
+// Not translated: as above.
 const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety';
 const IRREGULAR: Record<string, string> = {
   one: 'first',
@@ -85,12 +87,14 @@ const FORMATS: Record<string, Format> = {
   arabic: String,
   sbchar: String,
   arabicdash: (value) => `- ${value} -`,
+  // Not translated: numerals.
   roman: additive('m cm d cd c xc l xl x ix v iv i', [1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1]),
   alphabetic: doubling('abcdefghijklmnopqrstuvwxyz'),
   hex: (value) => value.toString(16).toUpperCase(),
   ordinal: (value) => value + ordinalInWords(value).slice(-2),
   cardtext: inWords,
   ordtext: ordinalInWords,
+  // Not translated: what Word writes.
   dollartext: (value) => `${inWords(value)} and 00/100`,
   dbchar: digits('０１２３４５６７８９'),
   thaiarabic: digits('๐๑๒๓๔๕๖๗๘๙'),

@@ -1,5 +1,6 @@
 import type { Carried, Placed } from './carried';
 import { editsKey, turnedCrop, UNCROPPED, UNEDITED, type Crop, type Edits } from './edits';
+import { t } from './language/translate';
 import { cropIn, cropInPixels, WHOLE } from './marks';
 import type { PreparedPicture } from './media';
 
@@ -120,7 +121,10 @@ export function canRotate(format: SourceFormat): boolean {
 }
 
 export function cannotBeMarked(format: SourceFormat): string {
-  return `${format.toUpperCase()} pictures go in as they are, so they cannot be cropped or marked. Save it as a PNG, and add that.`;
+  return t(
+    '{format} pictures go  in as they are, so they cannot be cropped or marked. Save it as a PNG, and add that.',
+    { format: format.toUpperCase() },
+  );
 }
 
 /** Its size once it is cropped and turned. */

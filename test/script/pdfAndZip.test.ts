@@ -198,7 +198,7 @@ test.each([
     restate(ONE, 'a.png', { crc: 1 }),
     /"a.png" cannot be read. The zip file is damaged/,
   ],
-  ['an unusual packing', 'x.zip', restate(ONE, 'a.png', { method: 14 }), /unusual way/],
+  ['an unusual packing', 'x.zip', restate(ONE, 'a.png', { method: 14 }), /unusual compression/],
   ['no pictures', 'x.zip', zipSync({ 'a.txt': PNG }), /has no pictures/],
   ['more than 2 GB', 'x.zip', restate(ONE, 'a.png', { size: 2 ** 31 + 1 }), /more than 2 GB/],
   ['a picture of 300 MB', 'x.zip', withSwollenEntry({}, 'a.png', 300), /limit is 200 MB/],

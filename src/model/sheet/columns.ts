@@ -1,4 +1,5 @@
 import { UserError } from '../errors';
+import { listOf, t } from '../language/translate';
 import { cellText, type Cells } from './cells';
 import { captionHeading, isNameHeading } from './headings';
 import { hasPictureExtension, type NameMatcher } from './names';
@@ -86,7 +87,10 @@ function ambiguous(columns: number[], rows: string[][]): UserError {
     return `${columnLetter(column)} (“${example.slice(0, 30)}”)`;
   });
   return new UserError(
-    `The captions could be in column ${examples.join(' or ')}. Put the heading “Caption” above the right one. If a caption was split at a comma, put quotes around it. For a log, add its fields before the sheet.`,
+    t(
+      'The captions could be in column {columns}. Put the heading “{heading}” above the right one. If a caption was split at a comma, put quotes around it. For a log, add its fields before the sheet.',
+      { columns: listOf(examples, 'disjunction'), heading: 'Caption' },
+    ),
   );
 }
 
@@ -129,6 +133,6 @@ export function findCaptionColumn(
   if (candidates.length > 1) throw ambiguous(candidates, data);
   if (candidates[0] !== undefined) return only(candidates[0]);
   throw new NoCaptionsError(
-    'The sheet has file names but no captions. Put each caption in the cell beside its name.',
+    t('The sheet has file names but no captions. Put each caption in the cell beside its name.'),
   );
 }

@@ -1,4 +1,5 @@
 import { UserError } from '../errors';
+import { listOf, t } from '../language/translate';
 import { cellText } from './cells';
 import { findCaptionColumn, findHeaderRow, nameAt, type NameColumn } from './columns';
 import { isNameHeading } from './headings';
@@ -61,7 +62,11 @@ function entriesOf(names: NameColumn, match: NameMatcher, isField: (heading: str
 function onlyPath({ row, name }: Entry, { paths }: NameMatch): string {
   if (paths.length === 1 && paths[0] !== undefined) return paths[0];
   throw new UserError(
-    `In row ${row}, “${name}” could be ${paths.slice(0, 3).join(' or ')}. Give its folder and extension in the sheet.`,
+    t('In row {row}, “{name}” could be {paths}. Give its folder and extension in the sheet.', {
+      row,
+      name,
+      paths: listOf(paths.slice(0, 3), 'disjunction'),
+    }),
   );
 }
 
@@ -73,7 +78,10 @@ function describeOtherFolder(matches: { entry: Entry; found?: NameMatch }[]): st
   );
   if (!moved) return undefined;
   const path = moved.found?.paths[0]?.split('/').slice(-2).join('/');
-  return `The sheet names other folders than the pictures are in, so only the file names were compared: ${path} has the caption of ${moved.entry.name} (row ${moved.entry.row}). Check that this is the right sheet.`;
+  return t(
+    'The sheet names other folders than the pictures are in, so only the file names were compared: {path} has the caption of {name} (row {row}). Check that this is the right sheet.',
+    { path: path ?? '', name: moved.entry.name, row: moved.entry.row },
+  );
 }
 
 /** Gives each row of a sheet to the picture that it names. */
@@ -84,7 +92,10 @@ export function readRows(
 ): CaptionSheet {
   if (names.badQuoteRow)
     throw new UserError(
-      `The quotes in row ${names.badQuoteRow} do not pair up. Put the whole caption in quotes, and double each quote inside it.`,
+      t(
+        'A quote in row {row} is not closed. Put the whole caption in quotes, and double each quote inside it.',
+        { row: names.badQuoteRow },
+      ),
     );
 
   const chosen = new Map<string, Entry & { closeness: number }>();
@@ -112,7 +123,11 @@ export function readRows(
     if (rival?.caption === entry.caption) continue;
     if (rival?.closeness === closeness)
       throw new UserError(
-        `Rows ${rival.row} and ${entry.row} give different captions for ${path}. Remove one of them.`,
+        t('Rows {first} and {second} give different captions for {path}. Remove one of them.', {
+          first: rival.row,
+          second: entry.row,
+          path: path ?? '',
+        }),
       );
     if (path === undefined || rival) unmatched.push({ row: entry.row, name: entry.name });
     else chosen.set(path, { ...entry, closeness });

@@ -2,6 +2,7 @@ import { read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e9
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import { format, getFormatFromId, getLocale, isDateFormat } from 'numfmt';
 import { UserError } from '../errors';
+import { sentences, t } from '../language/translate';
 import { TooLargeError } from '../zip/directory';
 import { unzip } from '../zip/unpack';
 import type { Cells } from './cells';
@@ -32,7 +33,7 @@ function parse(bytes: Uint8Array): WorkBook {
     // The library's own unzip has no limits, so it gets parts that are unpacked already.
     const parts = unzip(bytes, (name) => /\.(xml|rels)$/i.test(name));
     if (!Object.keys(parts).some((name) => /(^|\/)workbook\d*\.xml$/i.test(name)))
-      throw new UserError('This is not an Excel workbook (.xlsx). Save it as .xlsx or CSV, and use that.');
+      throw new UserError(t('This is not an Excel workbook (.xlsx). Save it as .xlsx or CSV, and use that.'));
     markMissingResults(parts);
     return read(zipSync(parts, { level: 0 }), {
       cellNF: true,
@@ -42,9 +43,11 @@ function parse(bytes: Uint8Array): WorkBook {
     });
   } catch (cause) {
     if (cause instanceof TooLargeError)
-      throw new UserError(`${cause.message} Copy the names and the captions to a new workbook.`, { cause });
+      throw new UserError(sentences(cause.message, ' Copy the names and the captions to a new workbook.'), {
+        cause,
+      });
     if (cause instanceof UserError) throw cause;
-    throw new UserError('The workbook is damaged. Open it in Excel, and save it again.', { cause });
+    throw new UserError(t('The workbook is damaged. Open it in Excel, and save it again.'), { cause });
   }
 }
 
@@ -84,7 +87,7 @@ function cellsOf(sheet: WorkSheet, show: (cell: CellObject) => string): Omit<Cel
     }
   }
   if (rows.reduce((sum, cells) => sum + cells.length, 0) > MOST_CELLS)
-    throw new UserError('The workbook has too many cells. Copy the names and the captions to a new one.');
+    throw new UserError(t('The workbook has too many cells. Copy the names and the captions to a new one.'));
   const filled = Array.from(rows, (cells = []) => Array.from(cells, (text = '') => text));
   return { rows: filled, numbers, uncalculated };
 }

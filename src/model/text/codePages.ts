@@ -1,7 +1,9 @@
+import { t } from '../language/translate';
+
 export interface CodePage {
   /** As the `encoding` command takes it. */
   name: string;
-  title: string;
+  title: () => string;
   /** Windows' number for it. */
   number: number;
   /** The detector's name for it, where that differs. */
@@ -39,15 +41,15 @@ const NOT_WESTERN = /ç(?![aouàáâãéêôõúû])|ñ(?![aeiouáéíóú])|[ì
 const SOUTH_SLAVIC = 'čćđšž';
 const HAN = '\\p{sc=Han}Ａ-ｚ';
 
-function windows(number: number, title: string): Pick<CodePage, 'name' | 'number' | 'title'> {
+function windows(number: number, title: () => string): Pick<CodePage, 'name' | 'number' | 'title'> {
   return { name: `windows-${number}`, title, number };
 }
 
 /** What Excel and Notepad write where they do not write Unicode. */
 export const CODE_PAGES: readonly CodePage[] = [
-  { ...windows(1252, 'Western'), alphabets: WESTERN, unlikely: NOT_WESTERN, bias: 0.4 },
+  { ...windows(1252, () => t('Western')), alphabets: WESTERN, unlikely: NOT_WESTERN, bias: 0.4 },
   {
-    ...windows(1250, 'Central European'),
+    ...windows(1250, () => t('Central European')),
     alphabets: {
       pl: 'ąćęłńóśźż',
       cs: 'áčďéěíňóřšťúůýž',
@@ -64,7 +66,7 @@ export const CODE_PAGES: readonly CodePage[] = [
       /(?<!\p{L})([ąęńěŕĺ]|č(?![\p{L}.]))|ń(?=[aeiouáéíóú])|[ŕĺ](?!\p{L})|[aeiou][ŕĺ]|ď(?=[eimnst])|č(?=[rmv]e|de)/giu,
   },
   {
-    ...windows(1251, 'Cyrillic'),
+    ...windows(1251, () => t('Cyrillic')),
     alphabets: {
       ru: 'а-яё',
       uk: 'а-щьюяєіїґ',
@@ -78,33 +80,33 @@ export const CODE_PAGES: readonly CodePage[] = [
       /(?<![бвгджзклмнпрстфхцчшщ])[ыь]|(?<![аеёиоуыэюяіїє])й(?!о)|(?<!\p{L})(?![мс]м|шт|кв)[бвгджзклмнпстфхцчшщ]{2,}(?![\p{L}.])/giu,
   },
   {
-    ...windows(1253, 'Greek'),
+    ...windows(1253, () => t('Greek')),
     alphabets: { el: 'ΐά-ώ' },
     // A word of two syllables has an accent, and a sigma has its own form at the end.
     unlikely: /(?<!\p{L})[α-ω]{5,}(?!\p{L})|σ(?![\p{L}.'’])|(?<![αεουάέόύ])[ϊϋΐΰ]/gu,
   },
-  { ...windows(1254, 'Turkish'), alphabets: { tr: 'çğıİöşüâîû' } },
-  { ...windows(1255, 'Hebrew'), alphabets: { he: 'א-ת' }, unlikely: /[\u05b0-\u05c7]/g },
+  { ...windows(1254, () => t('Turkish')), alphabets: { tr: 'çğıİöşüâîû' } },
+  { ...windows(1255, () => t('Hebrew')), alphabets: { he: 'א-ת' }, unlikely: /[\u05b0-\u05c7]/g },
   {
-    ...windows(1256, 'Arabic'),
+    ...windows(1256, () => t('Arabic')),
     alphabets: { ar: 'ء-ْ', fa: '\\p{scx=Arabic}', ur: '\\p{scx=Arabic}' },
     unlikely: /(?<=[^\P{L}لوفبك])إ/gu,
   },
   {
-    ...windows(1257, 'Baltic'),
+    ...windows(1257, () => t('Baltic')),
     alphabets: { lt: 'ąčęėįšųūž', lv: 'āčēģīķļņšūž', et: 'äöõüšž' },
     unlikely: /(?<!\p{L})č(?!\p{L})|ų(?=[^s\P{L}])/giu,
     bias: -0.1,
   },
   {
-    ...windows(1258, 'Vietnamese'),
+    ...windows(1258, () => t('Vietnamese')),
     alphabets: { vi: 'àáâãèéêìíòóôõùúýăđĩũơưẠ-ỹ' },
     // Each word is one syllable.
     unlikely: /[aeiouyà-ỹ](?<!đ)[b-df-hj-np-tv-xz]+[aeiouyà-ỹ]|[bdfjklqrsvwxz](?!\p{L})|p[^h\P{L}]/giu,
     bias: -0.2,
   },
   {
-    ...windows(874, 'Thai'),
+    ...windows(874, () => t('Thai')),
     detectAs: 'cp874',
     alphabets: { th: '\\p{sc=Thai}' },
     unlikely:
@@ -112,7 +114,7 @@ export const CODE_PAGES: readonly CodePage[] = [
   },
   {
     name: 'shift-jis',
-    title: 'Japanese',
+    title: () => t('Japanese'),
     number: 932,
     detectAs: 'cp932',
     alphabets: { ja: `${HAN}ぁ-ヿ〆` },
@@ -120,7 +122,7 @@ export const CODE_PAGES: readonly CodePage[] = [
   },
   {
     name: 'gbk',
-    title: 'Simplified Chinese',
+    title: () => t('Simplified Chinese'),
     number: 936,
     detectAs: 'gb18030',
     alphabets: { 'zh-Hans': HAN },
@@ -128,7 +130,7 @@ export const CODE_PAGES: readonly CodePage[] = [
   },
   {
     name: 'big5',
-    title: 'Traditional Chinese',
+    title: () => t('Traditional Chinese'),
     number: 950,
     detectAs: 'big5hkscs',
     alphabets: { 'zh-Hant': HAN },
@@ -136,7 +138,7 @@ export const CODE_PAGES: readonly CodePage[] = [
   },
   {
     name: 'euc-kr',
-    title: 'Korean',
+    title: () => t('Korean'),
     number: 949,
     detectAs: 'cp949',
     alphabets: { ko: '가-힣' },
@@ -145,7 +147,7 @@ export const CODE_PAGES: readonly CodePage[] = [
   },
   {
     name: 'macintosh',
-    title: 'Western, Mac',
+    title: () => t('Western, Mac'),
     number: 10000,
     detectAs: 'macroman',
     alphabets: WESTERN,
@@ -163,7 +165,7 @@ export function languageKey(tag: string): string {
 }
 
 export function encodingTitle(name: string, pages: readonly CodePage[] = CODE_PAGES): string {
-  return pages.find((page) => page.name === name)?.title ?? name.toUpperCase();
+  return pages.find((page) => page.name === name)?.title() ?? name.toUpperCase();
 }
 
 const OTHER_NAMES: Record<string, string> = {

@@ -1,6 +1,7 @@
 import { decodeText, systemLanguage, type DecodedText } from '../decodeText';
 import { UserError } from '../errors';
 import { checkFileSize, isPassedOver, MOST_FILES_IN_FOLDER } from '../fileTypes';
+import { sentences, t } from '../language/translate';
 import type { PictureFile } from '../picture';
 import { NAME_CODE_PAGES } from '../text/nameCodePages';
 import { entriesOfFile, TooLargeError, type ZipEntry } from './directory';
@@ -15,9 +16,9 @@ export interface ZipFolder {
 
 function problemOf(cause: unknown): UserError {
   if (cause instanceof TooLargeError)
-    return new UserError(`${cause.message} Unpack the zip file, and add its folder.`, { cause });
+    return new UserError(sentences(cause.message, ' Unpack the zip file, and add its folder.'), { cause });
   if (cause instanceof UserError) return cause;
-  return new UserError('The zip file is damaged or cut off. Copy or download it again.', { cause });
+  return new UserError(t('The zip file is damaged or cut off. Copy or download it again.'), { cause });
 }
 
 function fileOf(zip: PictureFile, entry: ZipEntry, parts: string[]): PictureFile {
@@ -25,7 +26,7 @@ function fileOf(zip: PictureFile, entry: ZipEntry, parts: string[]): PictureFile
     checkFileSize(entry.size);
     if (!canUnpack(entry))
       throw new UserError(
-        'The zip file packs it in an unusual way. Unpack the zip file, and add its folder.',
+        t('The zip file uses an unusual compression for it. Unpack the zip file, and add its folder.'),
       );
     const blob = await zip.open();
     return unpackFromFile(blob, entry).catch((cause: unknown) => Promise.reject(problemOf(cause)));
@@ -45,9 +46,9 @@ export async function readZipFolder(zip: PictureFile): Promise<ZipFolder> {
     Promise.reject(problemOf(cause)),
   );
   if (entries.some(({ isEncrypted }) => isEncrypted))
-    throw new UserError('The zip file has a password. Unpack it, and add its folder.');
+    throw new UserError(t('The zip file has a password. Unpack it, and add its folder.'));
   if (entries.length > MOST_FILES_IN_FOLDER)
-    throw new UserError('The zip file holds more than 20,000 files. Unpack it, and add a smaller folder.');
+    throw new UserError(t('The zip file holds more than 20,000 files. Unpack it, and add a smaller folder.'));
   return {
     names: await decodeText(unmarkedNames(entries), systemLanguage(), NAME_CODE_PAGES),
     files(names) {

@@ -1,5 +1,6 @@
 import { Inflate } from 'fflate';
 import { crc32 } from '../crc32';
+import { t } from '../language/translate';
 import { entriesOf, readRange, TooLargeError, viewOf, type ZipEntry } from './directory';
 
 const [STORED, DEFLATED] = [0, 8];
@@ -45,7 +46,7 @@ class Unpacker {
 
   private take(chunk: Uint8Array): void {
     if (this.filled + chunk.length > this.bytes.length)
-      throw new TooLargeError('It unpacks to more than the size that it states, so it is damaged.');
+      throw new TooLargeError(t('It unpacks to more than the size that it states, so it is damaged.'));
     this.bytes.set(chunk, this.filled);
     this.filled += chunk.length;
   }
