@@ -4,6 +4,8 @@ import { picture, paragraph } from './handWritten';
 import { flatOpc, insert, open, outline, request } from './standInRig';
 
 const NEW = flatOpc(paragraphXml('New'));
+/** Word gives no reason. */
+const BAD_PACKAGE = /^(GeneralException|ooxmlIsMalformated)$/;
 const firstParagraph = (document) => document.body.paragraphs.getFirst();
 
 describe('a call against the reference fails, and fails the test even if it is caught', () => {
@@ -37,22 +39,25 @@ describe('a call against the reference fails, and fails the test even if it is c
       'desktop',
       (d) => d.body.insertOoxml(NEW.replace('New', 'a & b'), 'End'),
       /cannot read/,
+      BAD_PACKAGE,
     ],
     [
       'a control character',
       'web',
       (d) => d.body.insertOoxml(NEW.replace('New', '\x01'), 'End'),
       /XML forbids/,
+      BAD_PACKAGE,
     ],
     [
       'a picture with no part',
       'desktop',
       (d) => d.body.insertOoxml(flatOpc(paragraph(picture(1))).replace('/word/media', '/other'), 'End'),
       /no part word\/media/,
+      BAD_PACKAGE,
     ],
-  ])('%s', async (_, profile, queue, message) => {
+  ])('%s', async (_, profile, queue, message, wordsMessage = message) => {
     const word = await open({ profile });
-    await expect(request(queue)).rejects.toThrow(message);
+    await expect(request(queue)).rejects.toThrow(wordsMessage);
     expect(outline(word)).toEqual(['One', 'Two']);
     expect(() => word.stop()).toThrow(message);
   });

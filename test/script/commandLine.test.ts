@@ -154,9 +154,12 @@ describe('a save', () => {
 });
 
 test.each([
-  [['-s', 'a.txt', '-v', '--files', 'd'], { script: 'a.txt', verbose: true, files: 'd', checkOnly: false }],
-  [['-V', '-S', 'a.txt'], { script: 'a.txt', verbose: true, checkOnly: false }],
-  [['--check', 'a.txt'], { script: 'a.txt', verbose: false, checkOnly: true }],
+  [
+    ['-s', 'a.txt', '-v', '--files', 'd'],
+    { script: 'a.txt', verbose: true, files: 'd', checkOnly: false, encoding: 'auto' },
+  ],
+  [['-V', '-S', 'a.txt'], { script: 'a.txt', verbose: true, checkOnly: false, encoding: 'auto' }],
+  [['--check', 'a.txt'], { script: 'a.txt', verbose: false, checkOnly: true, encoding: 'auto' }],
   [['-s', 'a.txt', '--help'], 'help'],
   [['--version'], 'version'],
 ])('the arguments %j are understood', (args, expected) => {

@@ -31,6 +31,11 @@ const colours = ({ pictures }) =>
   Promise.all(
     pictures.map(async ({ bytes }) => ((await sharp(bytes).stats()).dominant.r > 128 ? 'red' : 'blue')),
   );
+const isOneColour = async ({ pictures }) =>
+  (await sharp(pictures[0].bytes).stats()).channels.every(({ min, max }) => max - min < 10);
+const hasBytesOf = (commands) => async (document) =>
+  Buffer.from(document.pictures[0].bytes).equals((await workspace().documentOf(commands)).pictures[0].bytes);
+const hasOutline = (document) => /<a:ln[ >]/.test(document.xml());
 const styled = ({ paragraphs }) =>
   paragraphs.filter(({ text }) => text).map(({ style, text }) => `${style}: ${text}`);
 const blanksBeforeEnd = ({ blocks }) => blocks.findIndex(({ text }) => text === 'End') - 1;
@@ -105,6 +110,16 @@ const EFFECTS = [
     isUpright,
     turn % 180 > 0,
   ]),
+  ['selection pics/a.jpg / picture crop 0 0 40 100 / send', isUpright, true],
+  [A, isOneColour, true],
+  ...['box 20 20 50 50', 'circle 20 20 50 50', 'arrow 10 10 80 80', 'label 10 10 Crack'].map((mark) => [
+    `selection pics/a.jpg / picture ${mark} / send`,
+    isOneColour,
+    false,
+  ]),
+  [`selection pics/a.jpg / picture hide 0 0 100 100 / send`, hasBytesOf(A), false],
+  [`outline on / ${A}`, hasOutline, true],
+  [`outline on / outline off / ${A}`, hasOutline, false],
   ['selection scan.tiff / send', colours, ['red', 'blue']],
   ['selection scan.tiff / picture page 2 / send', colours, ['blue']],
 

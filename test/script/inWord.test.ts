@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DiskFinder } from '../../src/cli/script/diskFinder';
 import { defaultSettings } from '../../src/model/settings';
-import { download } from '../../src/pane/download';
+import { download, downloadWordFile } from '../../src/pane/download';
 import { wordHost } from '../../src/pane/script/wordHost';
 import { createNodeLibrary } from '../../src/pictures/nodeLibrary';
 import { checkScript, errorsOf } from '../../src/script/check';
@@ -12,7 +12,7 @@ import { expectValid } from '../rig/validator';
 import { PROFILE_NAMES, startWord } from '../rig/word';
 import { captionsOf, FILES, lines, outlineOf, workspace } from './workspace';
 
-vi.mock('../../src/pane/download', async (original) => ({ ...(await original()), download: vi.fn() }));
+vi.mock('../../src/pane/download', () => ({ download: vi.fn(), downloadWordFile: vi.fn() }));
 
 const A = 'selection pics/a.jpg / send';
 const REPORT = { docx: FILES['report.docx'], url: 'C:\\Reports\\Report.docx' };
@@ -22,6 +22,7 @@ async function inWord(commands: string, options = {}, overrides = {}) {
   const word = await startWord({ profile: 'desktop', ...REPORT, ...options });
   onTestFinished(word.stop);
   vi.mocked(download).mockClear();
+  vi.mocked(downloadWordFile).mockClear();
   const documents = { ...(await wordHost(new WordDocument())), ...overrides };
   const host = { files: new DiskFinder(workspace().folder), library: createNodeLibrary(), documents };
   const checked = await checkScript(lines(commands), defaultSettings(), host);
@@ -89,9 +90,10 @@ describe.each(PROFILE_NAMES)('on %s', (profile) => {
       profile,
     });
     expect(await proceed()).toEqual({ status: 'done' });
-    const [[docxName, docx], [htmlName, html]] = vi.mocked(download).mock.calls;
+    const [[docxName, docx]] = vi.mocked(downloadWordFile).mock.calls;
+    const [[htmlName, html]] = vi.mocked(download).mock.calls;
     expect([docxName, htmlName]).toEqual(['Site.docx', 'Site.html']);
-    expect(readDocx(new Uint8Array(await docx.arrayBuffer())).text).toContain('New');
+    expect(readDocx(docx).text).toContain('New');
     expect(await html.text()).toContain('New');
   });
 });
@@ -112,7 +114,7 @@ test('where downloads do nothing, save as says how to save', async () => {
   expect([problems[0].message, messages[0]]).toEqual(
     Array(2).fill(expect.stringContaining('File > Save As')),
   );
-  expect(download).not.toHaveBeenCalled();
+  expect(downloadWordFile).not.toHaveBeenCalled();
 });
 
 test('open doc knows this document by the name in its web address', async () => {
