@@ -205,6 +205,18 @@ describe('what stops an edit before anything changes', () => {
   });
 });
 
+test('a table that the user adds further down is not taken for the new one', async () => {
+  const other = table([9360], row(cell(p('x'))));
+  const document = await loaded(desktop, survey(desktop, [p('Below'), other, p('End')]));
+  const { word } = document;
+  word.inject({ kind: 'writesNothing', insert: 1 });
+  const failed = await document.start();
+  await word.placeCursor('end');
+  await document.insert(pictures(1), { captions: false, rows: 1, columns: 1 });
+  expect((await failed.resume()).error).toBeUndefined();
+  expect([altTextsOf(document.facts()), document.outline().includes('[x]')]).toEqual([[...NEW, 'p1'], true]);
+});
+
 test('a bookmark round the table stays round it', async () => {
   const [start, end] = ['<w:bookmarkStart w:id="9" w:name="Annex"/>', '<w:bookmarkEnd w:id="9"/>'];
   const pair = table([4680, 4680], row(cell(para(photo(1))), cell(para(photo(2)))));

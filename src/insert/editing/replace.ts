@@ -1,5 +1,6 @@
 import { breather } from '../../model/breathe';
 import { messageOf, UserError } from '../../model/errors';
+import { sentences, t } from '../../model/language/translate';
 import type { AfterInserting } from '../../model/settings';
 import { TABLE_CHANGED } from '../../ooxml/read/table/fingerprint';
 import { countWithinBudget, REQUEST_OVERHEAD, smallerBudget } from '../budget';
@@ -24,8 +25,8 @@ export type Stopped<Done> = {
 export interface ReplacingSteps<Done> {
   /** Where the cursor goes. */
   after: AfterInserting;
-  /** For a job that is no update: that nothing has changed, and the command that starts it again. */
-  wording?: { unchanged: string; again: string };
+  /** For a job that is no update: that nothing has changed, and how to start it again. */
+  wording?: { unchanged: string; startAgain: string };
   /** Checks and prepares, without touching the document. */
   prepare(options: RunOptions): Promise<{ old: DocumentTable; table: NewTable }>;
   /** The old table has gone. It must not reject. */
@@ -156,36 +157,49 @@ export class ReplacingJob<Done> {
     );
   }
 
-  private describe(remains: Remains, canResume: boolean): string {
+  /** Says which table is which. */
+  private describe(remains: Remains, isBroken: boolean): string {
     const total = this.picturesIn(Infinity);
-    const { unchanged = 'The update changed nothing.', again = 'Edit this table' } = this.steps.wording ?? {};
-    const copy =
-      this.written === total
-        ? 'the new one is complete'
-        : `the new one has only ${this.written} of its ${total} pictures`;
+    if (remains === 'old table') return this.steps.wording?.unchanged ?? t('The update changed nothing.');
+    if (remains === 'new table') return t('The new table is complete, and the old one has gone.');
+    if (remains === 'unknown')
+      return this.isCommitting
+        ? t('The new table is complete. If there are two, the upper one is the old one.')
+        : t('The old table is whole. Part of the new one may be below it.');
+    const both = t('The document has both tables: the upper one is the old one, whole.');
+    if (isBroken) return both;
+    const written = this.written ?? 0;
+    return sentences(
+      both,
+      written === total
+        ? t('Below it, the new one is complete.')
+        : t('Below it, the new one has only {written} of its {total} pictures.', { written, total }),
+    );
+  }
+
+  private remedy(remains: Remains, canResume: boolean): string | undefined {
+    const startAgain = this.steps.wording?.startAgain ?? t('Choose Edit this table again.');
+    if (remains === 'old table') return canResume ? undefined : startAgain;
+    if (remains === 'new table') return canResume ? t('Resume to finish the cross-references.') : undefined;
+    if (!canResume)
+      return sentences(
+        remains === 'both tables' ? t('Delete the lower table.') : t('If there are two tables, delete the lower one.'),
+        startAgain,
+      );
     // Once the swap has begun, the bookmarks may be in the lower table.
-    const remedy = canResume
-      ? `Resume to finish${this.isCommitting ? '' : ', or delete the lower table'}.`
-      : `Delete the lower table, then choose ${again} again.`;
-    if (remains === 'old table') return `${unchanged}${canResume ? '' : ` Choose ${again} again.`}`;
-    if (remains === 'both tables')
-      return `The document has both tables: the upper one is the old one, whole. Below it, ${copy}. ${remedy}`;
-    if (this.isCommitting && !canResume)
-      return 'The new table is complete. If there is another above it, that is the old one: delete one of the two.';
-    if (remains === 'new table')
-      return 'The new table is complete, and the old one has gone. Resume to finish the cross-references.';
-    return this.isCommitting
-      ? 'The new table is complete. If there are two, the upper one is the old one. Resume to finish.'
-      : 'The old table is whole. Part of the new one may be below it. Resume to finish.';
+    return remains === 'both tables' && !this.isCommitting
+      ? t('Resume to finish, or delete the lower table.')
+      : t('Resume to finish.');
   }
 
   private async stopped(error: unknown, isCancelled: boolean): Promise<Stopped<Done>> {
     const cause = isCancelled ? new UserError('Cancelled.') : asUserError(error);
     const remains = await this.remains();
     const canResume = !FINAL.includes(cause.code ?? '');
+    const state = this.describe(remains, cause.code === BROKEN_COPY);
     return {
       status: isCancelled ? 'cancelled' : 'failed',
-      error: new UserError(`${cause.message} ${this.describe(remains, canResume)}`, {
+      error: new UserError(sentences(cause.message, state, this.remedy(remains, canResume)), {
         cause,
         code: cause.code,
       }),

@@ -64,7 +64,7 @@ class FormFilling {
   async run(options: RunOptions): Promise<SendResult> {
     const job = new ReplacingJob<SendResult & { status: 'done' }>(this.request.document, {
       after: this.request.settings.afterInserting,
-      wording: { unchanged: 'The form is as it was.', again: 'Insert' },
+      wording: { unchanged: t('The form is as it was.'), startAgain: t('Choose Insert again.') },
       prepare: (own) => this.prepare(own),
       finish: (_, own) => this.finish(own),
     });

@@ -60,6 +60,7 @@ async function read(): Promise<void> {
       useDestination.setState({ mayBeInPictureTable });
     lastFailure = undefined;
   } catch (error) {
+    if (due === 'glance') due = occasion;
     useDestination.setState({ destination: undefined });
     useSurvey.setState({ survey: undefined });
     if (messageOf(error) !== lastFailure)

@@ -1,4 +1,4 @@
-import { tableGone, TRACKING_CHANGES } from '../../insert/editing/messages';
+import { TRACKING_CHANGES } from '../../insert/editing/messages';
 import { BROKEN_COPY, type DocumentTable, type Replacement } from '../../insert/editing/port';
 import { UserError } from '../../model/errors';
 import type { AfterInserting } from '../../model/settings';
@@ -16,37 +16,22 @@ import type { Reader } from '../reader';
 import { supports } from '../requirements';
 import { commit, Delivery, runInWord, type Context } from '../run';
 import { BookmarkMove } from './bookmarks';
+import { OldAndNew, rowsIn } from './oldAndNew';
 import { readTableXml } from './tableXml';
-import { askTexts, findAgain, groupOf, isSame, listTables, traceOf, without } from './tables';
-import type { Signature, TableGroup, TableList, Trace } from './tables';
+import { askTexts, listTables, without } from './tables';
+import type { TableGroup, TableList, Trace } from './tables';
 
 const TRACKED_DELETION =
   'Track Changes was on, so the old table stays above the new one as a tracked deletion. Accept that change to remove it.';
 
-/** How the document stood round the old table before the first write. */
-interface Before {
-  blanksAbove: number;
-  blanksBelow: number;
-  tablesBelow: number;
-  nextTable: Signature | undefined;
-}
-
-/** The new table, once it has been read back whole. */
-interface Verified {
-  pieces: TablePiece[];
-  fingerprint: Fingerprint;
-  trace: Trace;
-  /** Just before the old table was deleted: the number of all tables, and of those like it. */
-  tables: number;
-  likeOld: number;
-}
+type Read = { pieces: TablePiece[]; fingerprint: Fingerprint };
 
 /** Makes the `DocumentTable` of one that has been read. */
 export type Describe = (
   context: Context,
   list: TableList,
   group: TableGroup,
-  read: Pick<Verified, 'pieces' | 'fingerprint'>,
+  read: Read,
 ) => Promise<DocumentTable>;
 
 /** The paragraphs with no text outside tables, from this one on in that direction. */
@@ -77,7 +62,7 @@ function brokenCopy(cause: string): UserError {
 
 /**
  * Writes below the old table, reads the new one back, and only then moves the bookmarks and deletes the old one.
- * Both hold the same pictures, so the new one is known by its place, and counted by its rows.
+ * Both hold the same pictures, so the new one is counted by its rows.
  */
 export class WordReplacement implements Replacement {
   readonly isAtomic = false;
@@ -86,31 +71,38 @@ export class WordReplacement implements Replacement {
   /** The rows and pictures after each write. */
   private marks = [{ rows: 0, pictures: 0, drawings: 0 }];
   private confirmed = 0;
-  private before: Before | undefined;
-  private verified: Verified | undefined;
+  private readonly tables: OldAndNew;
+  /** The empty paragraphs round the old table, before the first write. */
+  private blanks: { above: number; below: number } | undefined;
+  /** The new table, once it has been read back whole. */
+  private verified: Read | undefined;
   private isOldGone = false;
   /** What the user typed in the old table in the last moment. */
   private rescued: string[] = [];
   private readonly notices = new Set<string>();
 
   constructor(
-    private old: Trace,
+    old: Trace,
     private readonly fingerprint: Fingerprint,
     private readonly reader: Reader,
     private readonly describe: Describe,
-  ) {}
+  ) {
+    this.tables = new OldAndNew(old);
+  }
+
+  private get rows(): number {
+    return this.marks.at(-1)?.rows ?? 0;
+  }
 
   write(table: Fragment): Promise<void> {
     return runInWord(async (context) => {
       const list = await listTables(context);
-      const old = this.findOld(list);
-      this.before ??= {
-        blanksAbove: blankRun(list.outline, old.start - 1, -1).length,
-        blanksBelow: blankRun(list.outline, old.end, 1).length,
-        tablesBelow: list.groups.length - this.old.number - 1,
-        nextTable: list.groups[this.old.number + 1] && traceOf(list.groups[this.old.number + 1] ?? old, list),
+      const old = this.tables.findOld(list);
+      this.blanks ??= {
+        above: blankRun(list.outline, old.start - 1, -1).length,
+        below: blankRun(list.outline, old.end, 1).length,
       };
-      const own = this.confirmed > 0 ? this.findNew(list) : old;
+      const own = this.confirmed > 0 ? this.tables.findNew(list, this.rows) : old;
       const below = own?.pieces.at(-1)?.object.getParagraphAfter();
       if (!below) throw brokenCopy('The part of the new table that was written can no longer be found.');
       const isBlank = askIfBlank(below);
@@ -136,14 +128,11 @@ export class WordReplacement implements Replacement {
   }
 
   async count(): Promise<number> {
-    if (!this.before) return 0;
+    if (!this.blanks) return 0;
     await this.delivery.waitFor(() =>
       runInWord(async (context) => {
-        const rows = this.findNew(await listTables(context))?.pieces.reduce(
-          (sum, each) => sum + each.rows,
-          0,
-        );
-        const confirmed = this.marks.findIndex((mark) => mark.rows === (rows ?? 0));
+        const rows = rowsIn(this.tables.findNew(await listTables(context), this.rows)?.pieces ?? []);
+        const confirmed = this.marks.findIndex((mark) => mark.rows === rows);
         if (confirmed < 0) throw brokenCopy('The new table does not have the rows that were written to it.');
         this.confirmed = confirmed;
         return confirmed === this.marks.length - 1;
@@ -159,19 +148,19 @@ export class WordReplacement implements Replacement {
     this.reader.outdate();
     return runInWord(async (context) => {
       const list = await listTables(context);
-      const { group, verified } = this.findVerified(list);
-      return this.describe(context, list, group, verified);
+      if (!this.verified) throw new Error('the new table was not read back');
+      return this.describe(context, list, this.tables.findSwapped(list, this.rows), this.verified);
     });
   }
 
   async oldTableRemains(): Promise<boolean> {
     if (!this.verified || this.isOldGone) return !this.isOldGone;
-    return runInWord(async (context) => this.isStillThere(await listTables(context)));
+    return runInWord(async (context) => this.tables.oldRemains(await listTables(context)));
   }
 
   finish(after: AfterInserting): Promise<string | undefined> {
     return runInWord(async (context) => {
-      const last = this.findVerified(await listTables(context)).group.pieces.at(-1)?.object;
+      const last = this.tables.findSwapped(await listTables(context), this.rows).pieces.at(-1)?.object;
       if (!last) return;
       const pictures = last.getRange('Whole').inlinePictures.load('items/altTextDescription');
       if (after === 'table') await context.sync();
@@ -186,59 +175,10 @@ export class WordReplacement implements Replacement {
       .then((notices) => notices.join(' ') || undefined);
   }
 
-  private findOld(list: TableList): TableGroup {
-    const own = findAgain(list, this.old);
-    // Where the user has put a table in above, the new one can be in the old one's former place.
-    const above = own && list.groups[list.groups.indexOf(own) - 1];
-    const isBelowOld = this.before && own && above && !isSame(own, this.old) && isSame(above, this.old);
-    const old = isBelowOld ? above : own;
-    if (!old) throw tableGone();
-    this.old = { ...this.old, number: list.groups.indexOf(old) };
-    return old;
-  }
-
-  /** The tables that have come in straight below the old one. */
-  private findNew(list: TableList): TableGroup | undefined {
-    const below = list.groups.slice(list.groups.indexOf(this.findOld(list)) + 1);
-    const { tablesBelow = 0, nextTable } = this.before ?? {};
-    const gained = below.length - tablesBelow;
-    const tookPlace =
-      below[0] && nextTable && below[1] && isSame(below[1], nextTable) && !isSame(below[0], nextTable);
-    const most = this.marks.at(-1)?.rows ?? 0;
-    const pieces = [];
-    let rows = 0;
-    for (const group of below.slice(0, Math.max(gained, tookPlace ? 1 : 0))) {
-      if (rows >= most) break;
-      pieces.push(...group.pieces);
-      rows = pieces.reduce((sum, each) => sum + each.rows, 0);
-    }
-    const [first, ...rest] = pieces;
-    return first && groupOf([first, ...rest]);
-  }
-
-  /** Its pieces may not count as one table yet, or ever where their rows are unlike. */
-  private findVerified(list: TableList): { group: TableGroup; verified: Verified } {
-    const { verified } = this;
-    const first = verified && findAgain(list, verified.trace);
-    if (!verified || !first) throw tableGone();
-    const pieces: TableGroup['pieces'] = [...first.pieces];
-    for (const next of list.groups.slice(list.groups.indexOf(first) + 1)) {
-      const rows = [...pieces, ...next.pieces].reduce((sum, each) => sum + each.rows, 0);
-      if (rows > (this.marks.at(-1)?.rows ?? 0) || next.start > groupOf(pieces).end + 1) break;
-      pieces.push(...next.pieces);
-    }
-    return { group: groupOf(pieces), verified };
-  }
-
-  private isStillThere({ groups }: TableList): boolean {
-    const { tables = 0, likeOld = 0 } = this.verified ?? {};
-    return groups.length >= tables || groups.filter((each) => isSame(each, this.old)).length >= likeOld;
-  }
-
   private async takeBackEmptyLines(context: Context): Promise<void> {
     const list = await listTables(context);
-    const run = blankRun(list.outline, this.findOld(list).end, 1);
-    const lines = await emptyAmong(context, surplus(run, this.before?.blanksBelow ?? Infinity));
+    const run = blankRun(list.outline, this.tables.findOld(list).end, 1);
+    const lines = await emptyAmong(context, surplus(run, this.blanks?.below ?? Infinity));
     for (const line of lines) line.delete();
     await commit(context);
   }
@@ -249,7 +189,7 @@ export class WordReplacement implements Replacement {
     const list = await listTables(context);
     if (this.verified && (await this.leaveIfTracked(context, list))) return;
     if (knowsTracking && context.document.changeTrackingMode !== 'Off') throw new UserError(TRACKING_CHANGES);
-    const [old, own] = [this.findOld(list), this.findNew(list)];
+    const [old, own] = [this.tables.findOld(list), this.tables.findNew(list, this.rows)];
     const pieces = own ? await readTableXml(context, own) : [];
     if (!own || countPictures(pieces.map(({ table }) => table)) !== this.marks.at(-1)?.drawings)
       throw brokenCopy('The new table does not hold the pictures that were written to it.');
@@ -258,15 +198,9 @@ export class WordReplacement implements Replacement {
     if (lost) throw brokenCopy(`Word left the bookmark "${lost}" out of the new table.`);
     requireUnchanged(this.fingerprint, await fingerprintOf(await readTableXml(context, old)));
 
-    const first = list.groups[this.old.number + 1] ?? own;
-    this.old = traceOf(old, list);
-    this.verified = {
-      pieces,
-      fingerprint: { ...fingerprint, bookmarks: this.bookmarks.realNames(fingerprint.bookmarks) },
-      trace: { ...traceOf(first, list), number: this.old.number },
-      tables: list.groups.length,
-      likeOld: list.groups.filter((each) => isSame(each, old)).length,
-    };
+    this.tables.beginSwap(list, old);
+    const bookmarks = this.bookmarks.realNames(fingerprint.bookmarks);
+    this.verified = { pieces, fingerprint: { ...fingerprint, bookmarks } };
     // Read in the request that deletes it, so that not even the last keystroke is lost.
     const lastTexts = old.pieces.map(({ object }) => askTexts(object));
     this.bookmarks.move(context);
@@ -279,10 +213,10 @@ export class WordReplacement implements Replacement {
   }
 
   /** Below WordApi 1.4 it cannot be seen that Track Changes was turned on during the update. */
-  private async leaveIfTracked(context: Context, { groups }: TableList): Promise<boolean> {
-    const old = groups[this.old.number];
+  private async leaveIfTracked(context: Context, list: TableList): Promise<boolean> {
+    const old = this.tables.inPlaceOfOld(list);
     if (!old || !(await readTableXml(context, old)).every(isTrackedDeletion)) return false;
-    if (this.verified) this.verified.trace.number = this.old.number + 1;
+    this.tables.leaveOld();
     this.isOldGone = true;
     this.notices.add(TRACKED_DELETION);
     return true;
@@ -290,12 +224,12 @@ export class WordReplacement implements Replacement {
 
   private async tidy(context: Context): Promise<void> {
     const list = await listTables(context);
-    if (!this.isOldGone && this.isStillThere(list) && !(await this.leaveIfTracked(context, list)))
+    if (!this.isOldGone && this.tables.oldRemains(list) && !(await this.leaveIfTracked(context, list)))
       throw new UserError('Word did not delete the old table.');
     this.isOldGone = true;
     const { outline } = list;
-    const { group } = this.findVerified(list);
-    const { blanksAbove = 0, blanksBelow = 0 } = this.before ?? {};
+    const group = this.tables.findSwapped(list, this.rows);
+    const { above: blanksAbove = 0, below: blanksBelow = 0 } = this.blanks ?? {};
     // Two tables with no paragraph between them would fuse.
     const keepsGap = this.notices.has(TRACKED_DELETION);
     const seams = group.pieces.slice(0, -1).flatMap(({ end }) => blankRun(outline, end, 1));
