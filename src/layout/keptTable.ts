@@ -6,7 +6,8 @@ import { cropIn } from '../model/marks';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { KeptCaptions, takesNumber } from './keptCaption';
-import { keptFieldBlocks, withFieldsBelow, withFieldsCell } from './keptLog';
+import { KeptFields } from './keptFields';
+import { withFieldsCell } from './keptLog';
 import { alignmentIn, bandOf, furtherParagraphs, paragraphsHeight, type Unchanged } from './keptRows';
 import { cellWidths, GRID_LINE, type RowPlan, type TablePlan } from './plan';
 import { fitPicture, type Departures } from './row';
@@ -50,6 +51,7 @@ export function roomOf(
 
 function departuresOf(table: KeptTable, settings: Settings, unchanged: Unchanged): Departures {
   const captions = new KeptCaptions(table, settings);
+  const fields = new KeptFields(table, settings);
   const { cellMargin, pictureRoom, formats } = table;
   const columnWidths = unchanged.geometry
     ? (table.logColumns ?? (table.isOurs ? undefined : table.columnWidths))
@@ -59,7 +61,7 @@ function departuresOf(table: KeptTable, settings: Settings, unchanged: Unchanged
     columnWidths,
     cellMargin,
     takesNumber,
-    fields: (picture, planned) => keptFieldBlocks(picture, planned, table, settings),
+    fields: (picture, planned) => fields.blocksOf(picture, planned),
     caption: (picture, number) => captions.of(picture, number),
     furtherHeight: ({ carried }, width) =>
       paragraphsHeight(furtherParagraphs(carried), width) + furtherRows * GRID_LINE,
@@ -157,8 +159,9 @@ export function planKeptTable(
   table: KeptTable,
 ): TablePlan {
   const unchanged = unchangedOf(table, settings);
+  const fields = new KeptFields(table, settings);
   const ready = pictures
-    .map((picture) => withFieldsBelow(picture, table, settings))
+    .map((picture) => fields.below(picture))
     .map((picture) =>
       unchanged.placement
         ? picture
@@ -171,7 +174,7 @@ export function planKeptTable(
     const restyling = { table, settings, unchanged, width };
     if (settings.layout === 'grid') return bandOf(row, index, shown.length, restyling);
     const band = bandOf({ ...row, cells: row.cells.slice(0, 1) }, index, shown.length, restyling);
-    return withFieldsCell(band, row, table, unchanged.grid);
+    return withFieldsCell(band, row, index, restyling);
   });
   const total = sum(grid.columnWidths);
   const rows = [

@@ -1,5 +1,6 @@
 // A photo log: a row for each picture, with its fields in the cell beside it.
-import { findAll, textOf, valueOf, type KeptNode } from '../model/kept';
+import { findAll, named, textOf, valueOf, type KeptNode } from '../model/kept';
+import { fieldsIn } from '../model/keptFields';
 import { twips, TWIPS_PER_POINT, type Twips } from '../model/length';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
@@ -24,7 +25,7 @@ const RULE_COLOURS = ['D0D3D8', 'D0D3D9'];
 const NARROW_PICTURE = 0.25;
 
 /** "Location: ", also for a name that was typed with its colon. */
-function labelOf(name: string): string {
+export function labelOf(name: string): string {
   return `${oneLine(name).replace(/\s*[:：]$/, '')}: `;
 }
 
@@ -59,16 +60,24 @@ function textHeight(label: string, text: string, width: number): number {
   return countLines(line, width / EM) * leadingOf(line) * EM;
 }
 
-/** An upper estimate. Paragraphs of the document's may have a larger font than ours. */
+/** A paragraph of the document's may have a larger font than ours, and spacing that only its style states. */
+function keptHeight(paragraph: KeptNode, width: number): number {
+  const sizes = findAll([paragraph], 'w:sz').map((size) => Number(valueOf(size)) / 2 || 0);
+  const scale = (Math.max(0, ...sizes) || NORMAL_POINTS) / FIELD_POINTS;
+  const label = fieldsIn([paragraph]).fields[0]?.label ?? '';
+  const properties = named(paragraph.children, 'w:pPr')?.children ?? [];
+  const space = (side: string): number =>
+    Number(valueOf(named(properties, 'w:spacing'), side) ?? MOST_SPACING) || 0;
+  const [rule] = findAll(properties, 'w:bottom');
+  const ruleHeight = rule ? (Number(valueOf(rule, 'w:space')) || 0) * TWIPS_PER_POINT + GRID_LINE : 0;
+  const text = textHeight(label, textOf([paragraph]).slice(label.length), width / scale);
+  return scale * text + space('w:before') + space('w:after') + ruleHeight;
+}
+
+/** An upper estimate. */
 function fieldHeight(block: Block, width: number): number {
-  if (block.kind === 'kept') {
-    const heightOf = (paragraph: KeptNode): number => {
-      const sizes = findAll([paragraph], 'w:sz').map((size) => Number(valueOf(size)) / 2 || 0);
-      const scale = (Math.max(0, ...sizes) || NORMAL_POINTS) / FIELD_POINTS;
-      return scale * textHeight('', textOf([paragraph]), width / scale) + 2 * MOST_SPACING;
-    };
-    return block.kept.reduce((sum, paragraph) => sum + heightOf(paragraph), 0);
-  }
+  if (block.kind === 'kept')
+    return block.kept.reduce((sum, paragraph) => sum + keptHeight(paragraph, width), 0);
   if (block.kind !== 'text') return 0;
   const { label = '', text, format, rule } = block;
   return textHeight(label, text, width) + format.before + format.after + (rule ? rule.space + GRID_LINE : 0);

@@ -1,18 +1,21 @@
 import { UserError } from './errors';
+import { t } from './language/translate';
 import type { Entries } from './picture';
 import { MAX_FIELDS, type Field, type Settings } from './settings';
 import { namesIn } from './template';
 import { nameKey, TEMPLATE_VALUES } from './values';
 
 /** What agencies and firms ask of a photo log. The number is the caption's. */
-export const PHOTO_LOG_FIELDS: readonly Field[] = [
-  { name: 'Date', template: '{date}' },
-  { name: 'Time', template: '{time}' },
-  { name: 'Photographer', template: '{photographer}' },
-  { name: 'Location', template: '' },
-  { name: 'Direction', template: '{direction}' },
-  { name: 'Description', template: '{description}' },
-];
+export function photoLogFields(): Field[] {
+  return [
+    { name: t('Date'), template: '{date}' },
+    { name: t('Time'), template: '{time}' },
+    { name: t('Photographer'), template: '{photographer}' },
+    { name: t('Location'), template: '' },
+    { name: t('Direction'), template: '{direction}' },
+    { name: t('Description'), template: '{description}' },
+  ];
+}
 
 export function isNamed({ name }: Pick<Field, 'name'>, other: string): boolean {
   return nameKey(name) === nameKey(other);
@@ -23,7 +26,7 @@ export function withField(fields: Settings['fields'], field: Field): Field[] {
   const at = fields.findIndex((each) => isNamed(each, field.name));
   if (at >= 0) return fields.with(at, field);
   if (fields.length >= MAX_FIELDS)
-    throw new UserError(`There can be at most ${MAX_FIELDS} fields. Remove one first.`);
+    throw new UserError(t('There can be at most {most} fields. Remove one first.', { most: MAX_FIELDS }));
   return [...fields, field];
 }
 

@@ -1,3 +1,4 @@
+import { t } from './language/translate';
 import type { Settings } from './settings';
 import { valueOf, type Described } from './values';
 import { oneLine } from './words';
@@ -25,6 +26,11 @@ function folderHeadings(paths: string[]): Map<string, string> {
   return headings;
 }
 
+function headingWithoutValue(groupBy: Settings['groupBy']): string {
+  if (typeof groupBy === 'object') return t('No {field}', { field: oneLine(groupBy.field) });
+  return groupBy === 'day' ? t('No date') : t('No folder');
+}
+
 /** In order of first appearance. Values that differ only in case are one group, spelt as the first. */
 export function groupsOf<Item extends Described>(
   pictures: readonly Item[],
@@ -43,7 +49,7 @@ export function groupsOf<Item extends Described>(
   const found = [...groups.values()];
   const folders = groupBy === 'folder' ? folderHeadings(found.map(({ value }) => value)) : undefined;
   return found.map(({ value, pictures: own }) => ({
-    heading: (folders?.get(value) ?? value).trim() || `No ${oneLine(name)}`,
+    heading: (folders?.get(value) ?? value).trim() || headingWithoutValue(groupBy),
     pictures: own,
   }));
 }

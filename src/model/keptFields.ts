@@ -1,12 +1,24 @@
 // The fields of a log that is in the document: paragraphs such as "Location: Roof".
 import type { Carried } from './carried';
-import { isNamed } from './fields';
-import { findAll, isBookmarkEnd, keptNode, named, textOf, without, type Kept, type KeptNode } from './kept';
+import {
+  findAll,
+  isBookmarkEnd,
+  isSwitchedOn,
+  keptNode,
+  named,
+  textOf,
+  without,
+  type Kept,
+  type KeptNode,
+} from './kept';
 import { marksRound, runFormat, showing } from './keptCaption';
+import { nameKey } from './values';
 import { oneLine } from './words';
 
 export interface KeptField {
   name: string;
+  /** The name with its colon, as the paragraph has it. */
+  label: string;
   value: string;
   paragraph: KeptNode;
   /** The paragraphs below it that are no field. */
@@ -16,32 +28,41 @@ export interface KeptField {
 const BOLD = ['w:b', 'w:bCs'];
 
 function isBold(format: Kept): boolean {
-  return findAll(format, 'w:b').length > 0;
+  return isSwitchedOn(findAll(format, 'w:b')[0]);
 }
 
-/** Word gives a new paragraph the value's format, so a label that is not bold must be short to count as one. */
-function labelIn(paragraph: KeptNode): string | undefined {
-  const text = textOf([paragraph]);
-  const first = paragraph.children.find((node) => textOf([node]) !== '');
-  const own = first && isBold(runFormat([first])) ? textOf([first]) : '';
-  return /\S\s*[:：]\s*$/.test(own) ? own : /^[^:：\n.]{1,30}[:：](\s+|$)/.exec(text)?.[0];
+/** Word splits a label over runs, and makes bold what is typed straight after it. */
+function boldLabelIn({ children }: KeptNode): string | undefined {
+  const shown = children.filter((node) => textOf([node]) !== '');
+  const end = shown.findIndex((node) => !isBold(runFormat([node])));
+  const bold = textOf(end < 0 ? shown : shown.slice(0, end));
+  if (bold.trim() === '') return undefined;
+  if (/[:：]$/.test(bold.trimEnd())) return bold;
+  const [colon] = /^\s*[:：]\s*/.exec(textOf(shown).slice(bold.length)) ?? [];
+  return colon ? bold + colon : /^.{1,60}?[:：](\s+|$)/.exec(bold)?.[0];
+}
+
+/** Only a short one tells a field from a sentence with a colon. */
+function plainLabelIn(paragraph: KeptNode): string | undefined {
+  return /^[^:：\n.]{1,30}\.?[:：](\s+|$)/.exec(textOf([paragraph]))?.[0];
 }
 
 /** `above` are the paragraphs before the first field. */
 export function fieldsIn(paragraphs: Kept): { above: KeptNode[]; fields: KeptField[] } {
   const [above, fields] = [[] as KeptNode[], [] as KeptField[]];
-  const hasBoldLabels = paragraphs.some((each) => labelIn(each) && isBold(runFormat(each.children)));
-  for (const paragraph of paragraphs) {
-    const label = hasBoldLabels && !isBold(runFormat(paragraph.children)) ? undefined : labelIn(paragraph);
-    const name = oneLine(label ?? '')
-      .replace(/[:：]\s*$/, '')
-      .trim();
-    if (!label || !name || fields.some((field) => isNamed(field, name))) {
+  const bold = paragraphs.map(boldLabelIn);
+  const labels = bold.some(Boolean) ? bold : paragraphs.map(plainLabelIn);
+  const seen = new Set<string>();
+  for (const [index, paragraph] of paragraphs.entries()) {
+    const label = labels[index] ?? '';
+    const name = oneLine(label).trim().slice(0, -1).trim();
+    if (!name || seen.has(nameKey(name))) {
       (fields.at(-1)?.further ?? above).push(paragraph);
       continue;
     }
+    seen.add(nameKey(name));
     const value = oneLine(textOf([paragraph]).slice(label.length)).trim();
-    fields.push({ name, value, paragraph, further: [] });
+    fields.push({ name, label, value, paragraph, further: [] });
   }
   return { above, fields };
 }
@@ -52,11 +73,9 @@ export function valuesIn(carried: Carried | undefined): Record<string, string> {
   return Object.fromEntries(fields.map(({ name, value }) => [name, value]));
 }
 
-/** The paragraph with another value, in the formats that it had and inside its bookmarks. */
-export function withValue({ name, value: old, paragraph }: KeptField, value: string): KeptNode {
-  if (value === old) return paragraph;
+/** The paragraph with another label and value, in the formats that it had and inside its bookmarks. */
+export function rewritten({ paragraph }: KeptField, label: string, value: string): KeptNode {
   const runs = without(paragraph.children, 'w:pPr');
-  const label = labelIn(paragraph) ?? `${name}:`;
   const labelFormat = runFormat(runs);
   const plain = labelFormat.map((node) => ({ ...node, children: without(node.children, ...BOLD) }));
   const lastFormat = runFormat(runs.toReversed());

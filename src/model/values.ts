@@ -1,3 +1,4 @@
+import { t } from './language/translate';
 import type { Entries, PictureFacts, PictureFile } from './picture';
 import type { Field, Settings } from './settings';
 import { fillTemplate, namesIn } from './template';
@@ -9,7 +10,6 @@ export type Described = Partial<Pick<Entries, 'fields' | 'columns'>> & {
   facts: Partial<PictureFacts>;
 };
 
-const COMPASS = ['N', 'NE', 'E', 'SE', 'S', 'SW', 'W', 'NW'];
 /** How far fields may be made from fields. It bounds the text that a few short templates can multiply into. */
 const DEEPEST_FIELD = 3;
 
@@ -57,6 +57,12 @@ function spelledDate(picture: Described, { locale }: Settings, style: 'long' | '
   return format.format(time);
 }
 
+function compassPoint(bearing = NaN): string | undefined {
+  // One message, since a lone "E" would tell a translator nothing.
+  const points = t('N, NE, E, SE, S, SW, W, NW').split(/[,、，]\s*/);
+  return points[Math.round(bearing / 45) % 8];
+}
+
 /** Five decimals are about a metre. */
 function degrees(value: number, [positive, negative]: string): string {
   return `${Math.abs(value).toFixed(5)}° ${value < 0 ? negative : positive}`;
@@ -79,7 +85,7 @@ const FROM_THE_FILE = new Map<string, (picture: Described, settings: Settings) =
   ['date:short', (picture, settings) => spelledDate(picture, settings, 'short')],
   ['photographer', ({ facts }) => facts.photographer],
   ['camera', ({ facts }) => facts.camera],
-  ['direction', ({ facts }) => COMPASS[Math.round((facts.direction ?? NaN) / 45) % COMPASS.length]],
+  ['direction', ({ facts }) => compassPoint(facts.direction)],
   [
     'position',
     ({ facts: { position } }) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { PHOTO_LOG_FIELDS } from '../../src/model/fields';
+import { photoLogFields } from '../../src/model/fields';
 import { docx, p } from '../fixtures/documents';
 import { names, patchLibrary, picture, pictures } from '../fixtures/pictures';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
@@ -108,7 +108,7 @@ test.skipIf(!hasLibreOffice)('the pages of a log, by LibreOffice', { timeout: 30
     layout: 'log',
     rows: 3,
     grid: true,
-    fields: PHOTO_LOG_FIELDS,
+    fields: photoLogFields(),
     groupBy: { field: 'Location' },
   };
   const words = (count) => 'mortar has washed out '.repeat(count / 4);

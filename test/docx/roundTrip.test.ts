@@ -67,6 +67,7 @@ const anySettings = fc
   })
   .map(settings);
 
+const frameOf = ({ tables: [{ grid, rows }], fields }) => [grid, rows.map(({ height }) => height), fields];
 const pick = (from, keys) => Object.fromEntries(keys.map((key) => [key, from[key]]));
 
 test('reading a table gives the list and settings that wrote it, and an update with no edit changes nothing', async () => {
@@ -111,12 +112,65 @@ test('reading a table gives the list and settings that wrote it, and an update w
     expect(result.error).toBeUndefined();
     const after = readDocx(document.toBytes());
     expect(contentOf(after)).toEqual(contentOf(before));
-    const frame = ({ tables: [{ grid, rows }], fields }) => [grid, rows.map(({ height }) => height), fields];
-    expect(frame(after)).toEqual(frame(before));
+    expect(frameOf(after)).toEqual(frameOf(before));
   });
   await fc.assert(property, {
     seed: 12,
     numRuns: ALL_CASES ? 1000 : 60,
     endOnFailure: true,
   });
+}, 600_000);
+
+const FIELD_NAMES = ['Location', 'Ref. no.', 'Time: local', '2024', '場所', 'Photo', '<b>&{name}'];
+const values = fc.oneof(words, among('{date}', 'Note: 3', 'mortar has washed out '.repeat(90).trim()));
+const anyLog = fc.record({
+  rows: between(1, 5),
+  columnWidth: fc.oneof(among('auto', 'page'), between(2500, 6000), among(4680)),
+  rowHeight: fc.oneof(among('auto', 'page'), between(1800, 2500)),
+  groupBy: among('none', { field: 'Room' }),
+  fields: fc.shuffledSubarray(
+    FIELD_NAMES.map((name) => ({ name, template: '' })),
+    { minLength: 1 },
+  ),
+});
+const anyValues = fc.array(fc.record(Object.fromEntries(FIELD_NAMES.map((name) => [name, values]))), {
+  minLength: 5,
+  maxLength: 5,
+});
+
+test('reading a log gives the fields that wrote it, and an update with no edit changes nothing', async () => {
+  const property = fc.asyncProperty(
+    anyList,
+    anySettings,
+    anyLog,
+    anyValues,
+    async (plain, base, log, given) => {
+      const written = { ...base, ...log, layout: 'log' };
+      const list = plain.map((each, index) => ({ ...each, fields: { ...given[index % 5], Room: 'Hall' } }));
+      const document = EmbeddedDocument.blank('letter');
+      const { status } = await send({ pictures: list, settings: written, document, library });
+      fc.pre(status === 'done');
+      const before = readDocx(document.toBytes());
+      await document.editing.goToTable(1);
+
+      const loaded = await loadTable(document, settings({ afterInserting: written.afterInserting }));
+      const keys = ['layout', 'fields', 'grid'];
+      expect(pick(loaded.settings, keys)).toEqual(pick(written, keys));
+      const names = log.fields.map(({ name }) => name);
+      expect(loaded.pictures.map(({ fields }) => fields)).toEqual(
+        list.map(({ fields }) => pick(fields, names)),
+      );
+      const result = await updateTable({ ...loaded, loaded, document, library });
+      expect(result.error).toBeUndefined();
+      const after = readDocx(document.toBytes());
+      expect(contentOf(after)).toEqual(contentOf(before));
+      // Where every text is long, the table has a column that no cell starts in.
+      const shape = ({ tables: [{ rows }], fields }) => [
+        rows.map(({ height, cells }) => [height, cells.map(({ width }) => width)]),
+        fields,
+      ];
+      expect(shape(after)).toEqual(shape(before));
+    },
+  );
+  await fc.assert(property, { seed: 13, numRuns: ALL_CASES ? 300 : 30, endOnFailure: true });
 }, 600_000);

@@ -163,3 +163,25 @@ test('Copy as script gives back any edit of the list', async () => {
     /cannot copy a picture of the table/,
   );
 });
+
+test('a script edits a log: its own value, then the sheet, then the document', async () => {
+  const { documentOf, bytes } = workspace({ 'rooms.csv': 'File,Room\na.jpg,Attic\nb.jpg,Bath\n' });
+  const rooms = ({ paragraphs }) => paragraphs.flatMap(({ text }) => /^Room: (.*)/.exec(text)?.[1] ?? []);
+  await documentOf('layout log / field Room = Hall / selection pics / sort name / send');
+  const edit = 'open doc out.docx / goto table 1 / edit table';
+
+  const document = EmbeddedDocument.open(bytes(), 'start');
+  await document.editing.goToTable(1);
+  const loaded = await loadTable(document, settings());
+  const [a, b, c] = loaded.pictures;
+  const list = [{ ...a, fields: {} }, b, { ...c, fields: { Room: '= "Cellar"' } }];
+  const printed = printEditScript(loaded, loaded.settings, list);
+  expect(printed).toContain('pick 3\n  picture field Room = ');
+  const again = await documentOf(`open doc out.docx / goto table 1 / ${printed}`);
+  expect(rooms(again)).toEqual(['', 'Hall', '= "Cellar"']);
+
+  const edited = await documentOf(
+    `${edit} / caption file rooms.csv / pick 2 / picture field Room = Own / move 3 to 1 / send`,
+  );
+  expect(rooms(edited)).toEqual(['= "Cellar"', 'Attic', 'Own']);
+});

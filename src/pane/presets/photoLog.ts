@@ -1,4 +1,4 @@
-import { PHOTO_LOG_FIELDS } from '../../model/fields';
+import { photoLogFields } from '../../model/fields';
 import { groupsOf } from '../../model/groups';
 import { t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
@@ -9,7 +9,7 @@ export const photoLog = (): Preset & { settings: Pick<Settings, 'rows' | 'fields
   name: t('Photo log'),
   settings: {
     layout: 'log',
-    fields: PHOTO_LOG_FIELDS,
+    fields: photoLogFields(),
     rows: 3,
     columns: 1,
     columnWidth: 'auto',

@@ -4,6 +4,9 @@ import type { KeptTable } from '../../../model/keptTable';
 import { looksNumbered } from './labels';
 import type { ReadCell, ReadRow } from './rows';
 
+/** How far equal columns may differ, in twips. */
+const ROUNDING = 5;
+
 export interface ReadLog {
   /** As if it were a table of one column. */
   rows: ReadRow[];
@@ -21,11 +24,15 @@ export function readLog(rows: ReadRow[]): ReadLog {
       return { rows, fieldCells: new Map() };
     fieldCells.set(picture, beside);
   }
-  const isLog = [...fieldCells].some(([picture, { width, paragraphs }]) => {
-    const isOurs =
-      Math.abs(picture.width - width) > 5 && findAll(picture.paragraphs, 'w:snapToGrid').length > 0;
-    return isOurs || (fieldsIn(paragraphs).fields.length > 0 && !paragraphs.slice(0, 1).some(looksNumbered));
-  });
+  const isOurs = [...fieldCells].some(
+    ([picture, { width, paragraphs }]) =>
+      findAll(picture.paragraphs, 'w:snapToGrid').length > 0 &&
+      (Math.abs(picture.width - width) > ROUNDING || fieldsIn(paragraphs).fields.length > 0),
+  );
+  const texts = [...fieldCells.values()].map(({ paragraphs }) => paragraphs);
+  // "Figure 1: Roof" beside a picture is no field.
+  const isLog =
+    isOurs || (texts.some((each) => fieldsIn(each).fields.length > 0) && !texts.flat().some(looksNumbered));
   if (!isLog) return { rows, fieldCells: new Map() };
   const alone = (row: ReadRow): ReadRow =>
     row.cells.some((cell) => fieldCells.has(cell)) ? { ...row, cells: row.cells.slice(0, 1) } : row;

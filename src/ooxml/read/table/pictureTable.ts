@@ -112,7 +112,7 @@ export async function readPictureTable(
       cells: item.parts,
       shading: look.shadingTravels ? shadingOf(item) : undefined,
       fieldsCell: beside && {
-        properties: without(beside.properties, ...PLACING),
+        properties: without(beside.properties, ...PLACING, 'w:vMerge'),
         paragraphs: paragraphsOf(beside),
       },
     };
