@@ -39,7 +39,10 @@ export function logSettings(
 ): Settings {
   const { settings: current, logColumns: [width] = [] } = table;
   const tallest = Math.max(...pictures.map(({ placed }) => (placed?.size.height ?? 0) / EMU_PER_TWIP));
-  const stated = rowHeights.filter(Boolean).toSorted((a, b) => a - b);
+  // We make a row that may split far taller than the rest.
+  const isUsual = (row: number): boolean =>
+    !table.isOurs || !!named(table.formats[row]?.[0]?.properties, 'w:cantSplit');
+  const stated = rowHeights.filter((height, row) => height > 0 && isUsual(row)).toSorted((a, b) => a - b);
   const usual = stated[Math.floor(stated.length / 2)] ?? 0;
   const height = twips(usual > tallest ? usual + (current.grid ? GRID_LINE : 0) : tallest + ROW_OVERHEAD);
   const rows = Math.max(1, Math.min(Math.floor(textArea(page).height / height), MAX_ROWS));
@@ -75,8 +78,8 @@ function statedHeightOf(
   const { properties } = table.formats[index]?.[0] ?? {};
   const old = Number(valueOf(named(properties, 'w:trHeight')));
   const { statedHeight, canSplit, cells } = planned;
-  if (!unchanged.geometry || !old || !statedHeight || canSplit || !named(properties, 'w:cantSplit'))
-    return statedHeight;
+  const couldSplit = !named(properties, 'w:cantSplit');
+  if (!unchanged.geometry || !old || !statedHeight || canSplit !== couldSplit) return statedHeight;
   const height = old + (settings.grid ? GRID_LINE : 0);
   return twips(cells[0]?.picture?.carried?.index === index ? height : Math.min(height, statedHeight));
 }

@@ -23,6 +23,7 @@ const MOST_SPACING = 80;
 const RULE_COLOURS = ['D0D3D8', 'D0D3D9'];
 /** The picture's part of the width, in a row whose text would otherwise run past a page. */
 const NARROW_PICTURE = 0.25;
+const HEADING_ROOM = 1000;
 
 /** "Location: ", also for a name that was typed with its colon. */
 export function labelOf(name: string): string {
@@ -113,9 +114,14 @@ export function logPlanner(
     const width = usual + beside - pictureWidth - 2 * cellMargin;
     return { blocks, height: blocks.reduce((sum, block) => sum + fieldHeight(block, width), CELL_SPACING) };
   }
+  // An edited log may stand under its group's heading, so a row that made room for one goes on doing so.
+  const mostHeight = (wasLong = false): number => room.pageHeight - (wasLong ? HEADING_ROOM : 0);
+  const wasNarrowed = ({ carried }: Picture): boolean => (carried?.fieldsCell?.width ?? 0) > beside;
   const narrow = twips(Math.min(usual, (usual + beside) * NARROW_PICTURE));
   const wordy = new Set(
-    pictures.filter((each) => narrow < usual && fieldsBeside(each, usual).height > room.pageHeight),
+    pictures.filter(
+      (each) => narrow < usual && fieldsBeside(each, usual).height > mostHeight(wasNarrowed(each)),
+    ),
   );
   const pictureColumns = wordy.size > 0 ? [narrow, twips(usual - narrow)] : [usual];
   const columnWidths = [...pictureColumns, beside];
@@ -145,7 +151,7 @@ export function logPlanner(
         shading: settings.grid ? FIELDS_SHADING : undefined,
       };
       // Word clips a row that is taller than the page unless it may split. Its height then starts it on a new page.
-      const canSplit = fields.height > room.pageHeight;
+      const canSplit = fields.height > mostHeight(picture.carried?.fieldsCell?.couldSplit);
       return {
         cells: [shown, described],
         height: twips(Math.max(share, contentHeight + extra, fields.height)),

@@ -63,7 +63,7 @@ export interface Carried {
   /** Each cell's `w:shd`, where the table's shading follows no pattern. */
   shading?: Kept[];
   /** In a log, the cell beside it. */
-  fieldsCell?: { properties: Kept; paragraphs: Kept };
+  fieldsCell?: { properties: Kept; paragraphs: Kept; width: number; couldSplit: boolean };
 }
 
 export function nodesOf({ pictureParagraph, caption, cells, fieldsCell }: Carried): Kept {

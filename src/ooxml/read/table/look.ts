@@ -3,6 +3,7 @@ import type { FixedRow, KeptTable, RowFormat } from '../../../model/keptTable';
 import { twips, type Twips } from '../../../model/length';
 import { cellsInLine, type Structure } from './bands';
 import type { ReadItem } from './items';
+import { logColumnsOf, type ReadLog } from './log';
 import type { ReadCell, ReadRow, ReadTable } from './rows';
 
 /** Word's default, 0.08 inches. */
@@ -116,7 +117,7 @@ function heightOf(properties: Kept): number {
 }
 
 export function readLook(
-  { head, rows }: ReadTable,
+  { head, rows, fieldCells }: ReadTable & ReadLog,
   structure: Structure,
   items: ReadItem[],
   paragraphsOf: (cell: ReadCell) => Kept,
@@ -141,10 +142,13 @@ export function readLook(
   const borders = propertySources(properties)
     .map((each) => named(each, 'w:tblBorders'))
     .find(Boolean);
+  const logColumns = logColumnsOf(fieldCells);
+  // Only in a log may a row of ours split.
   const isOurs =
     valueOf(named(properties, 'w:tblLayout'), 'w:type') === 'fixed' &&
     structure.bands.every(
-      ({ rows: own, pictureRow }) => own.length === 1 && named(pictureRow.properties, 'w:cantSplit'),
+      ({ rows: own, pictureRow }) =>
+        own.length === 1 && (logColumns ?? named(pictureRow.properties, 'w:cantSplit')),
     ) &&
     items.some(({ pictureParagraph }) => findAll([pictureParagraph], 'w:snapToGrid').length > 0);
   // We write as many rows as the geometry says, even where the pictures run out.
@@ -157,6 +161,7 @@ export function readLook(
   return {
     properties,
     columnWidths: columns.map(({ width }) => width),
+    logColumns,
     cellMargin: cellMarginOf(properties, pictureCell),
     above: structure.above.map(fixed),
     below: structure.below.map(fixed),

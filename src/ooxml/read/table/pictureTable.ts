@@ -9,7 +9,7 @@ import { structureOf } from './bands';
 import type { ReadPicture } from './drawing';
 import { readItems } from './items';
 import { cutCaption, labelOf, prefixOf, sharedLabels, sharedPrefix } from './labels';
-import { logColumnsOf, readLog } from './log';
+import { readLog } from './log';
 import { PLACING, readLook, shadingOf, type Look } from './look';
 import type { TablePiece } from './pieces';
 import { readRows, type ReadTable } from './rows';
@@ -85,10 +85,7 @@ export async function readPictureTable(
   const { rows, fieldCells } = readLog(table.rows);
   const structure = structureOf(rows);
   const { items: read, paragraphsOf } = readItems(table.rows, structure, fieldCells);
-  const look = {
-    ...readLook({ ...table, rows }, structure, read, paragraphsOf),
-    logColumns: logColumnsOf(fieldCells),
-  };
+  const look = readLook({ ...table, rows, fieldCells }, structure, read, paragraphsOf);
 
   const labels = read.map(({ caption }) => caption && labelOf(caption));
   const shared = sharedLabels(labels, current.prefix, look.isOurs);
@@ -114,6 +111,8 @@ export async function readPictureTable(
       fieldsCell: beside && {
         properties: without(beside.properties, ...PLACING, 'w:vMerge'),
         paragraphs: paragraphsOf(beside),
+        width: beside.width,
+        couldSplit: look.isOurs && !named(look.formats[index]?.[0]?.properties, 'w:cantSplit'),
       },
     };
     return { picture: item.picture, text, carried };
