@@ -66,6 +66,7 @@ export const coldInsert = (photos) =>
       peakMemoryBytes: await peakMemory(),
       paneDocumentBytes: word.toBytes().length + pictureBytes,
       firstScreenBytes: scriptBytes,
+      browser: page.context().browser().version(),
     };
   });
 
@@ -77,6 +78,17 @@ export const warmInsert = (photos) =>
     await page.evaluate('probe.pressInsert()');
     const { pressed, lastWrite } = await whenInserted(page, photos);
     return { warmInsertMs: lastWrite - pressed };
+  });
+
+/** Files dropped, until every row on the screen shows its picture. */
+export const thumbnails = (photos) =>
+  inPane(async ({ page }) => {
+    await dropFiles(page, photos);
+    await page.waitForFunction(() => window.probe.allThumbnails, undefined, PATIENT);
+    const { dropped, thumbnail, allThumbnails } = await page.evaluate(
+      '({ ...probe, pressInsert: undefined })',
+    );
+    return { firstMs: thumbnail - dropped, visibleMs: allThumbnails - dropped };
   });
 
 /** Scrolls to the end and back, typing captions on the way, while the pictures are being prepared. */
@@ -102,5 +114,5 @@ export const plain = (photos, size) =>
     const page = await browser.newPage();
     await page.setContent('<input type="file" multiple>');
     await page.setInputFiles('input', photos);
-    return { ...(await page.evaluate(plainBaseline, size)), browser: browser.version() };
+    return page.evaluate(plainBaseline, size);
   });

@@ -14,8 +14,15 @@ export function installProbe(tinyJpeg) {
   new MutationObserver(() => {
     if (probe.pressAtOnce && !probe.pressed && insertButton()) probe.pressInsert();
   }).observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+  const lacksThumbnail = (row) =>
+    !row.querySelector('img')?.naturalWidth && row.getBoundingClientRect().top < innerHeight;
   const noteThumbnail = ({ target }) => {
-    if (target.src?.startsWith('blob:')) requestAnimationFrame(() => (probe.thumbnail ??= performance.now()));
+    if (!target.src?.startsWith('blob:') || probe.allThumbnails) return;
+    requestAnimationFrame(() => {
+      probe.thumbnail ??= performance.now();
+      const rows = [...document.querySelectorAll('[role=grid] [role=row]')];
+      if (rows.length > 0 && !rows.some(lacksThumbnail)) probe.allThumbnails ??= performance.now();
+    });
   };
   document.addEventListener('load', noteThumbnail, true);
   new PerformanceObserver((tasks) => {

@@ -8,9 +8,11 @@ const gigabytes = (value) => `${(value / 1e9).toFixed(2)} GB`;
 /** A browser reports no task that is shorter. */
 const task = (value) => (value === 0 ? 'under 50 ms' : ms(value));
 
-/** Each is a name, the figure, its limit and how to print them. */
+const similarity = (value) => value.toFixed(3);
+
+/** Each is a name, the figure, its limit and how to print them. One that was not measured is left out. */
 function targetsOf(figures) {
-  const { paneMs, sharpMs, plainMs, manyPhotos } = figures;
+  const { paneMs, sharpMs, plainDecodeMs, heicDecodeMs, manyPhotos } = figures;
   const documentBytes = Math.max(figures.paneDocumentBytes, figures.cliDocumentBytes);
   const many = manyPhotos?.toLocaleString('en-US');
   const atScale = [
@@ -19,6 +21,19 @@ function targetsOf(figures) {
     [`${many} photos: longest task`, figures.manyLongestTaskMs, 200, task],
     [`${many} rows: longest task, scrolling and typing`, figures.longListTaskMs, 100, task],
   ];
+  const libheifMs = heicDecodeMs * figures.heicPhotos;
+  const heic = [
+    ['HEIC in the pane / libheif', figures.heicPaneMs / libheifMs, 0.62, times],
+    ['HEIC on the command line / libheif', figures.heicCliMs / libheifMs, 0.62, times],
+    ['First HEIC thumbnail / one plain decode', figures.heicFirstThumbnailMs / plainDecodeMs, 2, times],
+    ['Visible HEIC thumbnails / one HEIC decode', figures.heicVisibleThumbnailsMs / heicDecodeMs, 1, times],
+  ];
+  const quality = Object.entries(figures.similarity ?? {}).map(([name, value]) => [
+    `Fine text, 1 - SSIM with sharp: ${name}`,
+    1 - value,
+    0.05,
+    similarity,
+  ]);
   const edit = `Editing ${figures.editedPictures} pictures`;
   const editing = [
     [`${edit} / a fifth, command line`, figures.editCliMs / figures.editFifthCliMs, 5.5, times],
@@ -28,17 +43,19 @@ function targetsOf(figures) {
     [`${edit}: pictures decoded`, figures.editDecodes, 0, String],
   ];
   return [
-    ['Pane / sharp', paneMs / sharpMs, 2.5, times],
-    ['Pane / plain', paneMs / plainMs, 0.25, times],
+    ['Pane / sharp', paneMs / sharpMs, 1.5, times],
     ['Warm insert / pane', figures.warmInsertMs / paneMs, 0.1, times],
-    ['Command line / sharp', figures.cliMs / sharpMs, 1.3, times],
+    ['Command line / sharp', figures.cliMs / sharpMs, 1.15, times],
+    ['Pane in WebKit / in Chromium', figures.webKitMs / figures.chromiumMs, 3, times],
     ['Longest main-thread task', figures.longestTaskMs, 200, task],
-    ['First thumbnail / one plain decode', figures.firstThumbnailMs / figures.plainDecodeMs, 2, times],
+    ['First thumbnail / one plain decode', figures.firstThumbnailMs / plainDecodeMs, 2, times],
     ['Document / originals', documentBytes / figures.originalBytes, 0.05, percent],
     ['First screen JavaScript, gzipped', figures.firstScreenBytes, 250e3, kilobytes],
-    ...(manyPhotos ? atScale.filter(([, value]) => value !== undefined) : []),
+    ...heic,
+    ...quality,
+    ...atScale,
     ...editing,
-  ];
+  ].filter(([, value]) => Number.isFinite(value));
 }
 
 export function report(figures) {
@@ -46,7 +63,8 @@ export function report(figures) {
   const each = (figures.originalBytes / figures.photos / 1e6).toFixed(1);
   return [
     `${figures.photos} photos of 12 megapixels and ${each} MB, at 3 x 2 and 220 ppi. Word's own time is not included.`,
-    `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, browser ${figures.browser}`,
+    `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}` +
+      (figures.browser ? `, browser ${figures.browser}` : ''),
     '',
     ...timings.map(([name, value]) => name.padEnd(48) + ms(value).padStart(12)),
     '',
@@ -54,5 +72,6 @@ export function report(figures) {
       ([name, value, limit, print]) =>
         `${name.padEnd(48)}${print(value).padStart(12)}   ${value <= limit ? 'within' : 'MISSES'} ${print(limit)}`,
     ),
+    ...figures.notMeasured.map((reason) => `Not measured: ${reason}`),
   ].join('\n');
 }
