@@ -34,6 +34,7 @@ function isExcused(node, source) {
     if (EXCUSE.test(source.text.slice(at.pos, at.getStart(source)))) return true;
     if (ts.isImportDeclaration(at) || ts.isTypeNode(at) || ts.isTaggedTemplateExpression(at)) return true;
     if (ts.isJsxAttribute(at) && CODE.test(at.name.getText(source))) return true;
+    if (ts.isBinaryExpression(at) && /^[=!]==$/.test(at.operatorToken.getText(source))) return true;
     const isCall = ts.isCallExpression(at) || ts.isNewExpression(at);
     const isArgument = isCall && node.pos >= at.expression.end;
     if (isArgument && NOT_FOR_READERS.test(nameOf(at.expression))) return true;

@@ -23,7 +23,7 @@ Exit status: 0 done, 1 failed or the script has an error, 2 wrong arguments, 130
 export function helpText(): string {
   const groups = COMMAND_GROUPS.map(({ title, commands }) => {
     const lines = commands.map((command) => `  ${usageOf(command)}\n      ${command.summary()}\n`);
-    return `\nScript commands: ${title.toLowerCase()}\n${lines.join('')}`;
+    return `\nScript commands: ${title().toLowerCase()}\n${lines.join('')}`;
   });
   return USAGE + groups.join('');
 }

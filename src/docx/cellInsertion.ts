@@ -5,7 +5,7 @@ import {
   type Opening,
   type Openings,
 } from '../insert/freeCells';
-import { CURSOR_LEFT_TABLE } from '../insert/messages';
+import { cursorLeftTable } from '../insert/messages';
 import type { CellInsertion, FreeCell } from '../insert/port';
 import { UserError } from '../model/errors';
 import { twips, type Twips } from '../model/length';
@@ -19,7 +19,7 @@ export function cellInsertion(editor: Editor, textWidth: Twips): CellInsertion {
   const { cursor } = editor;
   const start = ancestor(cursor.paragraph, 'tc');
   const table = start && ancestor(start, 'tbl');
-  if (!start || !table) throw new UserError(CURSOR_LEFT_TABLE);
+  if (!start || !table) throw new UserError(cursorLeftTable());
   const filled: Element[] = [];
   const lastRow = (): Element => outermost(table, 'tr').at(-1) ?? table;
 

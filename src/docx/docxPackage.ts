@@ -1,6 +1,7 @@
 import { serializeXml } from '#dom';
 import { zipSync, type Zippable } from 'fflate';
 import type { Link } from '../model/kept';
+import { t } from '../model/language/translate';
 import type { Media } from '../model/picture';
 import { contentTypeOf, mediaFileName, relationshipId, relationshipsOf } from '../ooxml/fragment';
 import { CONTENT_TYPES } from '../ooxml/namespaces';
@@ -18,7 +19,10 @@ import { append, partBytes, remove } from '../ooxml/elements';
 import { CONTENT_TYPES_PART, noteOnMacros, typedFor } from './savedType';
 import { fromStrict, isStrict } from './strict';
 
-const WAS_STRICT = 'The document was Strict Open XML. It is saved as an ordinary Word document.';
+function wasStrict(): string {
+  return t('The document was Strict Open XML. It is saved as an ordinary Word document.');
+}
+
 const COMPRESSED_ALREADY = /\.(jpe?g|png|gif)$/i;
 
 function beside(source: string, name: string): string {
@@ -116,7 +120,7 @@ export class DocxPackage extends PackageReader {
 
   /** How a file of this name differs from what was opened, beyond the user's own changes. */
   notesOnSaving(fileName: string): string[] {
-    return [...(this.wasStrict ? [WAS_STRICT] : []), ...noteOnMacros(fileName, this)];
+    return [...(this.wasStrict ? [wasStrict()] : []), ...noteOnMacros(fileName, this)];
   }
 
   private editRelationships(source: string): Element {

@@ -1,7 +1,8 @@
-import { missingTable, NOT_IN_A_TABLE, tableGone } from '../insert/editing/messages';
+import { missingTable, notInATable, tableGone } from '../insert/editing/messages';
 import type { CaptionLabel, DocumentTable, EditingPort, Replacement } from '../insert/editing/port';
 import { breather } from '../model/breathe';
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import type { Fragment } from '../ooxml/fragment';
 import { newBookmarkId } from '../ooxml/ids';
 import { ancestor, child, childElements, isWord, outermost } from '../ooxml/read/nodes';
@@ -98,7 +99,7 @@ function endRunAt(last: Element): void {
 function bookmarkLabel(paragraph: Element, { length }: string, name: string): void {
   const { pieces, fields } = readParagraph(paragraph);
   const piece = pieces.find(({ end }) => end >= length);
-  if (!piece) throw new UserError('The caption has changed. Try again.');
+  if (!piece) throw new UserError(t('The caption has changed. Try again.'));
   if (piece.end > length) {
     const [text, rest] = [
       piece.element.textContent,
@@ -129,7 +130,7 @@ export function embeddedEditing(editor: Editor): EditingPort {
     async tableAtCursor() {
       let table = ancestor(editor.cursor.paragraph, 'tbl');
       for (let outer; table && (outer = ancestor(table, 'tbl'));) table = outer;
-      if (!table) throw new UserError(NOT_IN_A_TABLE);
+      if (!table) throw new UserError(notInATable());
       return documentTable(editor, table);
     },
     goToTable(number) {

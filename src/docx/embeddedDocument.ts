@@ -1,6 +1,6 @@
 import { refuseIfBlocked } from '../insert/destination';
 import type { EditingPort } from '../insert/editing/port';
-import { LOCKED_CONTROL, missingBookmark, RESTRICTED } from '../insert/messages';
+import { lockedControl, missingBookmark, restrictedEditing } from '../insert/messages';
 import type {
   CellInsertion,
   ControlInsertion,
@@ -73,7 +73,7 @@ export class EmbeddedDocument implements DocumentPort {
     const { restricted, trackingChanges } = main.settings;
     const isInside = this.editor.place().side === 'inside';
     const edge = outerEdge(cursor.paragraph, isInside ? 'nextSibling' : 'previousSibling');
-    const reason = (restricted && RESTRICTED) || (isInLockedControl(edge) && LOCKED_CONTROL);
+    const reason = (restricted && restrictedEditing()) || (isInLockedControl(edge) && lockedControl());
     if (reason) return Promise.resolve({ kind: 'blocked', reason });
     return Promise.resolve({ kind: ancestor(cursor.paragraph, 'tc') ? 'cell' : 'body', trackingChanges });
   }

@@ -1,4 +1,4 @@
-import { RESTRICTED } from '../insert/messages';
+import { restrictedEditing } from '../insert/messages';
 import { UserError } from '../model/errors';
 import { NS } from '../ooxml/namespaces';
 import { ancestor, attribute, descendants, outermost } from '../ooxml/read/nodes';
@@ -49,7 +49,7 @@ export function lineDown(editor: Editor): void {
   const [cell, table] = [ancestor(paragraph, 'tc'), ancestor(paragraph, 'tbl')];
   const next = cell ? cellBelow(cell) : blockAfter(paragraph);
   if (next) return editor.moveTo(firstParagraph(next));
-  if (editor.main.settings.restricted && !table) throw new UserError(RESTRICTED);
+  if (editor.main.settings.restricted && !table) throw new UserError(restrictedEditing());
   editor.moveTo(editor.paragraphAfter(table ?? paragraph));
   editor.changed();
 }

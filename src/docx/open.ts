@@ -1,5 +1,6 @@
 import { documentTypeOf } from '../model/documentTypes';
 import { UserError } from '../model/errors';
+import { sentences, t } from '../model/language/translate';
 import { PAPERS, type PaperName } from '../model/page';
 import { TooLargeError } from '../model/zip/directory';
 import { unzip } from '../model/zip/unpack';
@@ -14,21 +15,28 @@ import { create, partBytes } from '../ooxml/elements';
 import { edgeOf } from './navigation';
 import { CONTENT_TYPES_PART } from './savedType';
 
-const OLD_OR_ENCRYPTED =
-  'This is an old .doc file, or it has a password. In Word, save it as a .docx with no password, and open that.';
-const NOT_A_DOCUMENT =
-  'This is not a Word .docx file, or it is damaged. In Word, save it as "Word Document (.docx)", and open that.';
+function oldOrEncrypted(): string {
+  return t(
+    'This is an old .doc file, or it has a password. In Word, save it as a .docx with no password, and open that.',
+  );
+}
+
+function notADocument(): string {
+  return t(
+    'This is not a Word .docx file, or it is damaged. In Word, save it as "Word Document (.docx)", and open that.',
+  );
+}
 
 function editorOn(files: Record<string, Uint8Array>, edge: 'start' | 'end'): Editor {
   const docx = new DocxPackage(files);
   const main = readMainDocument(docx);
-  if (!main || !docx.root(CONTENT_TYPES_PART)) throw new UserError(NOT_A_DOCUMENT);
+  if (!main || !docx.root(CONTENT_TYPES_PART)) throw new UserError(notADocument());
   const { body } = main;
   // Word, too, gives a last paragraph to a file that has none.
   if (!isWord(outermost(body, 'p', 'tbl').at(-1), 'p'))
     body.insertBefore(create(body, paragraph()), child(body, 'sectPr') ?? null);
   const cursor = edgeOf(body, edge);
-  if (!cursor) throw new UserError(NOT_A_DOCUMENT);
+  if (!cursor) throw new UserError(notADocument());
   return new Editor(docx, main, cursor);
 }
 
@@ -39,15 +47,18 @@ export function openBlank(paper: PaperName): Editor {
 
 export function openDocx(bytes: Uint8Array, edge: 'start' | 'end'): Editor {
   // Both begin with the signature of an OLE compound file.
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) throw new UserError(OLD_OR_ENCRYPTED);
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) throw new UserError(oldOrEncrypted());
   try {
     return editorOn(unzip(bytes), edge);
   } catch (error) {
     if (error instanceof TooLargeError)
-      throw new UserError(`${error.message} Open it in Word and save it again, split if need be.`, {
-        cause: error,
-      });
-    throw error instanceof UserError ? error : new UserError(NOT_A_DOCUMENT, { cause: error });
+      throw new UserError(
+        sentences(error.message, t('Open it in Word and save it again. If it is still too large, split it.')),
+        {
+          cause: error,
+        },
+      );
+    throw error instanceof UserError ? error : new UserError(notADocument(), { cause: error });
   }
 }
 

@@ -5,6 +5,7 @@ import { element } from '../ooxml/xml';
 import { copyOf, create, ensureProperty, remove, setProperty } from '../ooxml/elements';
 
 /** What belongs to one row alone: its merges, its role as a heading, and its tracked changes. */
+// Not translated: element names.
 const NOT_COPIED =
   'vMerge tblHeader ins del cellIns cellDel cellMerge trPrChange tcPrChange tblPrExChange'.split(' ');
 

@@ -1,5 +1,6 @@
 import { serializeXml } from '#dom';
 import { documentTypeOf } from '../model/documentTypes';
+import { t } from '../model/language/translate';
 import { partContentType } from '../ooxml/parts';
 import { childElements } from '../ooxml/read/nodes';
 import { PackageReader, relationshipsName, targetOf } from '../ooxml/read/package';
@@ -77,7 +78,10 @@ class Copy extends PackageReader {
 export function noteOnMacros(fileName: string, reader: PackageReader): string[] {
   if (documentTypeOf(fileName).holdsMacros || !hasMacros(reader)) return [];
   return [
-    `${fileName} cannot hold macros, so they are left out of it. To keep them, save the document as .docm or .dotm.`,
+    t(
+      '{fileName} cannot hold macros, so they are left out of it. To keep them, save the document as .docm or .dotm.',
+      { fileName },
+    ),
   ];
 }
 

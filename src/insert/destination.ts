@@ -1,5 +1,6 @@
 import { resolveDocumentStyle, type SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { PAPERS, type Page } from '../model/page';
 import type { Settings } from '../model/settings';
 import type { Cursor, Destination } from './port';
@@ -32,18 +33,28 @@ export function resolveTarget(
   const paper = settings.assumedPaper === 'a4' ? 'A4' : 'Letter';
   const notices = [
     !pageFacts.page &&
-      `Word did not reveal the page size, so ${paper} paper with normal margins is assumed. You can change that in Settings.`,
+      t(
+        'Word did not report the page size, so {paper} paper with normal margins is assumed. You can change that in Settings.',
+        { paper },
+      ),
     change.kind === 'newSection' &&
       !settings.newSection &&
-      `This Word cannot change the page setup of the whole document, so the table gets a ${settings.orientation} section of its own.`,
+      t(
+        'This Word cannot change the page setup of the whole document, so the table gets a {orientation, select, landscape {landscape} other {portrait}} section of its own.',
+        { orientation: settings.orientation },
+      ),
     pageFacts.page !== undefined &&
       pageFacts.fileWithheld === true &&
-      "Word did not hand over the document's file, so tall headers and captions in text boxes are not counted. Save the document as a .docx, then open the pane again.",
+      t(
+        "Word did not provide the document's file, so tall headers and captions in text boxes are not counted. Save the document as a .docx, then open the pane again.",
+      ),
     ...(change.kind === 'newSection' ? trapNotices(pageFacts.traps, change.page !== undefined) : []),
     cursor.kind === 'cell' &&
       (settings.layout === 'log' || settings.groupBy !== 'none') &&
-      'The cursor is in a table, so the pictures fill its cells. A log and groups need the cursor outside a table.',
-    cursor.trackingChanges && 'Track Changes is on, so the pictures go in as a tracked insertion.',
+      t(
+        'The cursor is in a table, so the pictures fill its cells. A log and groups need the cursor outside a table.',
+      ),
+    cursor.trackingChanges && t('Track Changes is on, so the pictures go in as a tracked insertion.'),
   ];
   return { page, change, notices: notices.filter((notice) => notice !== false) };
 }

@@ -1,23 +1,38 @@
 import { numberToString, showNumber } from '../model/caption';
 import { messageOf } from '../model/errors';
 import { comparable } from '../model/foundCaptions';
+import { sentences, t } from '../model/language/translate';
 import type { Numbering } from '../model/numbering';
-import { plural } from '../model/plural';
 import type { DocumentPort, Renumbered } from './port';
 
-const HOW = 'In Word, select all and press F9; on the web, open the document in the desktop app first.';
+function howToUpdate(): string {
+  return t('In Word, select all and press F9; on the web, open the document in the desktop app first.');
+}
 
 export function noticesOf({ stale, locked, staleTables, lacksPageNumbers }: Renumbered): string[] {
-  const outdated = [
-    stale > 0 && `${plural(stale, 'number')} in captions and cross-references`,
-    staleTables > 0 && (staleTables === 1 ? 'the table of figures' : `${staleTables} tables of figures`),
-  ].filter(Boolean);
   const notices = [
-    outdated.length > 0 && `Still to be updated: ${outdated.join(', and ')}. ${HOW}`,
+    (stale > 0 || staleTables > 0) &&
+      sentences(
+        stale > 0 &&
+          t(
+            'Still to be updated: {count, plural, one {# number} other {# numbers}} in captions and cross-references.',
+            { count: stale },
+          ),
+        staleTables > 0 &&
+          t('Still to be updated: {count, plural, one {the table of figures} other {# tables of figures}}.', {
+            count: staleTables,
+          }),
+        howToUpdate(),
+      ),
     locked > 0 &&
-      `Out of date, but locked against updates: ${plural(locked, 'field')}. In Word, select all, press Ctrl+Shift+F11 to unlock, then F9.`,
+      t(
+        'Out of date, but locked against updates: {count, plural, one {# field} other {# fields}}. In Word, select all, press Ctrl+Shift+F11 to unlock, then F9.',
+        { count: locked },
+      ),
     lacksPageNumbers &&
-      'The table of figures lists the new captions, but only Word knows their pages. In Word, right-click it and choose Update Field.',
+      t(
+        'The table of figures lists the new captions, but only Word knows their pages. In Word, right-click it and choose Update Field.',
+      ),
   ];
   return notices.filter((notice) => notice !== false);
 }
@@ -31,7 +46,11 @@ export async function refreshNumbers(document: DocumentPort, sequence: string, f
     return noticesOf(await document.renumber(sequence, from));
   } catch (error) {
     return [
-      `Later captions and cross-references may still have their old numbers. ${messageOf(error)} ${HOW}`,
+      sentences(
+        t('Later captions and cross-references may still have their old numbers.'),
+        messageOf(error),
+        howToUpdate(),
+      ),
     ];
   }
 }
@@ -50,6 +69,9 @@ export async function updateLaterNumbers(
   if (repeated === 0) return notices;
   return [
     ...notices,
-    `${plural(repeated, 'number')} of the new captions ${repeated === 1 ? 'is' : 'are'} used again further down, where the number is typed or was set with Start at. Change those captions by hand.`,
+    t(
+      '{count, plural, one {# number of the new captions is} other {# numbers of the new captions are}} used again further down, where the number is typed or was set with Start at. Change those captions by hand.',
+      { count: repeated },
+    ),
   ];
 }

@@ -11,8 +11,8 @@ import type { SectionTraps } from './sectionTraps';
 export type Cursor =
   | { kind: 'body'; trackingChanges: boolean }
   | { kind: 'cell'; trackingChanges: boolean }
-  /** Nothing may be inserted here. The reason names the cause and the remedy. */
-  | { kind: 'blocked'; reason: string };
+  /** Nothing may be inserted here. The reason names the cause and the remedy. `isProtected`: by Restrict Editing or a lock. */
+  | { kind: 'blocked'; reason: string; isProtected?: boolean };
 
 export interface PageFacts {
   /** Undefined where the host does not reveal it; the `assumedPaper` setting then applies. */

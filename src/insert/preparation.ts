@@ -1,5 +1,6 @@
 import type { PictureBlock } from '../layout/plan';
 import { messageOf, UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { canRotate, storedAsIs, turnedSize, type Picture, type PreparedPicture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import type { PictureLibrary, Rendition } from '../pictures/library';
@@ -124,6 +125,8 @@ export class Preparation {
         return prepared;
       }
     }
-    throw new UserError('It is larger than this Word takes at once. Save it as a PNG or JPEG, and add that.');
+    throw new UserError(
+      t('It is larger than this Word takes at once. Save it as a PNG or JPEG, and add that.'),
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '../model/language/translate';
 import { child, isOn, numberAttribute } from '../ooxml/read/nodes';
 import type { Survey } from '../ooxml/read/survey';
 import { spotForSection, type Place } from './spot';
@@ -34,10 +35,17 @@ export function trapNotices(traps: SectionTraps | undefined, isRestyled: boolean
   return [
     traps.hasNoHeader &&
       isRestyled &&
-      'At the very start of a document, this Word gives the new section no header or footer. The other pages keep theirs.',
+      t(
+        'At the very start of a document, this Word gives the new section no header or footer. The other pages keep theirs.',
+      ),
     traps.restartsAt !== undefined &&
-      `After the new section, the page numbers will start again at ${traps.restartsAt}. To fix that, click in the text after it, and choose Insert > Page Number > Format Page Numbers > Continue from previous section.`,
+      t(
+        'After the new section, the page numbers will start again at {number}. To fix that, click in the text after it, and choose Insert > Page Number > Format Page Numbers > Continue from previous section.',
+        { number: traps.restartsAt },
+      ),
     traps.repeatsFirstPage &&
-      'The page after the new section will get the header and footer of a first page. To fix that, open its header and clear Different First Page.',
+      t(
+        'The page after the new section will get the header and footer of a first page. To fix that, open its header and clear Different First Page.',
+      ),
   ];
 }

@@ -1,4 +1,5 @@
 import { messageOf, UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import type { Picture } from '../model/picture';
 import { smallerBudget } from './budget';
 import { choosePlacement } from './choosePlacement';
@@ -12,9 +13,12 @@ import { Preparation } from './preparation';
 
 function asUserError(error: unknown): UserError {
   if (error instanceof UserError) return error;
-  return new UserError(`Inserting stopped on an unexpected error: ${messageOf(error)}. Try again.`, {
-    cause: error,
-  });
+  return new UserError(
+    t('Inserting stopped on an unexpected error: {error}. Try again.', { error: messageOf(error) }),
+    {
+      cause: error,
+    },
+  );
 }
 
 class Job {
@@ -74,7 +78,7 @@ class Job {
       const batch = placement.nextBatch(this.inserted, this.budget, options);
       await this.write(batch, placement, options);
       if (batch.count === 0 && this.usable().length === usable)
-        throw new UserError('The table has no free cell, and Word added no row. Add a row, then resume.');
+        throw new UserError(t('The table has no free cell, and Word added no row. Add a row, then resume.'));
     }
     if (this.inserted === 0) return;
     options.onProgress?.({ stage: 'inserting', done: this.inserted, total: this.inserted });
@@ -125,7 +129,9 @@ class Job {
       return placement.prepare(this.inserted, this.budget, options);
     throw (
       failure ??
-      new UserError('Word reported success, but the pictures are not in the document. Resume to try again.')
+      new UserError(
+        t('Word reported success, but the pictures are not in the document. Resume to try again.'),
+      )
     );
   }
 }

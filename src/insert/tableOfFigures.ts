@@ -1,4 +1,5 @@
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { captionsToList } from '../model/numbering';
 import { PAPERS, textArea } from '../model/page';
 import type { Settings } from '../model/settings';
@@ -13,13 +14,16 @@ export async function insertTableOfFigures(document: DocumentPort, settings: Set
   refuseIfBlocked(cursor);
   if (cursor.kind === 'cell') {
     throw new UserError(
-      'The cursor is in a table. Move it to where the table of figures should go, then try again.',
+      t('The cursor is in a table. Move it to where the table of figures should go, then try again.'),
     );
   }
   const { sequence, style, entries } = captionsToList(settings, captionHistoryOf(survey));
   if (entries.length === 0) {
     throw new UserError(
-      `The document has no numbered "${sequence}" captions to list. Insert pictures first, or change the prefix.`,
+      t(
+        'The document has no numbered "{label}" captions to list. Insert pictures first, or change the prefix.',
+        { label: sequence },
+      ),
     );
   }
   const { width } = textArea(pageFacts.page ?? PAPERS[settings.assumedPaper]);

@@ -168,7 +168,7 @@ export function planRow(
   if (contentHeight > pageHeight) {
     const name = pictures[texts.indexOf(Math.max(...texts))]?.picture.file.name ?? '';
     throw new UserError(
-      t('The caption of {name}  is too long for one page. Shorten it, or use wider columns.', { name }),
+      t('The caption of {name} is too long for one page. Shorten it, or use wider columns.', { name }),
     );
   }
   const further = Math.max(0, ...captionHeights) - oneLineCaptionHeight(room.captionPoints);

@@ -35,7 +35,7 @@ export async function decodeSheet(bytes: Uint8Array, encoding = 'auto'): Promise
 function describeUncalculated({ uncalculated }: Cells): string | undefined {
   if (!uncalculated) return undefined;
   return t(
-    'Formulas such as the one in {cell}  have no stored result, so they read as empty. Open the workbook in Excel, and save it again.',
+    'Formulas such as the one in {cell} have no stored result, so they read as empty. Open the workbook in Excel, and save it again.',
     { cell: uncalculated },
   );
 }

@@ -106,10 +106,10 @@ function withChapter(format: CaptionFormat, level: number, history: CaptionHisto
   const notice =
     count > 0
       ? t(
-          'Heading {level} has  no numbers in this document, so the chapter is plain text, which Word does not update. Number the headings with a multilevel list to get a field.',
+          'Heading {level} has no numbers in this document, so the chapter is plain text, which Word does not update. Number the headings with a multilevel list to get a field.',
           { level },
         )
-      : t('No Heading {level}  comes before the cursor, so the captions get no chapter number.', { level });
+      : t('No Heading {level} comes before the cursor, so the captions get no chapter number.', { level });
   return {
     ...format,
     chapter: count > 0 ? { text: String(count), separator } : undefined,
@@ -163,7 +163,7 @@ function withStyle(
   const isOverruled = [captionNumbers, captionChapter, captionOrder, captionSeparator ?? 'document'].some(
     (choice) => choice !== 'document',
   );
-  const notice = t('The style "{name}" has automatic numbering,  so its list decides how the numbers look.', {
+  const notice = t('The style "{name}" has automatic numbering, so its list decides how the numbers look.', {
     name: style.name,
   });
   return { ...format, style, numberedByList: true, notices: isOverruled ? [notice] : [] };

@@ -52,6 +52,6 @@ export function checkFileSize(bytes: number): void {
   if (bytes <= MAX_BYTES) return;
   const megabytes = Math.ceil(bytes / 1024 / 1024);
   throw new UserError(
-    t('The file is {megabytes, number}  MB, and the limit is 200 MB. Save a smaller copy.', { megabytes }),
+    t('The file is {megabytes, number} MB, and the limit is 200 MB. Save a smaller copy.', { megabytes }),
   );
 }

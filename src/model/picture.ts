@@ -122,7 +122,7 @@ export function canRotate(format: SourceFormat): boolean {
 
 export function cannotBeMarked(format: SourceFormat): string {
   return t(
-    '{format} pictures go  in as they are, so they cannot be cropped or marked. Save it as a PNG, and add that.',
+    '{format} pictures go in as they are, so they cannot be cropped or marked. Save it as a PNG, and add that.',
     { format: format.toUpperCase() },
   );
 }

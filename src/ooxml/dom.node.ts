@@ -18,6 +18,7 @@ function checkMemory(text: string): void {
   const elements = occurrences(text, '<') - occurrences(text, '</');
   const needed = 1.2 * (elements * ELEMENT_BYTES + occurrences(text, '="') * ATTRIBUTE_BYTES);
   if (needed <= getHeapStatistics().heap_size_limit) return;
+  // Not translated: only the command line runs in Node.js.
   throw new UserError(
     `Its ${Math.round(text.length / MB)} MB of XML need more memory than Node.js allows itself. Set NODE_OPTIONS=--max-old-space-size=${Math.ceil((1.5 * needed) / MB / 1000) * 1000} and try again, or split the document in Word.`,
   );

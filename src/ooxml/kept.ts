@@ -43,6 +43,7 @@ export function keptFragment(nodes: Kept, fill?: (node: KeptNode) => Fragment | 
 
 /** The schema's order for the children of each kind of properties. Those of a row have none. */
 const ORDERS = {
+  // Not translated: element names.
   'w:pPr':
     'pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr suppressLineNumbers pBdr shd tabs suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct autoSpaceDE autoSpaceDN bidi adjustRightInd snapToGrid spacing ind contextualSpacing mirrorIndents suppressOverlap jc textDirection textAlignment textboxTightWrap outlineLvl divId rPr',
   'w:tcPr': 'tcW gridSpan hMerge vMerge tcBorders shd noWrap tcMar textDirection tcFitText vAlign hideMark',

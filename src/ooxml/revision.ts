@@ -5,6 +5,7 @@ let nextRevisionId = 2 ** 24 + Math.floor(Math.random() * 2 ** 30);
 
 function revisionMark(name: string, date: Date): Xml {
   const timestamp = date.toISOString().replace(/\.\d+/, '');
+  // Not translated: the add-in's name.
   return element(name, { 'w:id': nextRevisionId++, 'w:author': 'Picture Inserter', 'w:date': timestamp });
 }
 

@@ -19,6 +19,7 @@ function size(points: number): Xml[] {
 
 function heading(level: number, points: number, before: number): Style {
   return {
+    // Not translated: Word knows its built-in styles by their English names.
     name: `heading ${level}`,
     priority: 9,
     paragraph: [
@@ -42,6 +43,7 @@ const STYLES: Record<StyleId, Style> = {
   Heading2: heading(2, 13, 160),
   Heading3: heading(3, 12, 120),
   TableofFigures: {
+    // Not translated: as above.
     name: 'table of figures',
     priority: 99,
     paragraph: [element('w:spacing', { 'w:after': 0 })],

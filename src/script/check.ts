@@ -1,3 +1,4 @@
+import { t } from '../model/language/translate';
 import type { Settings } from '../model/settings';
 import { Check, type CheckedScript } from './checking/checkState';
 import { Whereabouts } from './checking/whereabouts';
@@ -29,7 +30,10 @@ export async function checkScript(
     else check.fail(item);
   }
   if (statements.length + mistakes.length === 0) {
-    check.warn('The script has no commands, so it does nothing. Start with a "selection" and a "send".', 1);
+    check.warn(
+      t('The script has no commands, so it does nothing. Start with a "selection" and a "send".'),
+      1,
+    );
   }
   check.traps.reportReplaced();
   check.traps.reportInheritedTemplate(statements, settings.template);

@@ -97,12 +97,12 @@ export function explainUnknown(text: string): Explanation {
   if (other) return meaning(other, other, text.replace(/^\S*/, other));
   if (/^(\/\/|;|'|rem\b)/.test(first))
     return {
-      message: sentences(unknown, t(' A comment starts with #.')),
+      message: sentences(unknown, t('A comment starts with #.')),
       fix: text.replace(/^(\/\/|;|'|rem\b)\s*/i, '# '),
     };
   if (/[\\/]|\.[a-z]{3,4}"?$/i.test(text)) return meaning('selection', `selection ${text}`);
   return {
-    message: sentences(unknown, t(' Start the line with a command, or with # to make it a comment.')),
+    message: sentences(unknown, t('Start the line with a command, or with # to make it a comment.')),
   };
 }
 

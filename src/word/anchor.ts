@@ -1,5 +1,6 @@
 import { spotForSection, type Spot } from '../insert/spot';
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { CursorReading, readCursor } from './cursor';
 import { readHoldings } from './packages';
 import { askIfBlank, askIndex, askToShrinkIfBlank, cursorParagraph } from './paragraphs';
@@ -7,8 +8,9 @@ import { askIfAtStart, PlaceReading, type ExactPlace } from './place';
 import { commit, runInWord, succeeds, type Context } from './run';
 import { sectionAt } from './sections';
 
-const CURSOR_MOVED =
-  'The cursor moved just as the insertion began. Click where it should go, then try again.';
+function cursorMoved(): string {
+  return t('The cursor moved just as the insertion began. Click where it should go, then try again.');
+}
 
 /** An empty paragraph that a package is written in front of. How Word merges one into text is unknown. */
 export interface Anchor {
@@ -54,9 +56,9 @@ export async function confirmPlace<T>(
   await answer;
   if (cursor.isInCell && place.level === 0)
     throw new UserError(
-      'The cursor has moved into a table. Click where the pictures should go, then try again.',
+      t('The cursor has moved into a table. Click where the pictures should go, then try again.'),
     );
-  throw new UserError(CURSOR_MOVED);
+  throw new UserError(cursorMoved());
 }
 
 /** A page break is deleted only after a look at its OOXML. `mayHideBookmarks` is the reader's. */
@@ -82,7 +84,7 @@ async function makePlain(context: Context, paragraph: Word.Paragraph): Promise<v
   const isBlank = askIfBlank(paragraph);
   await commit(context);
   if (!isBlank())
-    throw new UserError('Word made no empty line at the cursor. Press Enter to make one, then try again.');
+    throw new UserError(t('Word made no empty line at the cursor. Press Enter to make one, then try again.'));
   if (paragraph.isListItem) paragraph.detachFromList();
   paragraph.styleBuiltIn = 'Normal';
 }

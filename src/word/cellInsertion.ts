@@ -1,5 +1,5 @@
 import { boundingHeight, findOpenings, measureOpenings, type Opening } from '../insert/freeCells';
-import { CURSOR_LEFT_TABLE } from '../insert/messages';
+import { cursorLeftTable } from '../insert/messages';
 import type { CellInsertion, FreeCell } from '../insert/port';
 import { UserError } from '../model/errors';
 import { fromPoints } from '../model/length';
@@ -86,7 +86,7 @@ async function roomAtCursor(context: Context): Promise<Room> {
   const start = paragraph.getRange('Start').compareLocationWith(context.document.getSelection());
   const room = await measuredScan(context, paragraph, cursor).catch(async (error: unknown) => {
     if (error instanceof UserError || (await readCursor(context)).isInCell) throw error;
-    throw new UserError(CURSOR_LEFT_TABLE);
+    throw new UserError(cursorLeftTable());
   });
   if (!cursor.spansCells) return { ...room, atStart: start.value === 'Equal' };
   return { ...(await measuredScan(context, cursor.paragraph)), atStart: true };

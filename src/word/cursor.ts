@@ -1,18 +1,10 @@
-import { LOCKED_CONTROL, READ_ONLY, RESTRICTED } from '../insert/messages';
+import { lockedControl, readOnlyDocument, restrictedEditing } from '../insert/messages';
 import type { Cursor } from '../insert/port';
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { compareParagraphs, cursorParagraph } from './paragraphs';
 import { supports } from './requirements';
 import type { Context } from './run';
-
-const STORIES: Record<string, string> = {
-  Header: 'a header',
-  Footer: 'a footer',
-  Footnote: 'a footnote',
-  Endnote: 'an endnote',
-  NoteItem: 'a note',
-  Shape: 'a text box',
-};
 
 /** What only the document's file tells, on some kinds of Word. */
 export interface KnownFromFile {
@@ -95,13 +87,11 @@ export class CursorReading {
     const readOnly =
       Office.context.document.mode === Office.DocumentMode.ReadOnly ||
       (knowsProtection && document.isReadOnly);
-    const reason = [
-      restricted && RESTRICTED,
-      readOnly && READ_ONLY,
-      this.wrongStory(),
-      (control.isNullObject ? file?.isInLockedControl : control.cannotEdit) && LOCKED_CONTROL,
-    ].find(Boolean);
+    if (restricted) return { kind: 'blocked', reason: restrictedEditing(), isProtected: true };
+    const reason = readOnly ? readOnlyDocument() : this.wrongStory();
     if (reason) return { kind: 'blocked', reason };
+    if (control.isNullObject ? file?.isInLockedControl : control.cannotEdit)
+      return { kind: 'blocked', reason: lockedControl(), isProtected: true };
     const trackingChanges = knowsTracking
       ? document.changeTrackingMode !== 'Off'
       : file?.trackingChanges === true;
@@ -110,8 +100,10 @@ export class CursorReading {
 
   private wrongStory(): string | undefined {
     if (this.isInMainText) return undefined;
-    const story = STORIES[this.story.type] ?? 'a note, a comment or a text box';
-    return `The cursor is in ${story}. Click in the document's main text, then try again.`;
+    return t(
+      "The cursor is in {story, select, Header {a header} Footer {a footer} Footnote {a footnote} Endnote {an endnote} NoteItem {a note} Shape {a text box} other {a note, a comment or a text box}}. Click in the document's main text, then try again.",
+      { story: this.story.type },
+    );
   }
 }
 

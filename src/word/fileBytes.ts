@@ -1,10 +1,16 @@
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { PATIENCE, within } from './patience';
 
 /** An iPad gives no larger slices. Elsewhere, small ones let more of the pictures be passed over. */
 const SLICE_BYTES = { iPad: 65_536, other: 1_048_576 };
-const NO_ANSWER =
-  "Word did not hand over the document's file in time. Check your connection, or use File > Save As in Word.";
+
+function noAnswer(): string {
+  return t(
+    "Word did not provide the document's file in time. Check your connection, or use File > Save As in Word.",
+  );
+}
+
 const ZIP = { directoryEnd: 0x06054b50, directoryEntry: 0x02014b50 };
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -15,7 +21,9 @@ function answerOf<T>(call: (done: (result: Office.AsyncResult<T>) => void) => vo
   return new Promise((resolve, reject) => {
     call(({ status, value, error }) => {
       if (status === Office.AsyncResultStatus.Succeeded) return resolve(value);
-      const message = `Word did not hand over the document's file (${error.message}). Use File > Save As in Word.`;
+      const message = t("Word did not provide the document's file ({error}). Use File > Save As in Word.", {
+        error: error.message,
+      });
       reject(new UserError(message, { code: String(error.code) }));
     });
   });
@@ -31,7 +39,7 @@ async function readFile(choose: (bytes: Bytes, fetch: Fetch) => Promise<void>): 
   const close = (): Promise<unknown> =>
     opening.then((file) => new Promise((done) => file.closeAsync(done))).catch(() => undefined);
   try {
-    const file = await within(PATIENCE.file, opening, NO_ANSWER);
+    const file = await within(PATIENCE.file, opening, noAnswer());
     const [bytes, fetched] = [new Uint8Array(file.size), new Set<number>()];
     await choose(bytes, async (from, to) => {
       for (let index = Math.floor(from / sliceSize); index * sliceSize < Math.min(to, file.size); index++) {
@@ -39,12 +47,12 @@ async function readFile(choose: (bytes: Bytes, fetch: Fetch) => Promise<void>): 
         fetched.add(index);
         const slice = answerOf<Office.Slice>((done) => file.getSliceAsync(index, done));
         bytes.set(
-          (await within(PATIENCE.file, slice, NO_ANSWER)).data as ArrayLike<number>,
+          (await within(PATIENCE.file, slice, noAnswer())).data as ArrayLike<number>,
           index * sliceSize,
         );
       }
     });
-    await within(PATIENCE.file, close(), NO_ANSWER);
+    await within(PATIENCE.file, close(), noAnswer());
     return bytes;
   } catch (error) {
     void close();

@@ -1,4 +1,5 @@
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { PATIENCE } from './patience';
 
 export type Host = 'word' | 'browser';
@@ -44,9 +45,11 @@ async function officeJsLoaded(): Promise<boolean> {
 
 /** `Office.onReady` never settles where one of the library's files is blocked. A slow start may still end well. */
 export function startHost(onSlow: (message: string) => void): Promise<Host> {
-  const message =
-    "Word has not answered the add-in yet. Check your internet connection, and that nothing blocks Microsoft's site appsforoffice.microsoft.com. Then close this pane and open it again.";
-  const timer = setTimeout(() => onSlow(message), PATIENCE.start);
+  const message = (): string =>
+    t(
+      "Word has not answered the add-in yet. Check your internet connection, and that nothing blocks Microsoft's site appsforoffice.microsoft.com. Then close this pane and open it again.",
+    );
+  const timer = setTimeout(() => onSlow(message()), PATIENCE.start);
   return findHost().finally(() => clearTimeout(timer));
 }
 
@@ -58,13 +61,15 @@ async function findHost(): Promise<Host> {
   }
   if (!(await officeJsLoaded())) {
     throw new UserError(
-      "Microsoft's Office library could not be loaded. Check your internet connection, then close this pane and open it again.",
+      t(
+        "Microsoft's Office library could not be loaded. Check your internet connection, then close this pane and open it again.",
+      ),
     );
   }
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Word) return 'browser';
   if (!Office.context.requirements.isSetSupported('WordApi', '1.3')) {
-    throw new UserError('This Word is too old for the add-in. Use Microsoft 365, or Word 2021 or later.');
+    throw new UserError(t('This Word is too old for the add-in. Use Microsoft 365, or Word 2021 or later.'));
   }
   context = Office.context;
   return 'word';
@@ -115,7 +120,7 @@ export function onSelectionChanged(listener: () => void): void {
   context?.document.addHandlerAsync(Office.EventType.DocumentSelectionChanged, listener);
 }
 
-/** Lines for a bug report. None says anything about the document. */
+/** Not translated: lines for a bug report. None says anything about the document. */
 export function hostDetails(): string[] {
   const engine = `Engine: ${navigator.userAgent}`;
   if (!context) return ['Host: browser', engine];

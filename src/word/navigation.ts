@@ -1,4 +1,5 @@
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import type { AfterInserting } from '../model/settings';
 import { nextEmptyCell, scanTable } from './cells';
 import { readCursor } from './cursor';
@@ -56,7 +57,9 @@ export function leaveTables(): Promise<void> {
 export async function findBookmark(context: Context, name: string): Promise<Word.Range | undefined> {
   if (!supports('WordApi', '1.4')) {
     throw new UserError(
-      'This Word cannot find bookmarks for an add-in. Put the cursor there by hand, or use Word 2024 or Microsoft 365.',
+      t(
+        'This Word cannot find bookmarks for an add-in. Put the cursor there by hand, or use Word 2024 or Microsoft 365.',
+      ),
     );
   }
   const range = context.document.getBookmarkRangeOrNullObject(name).load('isEmpty');

@@ -1,4 +1,5 @@
 import type { Spot } from '../insert/spot';
+import { t } from '../model/language/translate';
 import type { Page } from '../model/page';
 import { attribute, child, isOn } from '../ooxml/read/nodes';
 import { sectionEnd, sectionProperties } from '../ooxml/section';
@@ -10,8 +11,11 @@ import { hasPageSetup } from './requirements';
 import { commit, runInWord, type Context } from './run';
 import { sectionAt } from './sections';
 
-const STYLE_NOT_APPLIED =
-  'This Word did not take the page setup of the new section. Click in the table, and set Orientation and Margins on the Layout tab.';
+function styleNotApplied(): string {
+  return t(
+    'This Word did not apply the page setup of the new section. Click in the table, and set Orientation and Margins on the Layout tab.',
+  );
+}
 
 /** A section that is being made around a table. Each step can be run again after a failed request. */
 export class NewSection {
@@ -47,7 +51,7 @@ export class NewSection {
     if (this.isFinished) return;
     const isOpen = count - index < this.sectionsWhenClosed;
     if (isOpen) {
-      if (this.isRestyled && !hasPageSetup()) this.notice = STYLE_NOT_APPLIED;
+      if (this.isRestyled && !hasPageSetup()) this.notice = styleNotApplied();
       table.getParagraphAfter().insertBreak('SectionNext', 'Before');
     }
     await commit(context);

@@ -1,5 +1,6 @@
 import { spotForBlocks } from '../insert/spot';
 import { UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import type { Fragment } from '../ooxml/fragment';
 import { confirmPlace, readExactPlace, withAnchor } from './anchor';
 import { packageOf } from './packages';
@@ -45,5 +46,5 @@ export async function insertParagraphs(fragment: Fragment, styles: Element | und
   if (hasArrived) return;
   throw failure
     ? explained(failure.error)
-    : new UserError('Word reported success, but the text is not in the document. Try again.');
+    : new UserError(t('Word reported success, but the text is not in the document. Try again.'));
 }

@@ -1,4 +1,3 @@
-import { LOCKED_CONTROL, RESTRICTED } from '../insert/messages';
 import type { Cursor, Occasion, PageFacts, Reading } from '../insert/port';
 import { sectionTraps } from '../insert/sectionTraps';
 import { pageFactsOf } from '../insert/pageFacts';
@@ -215,7 +214,7 @@ export class Reader {
 
   /** A refusal is never based on an old reading, since the user may have lifted the protection. */
   private isOutdated(mirror: Mirror, live: Live | undefined, cursor: Cursor): boolean {
-    const isRefused = cursor.kind === 'blocked' && [RESTRICTED, LOCKED_CONTROL].includes(cursor.reason);
+    const isRefused = cursor.kind === 'blocked' && cursor.isProtected === true;
     const sizes = [this.captionSize, live?.captionSize];
     return (
       mirror.hasFile &&

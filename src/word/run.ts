@@ -1,37 +1,52 @@
 import { REQUEST_TOO_LARGE } from '../insert/port';
 import { messageOf, UserError } from '../model/errors';
+import { t } from '../model/language/translate';
 import { GivenUp, PATIENCE, within } from './patience';
 import { isWeb } from './requirements';
 
 export type Context = Word.RequestContext;
 
-const UPDATE_WORD =
-  'This version of Word lacks a feature that the add-in needs here. Update Word, then try again.';
-const NO_ANSWER =
-  'Word did not answer in time. Close any open dialog in Word and check your connection, then try again.';
-const STILL_BUSY =
-  'Word has not finished the last change, and repeating it could put things in twice. Wait, then try again. If this goes on, close the pane, check the document, and open the pane again.';
+function updateWord(): string {
+  return t('This version of Word lacks a feature that the add-in needs here. Update Word, then try again.');
+}
+
+function noAnswer(): string {
+  return t(
+    'Word did not answer in time. Close any open dialog in Word and check your connection, then try again.',
+  );
+}
+
+function stillBusy(): string {
+  return t(
+    'Word has not finished the last change, and repeating it could put things in twice. Wait, then try again. If this goes on, close the pane, check the document, and open the pane again.',
+  );
+}
+
 const LOOKS_FOR_LATE_CONTENT = 3;
 
 /** By code, or by the message that Word gives with a GeneralException. */
-const MESSAGES: Record<string, string> = {
-  [REQUEST_TOO_LARGE]:
-    'Word refused a request as too large. Choose a lower Quality in Settings, then try again.',
-  ResponsePayloadSizeLimitExceeded:
-    'This is more than Word on the web hands over at once. Open the document in Word on Windows or Mac.',
-  MemoryLimitReached: 'Word has run out of memory. Close other documents, then try again.',
-  AccessDenied:
-    'Word denied access to the document. It may be protected or read-only, or held by antivirus software. Check that you can type in it, then try again.',
-  NotAllowed:
-    'Word does not allow that here. The document may be protected, or hold content that Word on the web cannot edit. Check that you can type at the cursor, or use Word on Windows or Mac.',
-  documentNotSupported:
-    'Word cannot edit this document from an add-in. If its library requires it, check it out first.',
-  ActivityLimitReached: 'Word is busy with too many requests. Wait a moment, then try again.',
-  ooxmlIsMalformated:
-    'Word refused the content. Try again with fewer pictures, or in Word on Windows or Mac.',
-  ApiNotFound: UPDATE_WORD,
-  ApiNotAvailable: UPDATE_WORD,
-  NotImplemented: UPDATE_WORD,
+const MESSAGES: Record<string, () => string> = {
+  [REQUEST_TOO_LARGE]: () =>
+    t('Word refused a request as too large. Choose a lower Quality in Settings, then try again.'),
+  ResponsePayloadSizeLimitExceeded: () =>
+    t('This is more than Word on the web can send at once. Open the document in Word on Windows or Mac.'),
+  MemoryLimitReached: () => t('Word has run out of memory. Close other documents, then try again.'),
+  AccessDenied: () =>
+    t(
+      'Word denied access to the document. It may be protected or read-only, or locked by antivirus software. Check that you can type in it, then try again.',
+    ),
+  NotAllowed: () =>
+    t(
+      'Word does not allow that here. The document may be protected, or have content that Word on the web cannot edit. Check that you can type at the cursor, or use Word on Windows or Mac.',
+    ),
+  documentNotSupported: () =>
+    t('Word cannot edit this document from an add-in. If its library requires it, check it out first.'),
+  ActivityLimitReached: () => t('Word is busy with too many requests. Wait a moment, then try again.'),
+  ooxmlIsMalformated: () =>
+    t('Word refused the content. Try again with fewer pictures, or in Word on Windows or Mac.'),
+  ApiNotFound: updateWord,
+  ApiNotAvailable: updateWord,
+  NotImplemented: updateWord,
 };
 
 export function explained(error: unknown): Error {
@@ -42,8 +57,13 @@ export function explained(error: unknown): Error {
     error instanceof OfficeExtension.Error
       ? (words.find((word) => Object.hasOwn(MESSAGES, word)) ?? error.code)
       : undefined;
-  const general = `Word could not do this (${code ?? messageOf(error)}). Close any open dialog, check that the document is in Editing mode, then try again.`;
-  return new UserError(MESSAGES[code ?? ''] ?? general, { cause: error, code });
+  const message =
+    MESSAGES[code ?? '']?.() ??
+    t(
+      'Word could not do this ({error}). Close any open dialog, check that the document is in Editing mode, then try again.',
+      { error: code ?? messageOf(error) },
+    );
+  return new UserError(message, { cause: error, code });
 }
 
 /** `Word.run` for what only reads. Each sync has a time limit, and each failure is a `UserError` with Word's code. */
@@ -51,7 +71,7 @@ export async function readInWord<T>(batch: (context: Context) => Promise<T>): Pr
   try {
     return await Word.run((context) => {
       const sync = context.sync.bind(context);
-      context.sync = (value) => within(PATIENCE.request, sync(value), NO_ANSWER);
+      context.sync = (value) => within(PATIENCE.request, sync(value), noAnswer());
       return batch(context);
     });
   } catch (error) {
@@ -70,7 +90,7 @@ export function countChanges(): number {
 
 /** For a batch that changes the document, or judges a change. It never overtakes one that may still land. */
 export async function runInWord<T>(batch: (context: Context) => Promise<T>): Promise<T> {
-  if (unanswered) await within(PATIENCE.earlierChange, unanswered, STILL_BUSY);
+  if (unanswered) await within(PATIENCE.earlierChange, unanswered, stillBusy());
   return readInWord(batch);
 }
 

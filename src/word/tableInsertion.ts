@@ -2,6 +2,7 @@ import type { TableInsertion } from '../insert/port';
 import { spotForBlocks } from '../insert/spot';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
+import { sentences, t } from '../model/language/translate';
 import type { AfterInserting } from '../model/settings';
 import type { Fragment } from '../ooxml/fragment';
 import { paragraph as emptyParagraph } from '../ooxml/paragraph';
@@ -96,7 +97,7 @@ export class WordTableInsertion implements TableInsertion {
         if (empty && !section().isLastParagraph) empty.delete();
       }
       await moveAfterInserting(context, after, picture, below());
-      return [this.section?.notice, this.tally.notice].filter(Boolean).join(' ') || undefined;
+      return sentences(this.section?.notice, this.tally.notice) || undefined;
     });
   }
 
@@ -105,7 +106,7 @@ export class WordTableInsertion implements TableInsertion {
     const place = reader.exactPlace ?? (await readExactPlace(context));
     if (place.level > 0)
       throw new UserError(
-        'The cursor has moved into a table. Click where the pictures should go, then try again.',
+        t('The cursor has moved into a table. Click where the pictures should go, then try again.'),
       );
     const [pictures, sections] = [
       askPictures(context),

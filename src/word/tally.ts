@@ -1,5 +1,5 @@
 import { UserError } from '../model/errors';
-import { plural } from '../model/plural';
+import { t } from '../model/language/translate';
 import type { Fragment } from '../ooxml/fragment';
 import { MetafileSearch } from './metafiles';
 import { rangeUpTo } from './paragraphs';
@@ -102,7 +102,10 @@ export class PictureTally {
     }
     this.notice =
       twice.length > 0
-        ? `The document now has ${plural(twice.length, 'picture')} twice, starting with "${twice[0]}". Word may have carried out a request that it had reported as failed. Delete the copies.`
+        ? t(
+            'The document now has {count, plural, one {# picture} other {# pictures}} twice, starting with "{first}". Word may have carried out a request that it had reported as failed. Delete the copies.',
+            { count: twice.length, first: twice[0] ?? '' },
+          )
         : undefined;
     this.confirmed = present.lastIndexOf(true) + 1;
     const skipped = this.written
@@ -110,7 +113,9 @@ export class PictureTally {
       .find((_, offset) => !present[confirmed + offset]);
     if (skipped)
       throw new UserError(
-        `Word left out the picture "${skipped.altText}". Resume for the rest, then insert that one by itself.`,
+        t('Word left out the picture "{name}". Resume for the rest, then insert that one by itself.', {
+          name: skipped.altText,
+        }),
       );
     return this.confirmed;
   }
@@ -130,7 +135,9 @@ export class PictureTally {
     const paragraph = this.find(inventory, this.confirmed - 1);
     if (!paragraph)
       throw new UserError(
-        'The pictures inserted so far are no longer where they were. Resume to go on from the last that is.',
+        t(
+          'The pictures inserted so far are no longer where they were. Resume to continue after the last one that is still in place.',
+        ),
       );
     return paragraph;
   }

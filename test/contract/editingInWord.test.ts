@@ -183,19 +183,19 @@ describe('what stops an edit before anything changes', () => {
     report([table([4680, 4680], row(cell(para(photo(1))), cell(para(photo(2), content)))), below]);
 
   test.each([
-    ['Word gives no OOXML', having(web, { givesXml: false }), crossing, /did not hand over row 1/],
+    ['Word gives no OOXML', having(web, { givesXml: false }), crossing, /did not provide row 1/],
     ['a bookmark that this Word cannot move', volume, survey(desktop), /bookmark \("_Ref1"\).*Use Word 2024/],
     [
       'a bookmark that the OOXML hides',
       web,
       holding('<w:bookmarkStart w:id="9" w:name="Annex"/>', para(run('x'), '<w:bookmarkEnd w:id="9"/>')),
-      /row 1, column 2 holds the start of the bookmark "Annex"/,
+      /contains the start of the bookmark "Annex".* Look in row 1, column 2/,
     ],
     [
       'a comment that the OOXML hides',
       having(web, { xmlHasComments: false }),
       holding('<w:commentRangeStart w:id="0"/>'),
-      /row 1, column 2 holds a comment/,
+      /contains a comment. Look in row 1, column 2/,
     ],
     ['a name that Word would not take', desktop, holding(bookmarked(1, 'a b', run('x'))), /bookmark "a b"/],
   ])('%s', async (_, host, bytes, message) => {

@@ -209,7 +209,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     '%s stops the edit, and the message names the cell',
     async (what) => {
       const document = await openToEdit(host, REFUSED[what]);
-      await expect(document.load()).rejects.toThrow(`row 2, column 2 holds ${what}`);
+      await expect(document.load()).rejects.toThrow(new RegExp(`contains ${what}.* Look in row 2, column 2`));
     },
   );
 

@@ -69,7 +69,7 @@ test.each([
   ['open doc old.docx / edit table / send', /^2: .*not in a table here/],
   [
     'open doc floating.docx / goto table 1 / edit table / remove 1 / send',
-    /^3: .*row 1, column 1 holds a floating picture/,
+    /^3: .*contains a floating picture or shape. Look in row 1, column 1/,
   ],
   [`${EDIT} / remove 7 / move 7 to 1 / send`, /^5: .*has 6 rows here, so no row 7/],
   [`${EDIT} / move 2 1 / send`, /^4: .*two row numbers/],

@@ -9,7 +9,7 @@ import { workspace } from './workspace';
 
 const MANUAL = readFileSync('docs/scripts.md', 'utf8');
 
-test.each(COMMAND_GROUPS)(
+test.each(COMMAND_GROUPS.map((group) => ({ ...group, title: group.title() })))(
   'the manual lists the commands of $title as the table has them',
   ({ title, commands }) => {
     const firstTable = MANUAL.split(`### ${title}\n\n`)[1].split('\n\n')[0];

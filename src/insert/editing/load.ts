@@ -13,12 +13,12 @@ import { switchOf } from '../../model/fieldCode';
 import type { Form } from '../../model/form';
 import { withoutBookmarks } from '../../model/kept';
 import type { KeptTable } from '../../model/keptTable';
+import { t } from '../../model/language/translate';
 import { numberingFor } from '../../model/numbering';
 import { textArea, type Page } from '../../model/page';
 import { MAX_PICTURES, type Picture } from '../../model/picture';
 import { CAPTIONS_AS_THE_DOCUMENT, PLAIN_GRID, type Settings } from '../../model/settings';
 import { UserError } from '../../model/errors';
-import { plural } from '../../model/plural';
 import { hasOutline } from '../../ooxml/outline';
 import { readPageAtCursor } from '../../ooxml/read/pageRoom';
 import { readCaptionHistory } from '../../ooxml/read/passages';
@@ -112,7 +112,9 @@ async function readGrid(source: DocumentTable, current: Settings): Promise<Loade
   const table = await readPictureTable(pieces, textArea(page).width, current);
   if (table.items.length > MAX_PICTURES)
     throw new UserError(
-      `A list holds at most ${plural(MAX_PICTURES, 'picture')}. Split the table in Word, and edit its parts.`,
+      t('A list holds at most {most, number} pictures. Split the table in Word, and edit its parts.', {
+        most: MAX_PICTURES,
+      }),
     );
 
   const history = readCaptionHistory(survey, place);

@@ -2,22 +2,34 @@ import { LEAST_PPI } from '../../layout/sharpness';
 import { UserError } from '../../model/errors';
 import { textOf } from '../../model/kept';
 import { labelNodes } from '../../model/keptCaption';
+import { sentences, t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
-import { plural } from '../../model/plural';
 import { TABLE_CHANGED } from '../../ooxml/read/table/fingerprint';
 
-export const NOT_IN_A_TABLE = 'The cursor is not in a table. Click in the table of pictures, then try again.';
-export const TRACKING_CHANGES =
-  'Track Changes is on, and a table cannot be replaced while it is. Turn it off under Review > Track Changes, then try again.';
+export function notInATable(): string {
+  return t('The cursor is not in a table. Click in the table of pictures, then try again.');
+}
+
+export function trackChangesIsOn(): string {
+  return t(
+    'Track Changes is on, and a table cannot be replaced while it is. Turn it off under Review > Track Changes, then try again.',
+  );
+}
 
 export function tableGone(): UserError {
-  return new UserError('The table that was loaded can no longer be found in the document.', {
+  return new UserError(t('The table that was loaded can no longer be found in the document.'), {
     code: TABLE_CHANGED,
   });
 }
 
 export function missingTable(number: number, count: number): string {
-  return `The document has ${plural(count, 'table')}, so no table ${number}.${count > 0 ? ' Use a lower number.' : ''}`;
+  return sentences(
+    t('The document has {count, plural, one {# table} other {# tables}}, so no table {number}.', {
+      count,
+      number,
+    }),
+    count > 0 && t('Use a lower number.'),
+  );
 }
 
 /** The picture as the document names it: "Figure 3", or else by its file. */
@@ -30,10 +42,16 @@ export function someLabels(pictures: readonly Picture[]): string {
 }
 
 export function brokenReferencesNotice(removed: readonly Picture[]): string {
-  return `The text refers to ${plural(removed.length, 'picture')} that the table no longer has (${someLabels(removed)} before the update). Word shows an error there when fields are updated, so change or delete those references.`;
+  return t(
+    'The text refers to {count, plural, one {# picture} other {# pictures}} that the table no longer has ({labels} before the update). Word shows an error there when fields are updated, so change or delete those references.',
+    { count: removed.length, labels: someLabels(removed) },
+  );
 }
 
 export function blurredNotice(blurred: { picture: Picture }[]): string {
   const labels = someLabels(blurred.map(({ picture }) => picture));
-  return `At the new size, ${plural(blurred.length, 'picture')} will print under ${LEAST_PPI} pixels an inch (${labels} before the update).`;
+  return t(
+    'At the new size, {count, plural, one {# picture} other {# pictures}} will print under {least} pixels an inch ({labels} before the update).',
+    { count: blurred.length, least: LEAST_PPI, labels },
+  );
 }

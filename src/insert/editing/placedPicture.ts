@@ -15,6 +15,7 @@ export async function pictureOf(
 ): Promise<PlacedPicture> {
   const { stored, drawing, size, crop, turn, altText } = picture;
   const { data, format } = stored.svg ?? stored.media;
+  // Not translated: it serves as a file name, which sheets and scripts match.
   const name = picture.name.replace(/.*[\\/]/s, '') || `Picture ${carried.index + 1}.${format}`;
   const [header] = await readHeaders(data).catch(() => []);
   const pixels = (length: number): number => Math.max(1, Math.round((length / EMU_PER_INCH) * 220));

@@ -53,7 +53,7 @@ export interface EditingPort {
   /** The size at which the host is known to refuse a request. `requestBudget` stays well under it. */
   readonly requestLimit: number;
 
-  /** The outermost table round the cursor. Rejects with `NOT_IN_A_TABLE` where there is none. */
+  /** The outermost table round the cursor. Rejects with `notInATable()` where there is none. */
   tableAtCursor(): Promise<DocumentTable>;
   /** To the first cell of the nth top-level table, from 1. The pieces of one job count once (`tablesOf`). */
   goToTable(number: number): Promise<void>;

@@ -4,8 +4,8 @@ import { parseFieldCode, switchOf } from '../../model/fieldCode';
 import { isSameLabel } from '../../model/foundCaptions';
 import { bookmarkNames, findAll, textOf, valueOf } from '../../model/kept';
 import { keptText, labelNodes } from '../../model/keptCaption';
+import { t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
-import { plural } from '../../model/plural';
 import { NS } from '../../ooxml/namespaces';
 import { referenceParagraph } from '../../ooxml/paragraph';
 import { Keeper } from '../../ooxml/read/keep';
@@ -114,7 +114,10 @@ export async function insertReferenceTo(
   const target = targets[number - 1];
   if (target) return write(document, target, 'paragraph');
   throw new UserError(
-    `The document has ${plural(targets.length, 'caption')} with the prefix "${prefix}", so no caption ${number}. Use a lower number, or another "caption prefix".`,
+    t(
+      'The document has {count, plural, one {# caption} other {# captions}} with the prefix "{prefix}", so no caption {number}. Use a lower number, or another "caption prefix".',
+      { count: targets.length, prefix, number },
+    ),
   );
 }
 
@@ -143,6 +146,9 @@ export async function insertReference(document: DocumentPort, picture: Picture):
   const target = targetOf(picture, survey);
   if (target) return write(document, target, 'inline');
   throw new UserError(
-    `${picture.file.name} has no numbered caption in the document to refer to. Insert it or update the table, then try again.`,
+    t(
+      '{name} has no numbered caption in the document to refer to. Insert it or update the table, then try again.',
+      { name: picture.file.name },
+    ),
   );
 }

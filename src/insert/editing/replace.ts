@@ -17,6 +17,8 @@ export type Stopped<Done> = {
   /** Its message gives the cause, and says which table is which. */
   error: UserError;
   remains: Remains;
+  /** The message without its cause. */
+  advice: string;
   /** Absent where going on cannot help. */
   resume?: (options?: RunOptions) => Promise<Done | Stopped<Done>>;
 };
@@ -39,7 +41,10 @@ const FINAL = [TABLE_CHANGED, BROKEN_COPY];
 
 function asUserError(error: unknown): UserError {
   if (error instanceof UserError) return error;
-  return new UserError(`The update stopped on an unexpected error: ${messageOf(error)}.`, { cause: error });
+  return new UserError(
+    t('The update stopped on an unexpected error: {error}.', { error: messageOf(error) }),
+    { cause: error },
+  );
 }
 
 /** Writes the new table below the old one, and lets the old one go only when every picture has been counted. */
@@ -87,7 +92,7 @@ export class ReplacingJob<Done> {
     this.isCommitting = true;
     const replaced = await replacement.commit();
     // The table is in place, so a cursor that did not move is no failure.
-    const notice = await replacement.finish(this.steps.after).catch(() => 'Word did not move the cursor.');
+    const notice = await replacement.finish(this.steps.after).catch(() => t('Word did not move the cursor.'));
     if (notice) options.onNotice?.(notice);
     return replaced;
   }
@@ -99,7 +104,10 @@ export class ReplacingJob<Done> {
     if (index < 0) return;
     const first = slices.slice(0, index).reduce((sum, { pictures }) => sum + pictures, 1);
     throw new UserError(
-      `The row with picture ${first} is larger than this Word takes at once, and pictures of the document are never scaled down. Use fewer columns, replace its pictures with their files, or use Word on the desktop.`,
+      t(
+        'The row with picture {first} is larger than this Word takes at once, and pictures of the document are never scaled down. Use fewer columns, replace its pictures with their files, or use Word on the desktop.',
+        { first },
+      ),
     );
   }
 
@@ -115,7 +123,7 @@ export class ReplacingJob<Done> {
     while (from < table.slices.length && passed < (this.written ?? 0))
       passed += table.slices[from++]?.pictures ?? 0;
     if (passed !== this.written)
-      throw new UserError('The new table does not hold the pictures that were written to it.', {
+      throw new UserError(t('The new table does not have the pictures that were written to it.'), {
         code: BROKEN_COPY,
       });
     const left = table.slices.slice(from, replacement.isAtomic ? from + SLICES_AT_ONCE : undefined);
@@ -142,9 +150,10 @@ export class ReplacingJob<Done> {
         : undefined;
     this.budget = smaller ?? this.budget;
     if (smaller && isRefused) return;
-    throw failure ?? new UserError('Word reported success, but the pictures are not in the document.');
+    throw failure ?? new UserError(t('Word reported success, but the pictures are not in the document.'));
   }
 
+  // Not translated: values of `Remains`.
   private async remains(): Promise<Remains> {
     const { replacement } = this.begun ?? {};
     if (!replacement || this.written === 0 || (replacement.isAtomic && !this.isCommitting))
@@ -183,7 +192,9 @@ export class ReplacingJob<Done> {
     if (remains === 'new table') return canResume ? t('Resume to finish the cross-references.') : undefined;
     if (!canResume)
       return sentences(
-        remains === 'both tables' ? t('Delete the lower table.') : t('If there are two tables, delete the lower one.'),
+        remains === 'both tables'
+          ? t('Delete the lower table.')
+          : t('If there are two tables, delete the lower one.'),
         startAgain,
       );
     // Once the swap has begun, the bookmarks may be in the lower table.
@@ -193,17 +204,21 @@ export class ReplacingJob<Done> {
   }
 
   private async stopped(error: unknown, isCancelled: boolean): Promise<Stopped<Done>> {
-    const cause = isCancelled ? new UserError('Cancelled.') : asUserError(error);
+    const cause = isCancelled ? new UserError(t('Cancelled.')) : asUserError(error);
     const remains = await this.remains();
     const canResume = !FINAL.includes(cause.code ?? '');
-    const state = this.describe(remains, cause.code === BROKEN_COPY);
+    const advice = sentences(
+      this.describe(remains, cause.code === BROKEN_COPY),
+      this.remedy(remains, canResume),
+    );
     return {
       status: isCancelled ? 'cancelled' : 'failed',
-      error: new UserError(sentences(cause.message, state, this.remedy(remains, canResume)), {
+      error: new UserError(sentences(cause.message, advice), {
         cause,
         code: cause.code,
       }),
       remains,
+      advice,
       resume: canResume && this.begun ? (again) => this.run(again) : undefined,
     };
   }

@@ -1,6 +1,7 @@
 import { picturesInRows, type TablePlan } from '../../layout/plan';
 import { UserError } from '../../model/errors';
 import { findAll, keptNode, PICTURE_NODES, type Kept } from '../../model/kept';
+import { sentences, t } from '../../model/language/translate';
 import { storedAsIs, type Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { Fragment } from '../../ooxml/fragment';
@@ -18,7 +19,7 @@ import type { DocumentPort } from '../port';
 import { pictureNotices } from '../pictureNotices';
 import { Preparation } from '../preparation';
 import { planUpdate, readTable, type LoadedTable } from './load';
-import { brokenReferencesNotice, TRACKING_CHANGES } from './messages';
+import { brokenReferencesNotice, trackChangesIsOn } from './messages';
 import type { DocumentTable } from './port';
 import { referencedBookmarks, removedButReferenced } from './references';
 import { ReplacingJob, type Stopped } from './replace';
@@ -46,7 +47,7 @@ export type UpdateResult = Updated | Stopped<Updated>;
 async function requireWritable(document: DocumentPort): Promise<void> {
   const cursor = await document.readCursor();
   refuseIfBlocked(cursor);
-  if (cursor.kind !== 'blocked' && cursor.trackingChanges) throw new UserError(TRACKING_CHANGES);
+  if (cursor.kind !== 'blocked' && cursor.trackingChanges) throw new UserError(trackChangesIsOn());
 }
 
 /** A cross-reference made since the table was loaded has put a bookmark in it, which must be carried too. */
@@ -56,8 +57,8 @@ async function withPresentBookmarks(
   const { loaded, pictures } = request;
   const source = await loaded.source.reread();
   const now = source.fingerprint;
-  const where = differenceOf(loaded.source.fingerprint, now);
-  if (where) throw tableChanged(where);
+  const difference = differenceOf(loaded.source.fingerprint, now);
+  if (difference) throw tableChanged(difference);
   const names = ({ bookmarks }: Fingerprint): string => [...bookmarks].join();
   if (names(now) === names(loaded.source.fingerprint))
     return { loaded: { ...loaded, source, referenced: referencedBookmarks(source.survey) }, pictures };
@@ -83,7 +84,11 @@ async function prepared(
   // Leaving it out would lose the caption and the bookmarks that it carries.
   if (failed)
     throw new UserError(
-      `${failed.picture.file.name} cannot be read. ${failed.cause} Remove or replace it, then try again.`,
+      sentences(
+        t('{name} cannot be read.', { name: failed.picture.file.name }),
+        failed.cause,
+        t('Remove or replace it, then try again.'),
+      ),
     );
   const fresh = picturesInRows(plan.rows).flatMap(({ picture }) => (storedAsIs(picture) ? [] : picture));
   for (const notice of pictureNotices(fresh, preparation, settings)) options.onNotice?.(notice);
@@ -129,7 +134,7 @@ export function updateTable(request: UpdateRequest, options?: RunOptions): Promi
     after: settings.afterInserting,
     async prepare(own) {
       if (request.pictures.length === 0)
-        throw new UserError('The list is empty. Add a picture, or delete the table in Word.');
+        throw new UserError(t('The list is empty. Add a picture, or delete the table in Word.'));
       await requireWritable(document);
       // New pictures can take a while, so the table is checked after them. What is ready is reused.
       if (request.pictures.some((picture) => !storedAsIs(picture)))

@@ -2,14 +2,11 @@ import type { PictureBlock } from '../../layout/plan';
 import { fitPicture } from '../../layout/row';
 import { altTextOf } from '../../model/caption';
 import { UserError } from '../../model/errors';
-import { plural } from '../../model/plural';
+import { t } from '../../model/language/translate';
 import { cellContent } from '../../ooxml/cell';
 import type { Placement, PlacementInput } from '../placement';
 import type { DocumentPort, Reading } from '../port';
 import { formWhileTracking } from './fill';
-
-export const NO_CONTROLS_IN_WORD =
-  'This form has picture content controls, which Word lets no add-in fill reliably. Type {picture} in a table cell in their place, or open the file in the browser version of this add-in.';
 
 /** Each picture takes the room of one control, and nothing else is added. */
 export function placeInControls(
@@ -19,7 +16,13 @@ export function placeInControls(
 ): Placement {
   const { pictures, settings, preparation } = input;
   const insertion = document.fillPictureControls?.();
-  if (!insertion) throw new UserError(NO_CONTROLS_IN_WORD);
+  if (!insertion)
+    throw new UserError(
+      t(
+        'This form has picture content controls, which an add-in cannot fill reliably in Word. Type {picture} in a table cell in their place, or open the file in the browser version of this add-in.',
+        { picture: '{picture}' },
+      ),
+    );
   if (cursor.kind !== 'blocked' && cursor.trackingChanges) throw new UserError(formWhileTracking());
   const { sizes } = insertion;
 
@@ -28,7 +31,10 @@ export function placeInControls(
       const box = sizes[index];
       if (!box)
         throw new UserError(
-          `The form has ${plural(sizes.length, 'empty picture content control')} from the cursor on, for ${length} pictures. Add controls, insert fewer pictures, or use a table with {picture}, which repeats.`,
+          t(
+            'The form has {controls, plural, one {# empty picture content control} other {# empty picture content controls}} from the cursor on, for {count, plural, one {# picture} other {# pictures}}. Add controls, insert fewer pictures, or use a table with {picture}, which repeats.',
+            { controls: sizes.length, count: length, picture: '{picture}' },
+          ),
         );
       const format = { alignment: 'center', before: 0, after: 0 } as const;
       const altText = altTextOf(picture, settings);

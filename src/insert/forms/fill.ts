@@ -82,8 +82,7 @@ class FormFilling {
       goOn &&
       (async (again: RunOptions = {}): Promise<SendResult> => this.resultOf(await goOn(again), again));
     const outcome = { inserted: [], leftOut: [...this.preparation.leftOut], resume };
-    if (status === 'cancelled' && remains !== 'old table')
-      onNotice?.(error.message.replace('Cancelled. ', ''));
+    if (status === 'cancelled' && remains !== 'old table') onNotice?.(result.advice);
     return status === 'failed' ? { ...outcome, status, error } : { ...outcome, status };
   }
 

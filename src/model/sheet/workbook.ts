@@ -43,7 +43,7 @@ function parse(bytes: Uint8Array): WorkBook {
     });
   } catch (cause) {
     if (cause instanceof TooLargeError)
-      throw new UserError(sentences(cause.message, ' Copy the names and the captions to a new workbook.'), {
+      throw new UserError(sentences(cause.message, t('Copy the names and the captions to a new workbook.')), {
         cause,
       });
     if (cause instanceof UserError) throw cause;

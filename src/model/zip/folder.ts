@@ -16,7 +16,7 @@ export interface ZipFolder {
 
 function problemOf(cause: unknown): UserError {
   if (cause instanceof TooLargeError)
-    return new UserError(sentences(cause.message, ' Unpack the zip file, and add its folder.'), { cause });
+    return new UserError(sentences(cause.message, t('Unpack the zip file, and add its folder.')), { cause });
   if (cause instanceof UserError) return cause;
   return new UserError(t('The zip file is damaged or cut off. Copy or download it again.'), { cause });
 }

@@ -19,6 +19,7 @@ const HOLDINGS = [
 ] as const;
 export type Holding = (typeof HOLDINGS)[number];
 
+// Not translated: element names.
 const BY_NAME: Record<string, Holding> = {
   ...named('nothing', 'rPr proofErr lastRenderedPageBreak'),
   ...named('marks', 'commentRangeStart commentRangeEnd permStart permEnd'),

@@ -118,7 +118,7 @@ export class Keeper {
   private style(id: string | undefined): Kept {
     const style = this.styles.get(id);
     if (!style) return [];
-    return this.once(`style ${id}`, () => [
+    return this.once(`style:${id}`, () => [
       ...this.style(attribute(child(style, 'basedOn'))),
       ...this.keep([style]),
     ]);
@@ -127,7 +127,7 @@ export class Keeper {
   private list(id: string | undefined): Kept {
     const find = (name: string, key: string, value: string | undefined): Element[] =>
       outermost(this.resources.numbering, name).filter((each) => attribute(each, key) === value);
-    return this.once(`list ${id}`, () => {
+    return this.once(`list:${id}`, () => {
       const lists = find('num', 'numId', id);
       return this.keep([
         ...find('abstractNum', 'abstractNumId', attribute(child(lists[0], 'abstractNumId'))),

@@ -1,5 +1,5 @@
 import { loadTable, planUpdate, readTable, type LoadedTable } from '../../insert/editing/load';
-import { someLabels, TRACKING_CHANGES } from '../../insert/editing/messages';
+import { someLabels, trackChangesIsOn } from '../../insert/editing/messages';
 import { removedButReferenced } from '../../insert/editing/references';
 import type { DocumentPort } from '../../insert/port';
 import { editsKey } from '../../model/edits';
@@ -26,7 +26,7 @@ function editedTable(loaded: LoadedTable): EditedTable {
     loaded,
     plan: (pictures, settings) => planUpdate(loaded, pictures, settings),
     refusalAt: (cursor) =>
-      cursor?.kind !== 'blocked' && cursor?.trackingChanges ? TRACKING_CHANGES : undefined,
+      cursor?.kind !== 'blocked' && cursor?.trackingChanges ? trackChangesIsOn() : undefined,
     async mayKeepOnly(pictures) {
       const referred = removedButReferenced(loaded, pictures).filter(({ id }) => !agreed.has(id));
       if (referred.length === 0) return true;

@@ -22,8 +22,8 @@ export function HelpPanel(): JSX.Element {
         )}
       </Hint>
       {COMMAND_GROUPS.map(({ title, commands }) => (
-        <Fragment key={title}>
-          <h2 className={styles.title}>{title}</h2>
+        <Fragment key={title()}>
+          <h2 className={styles.title}>{title()}</h2>
           <dl className={styles.list}>
             {commands.map(({ name, argument, summary }) => (
               <Fragment key={name}>

@@ -105,8 +105,8 @@ export class Check {
   }
 
   /** For a command that writes at the cursor. */
-  write(barredFromTables?: string): Promise<void> {
-    return this.whereabouts.write(this.documentToChange(), barredFromTables);
+  write(isTableOfFigures = false): Promise<void> {
+    return this.whereabouts.write(this.documentToChange(), isTableOfFigures);
   }
 
   private documentToChange(): OpenDocument {
@@ -186,7 +186,7 @@ export class Check {
     if (this.documentToChange() !== document)
       throw new UserError(
         t(
-          'The table of line {line}  is in a document that is no longer open. Put this "send" before the line that closes it.',
+          'The table of line {line} is in a document that is no longer open. Put this "send" before the line that closes it.',
           { line },
         ),
       );

@@ -1,10 +1,11 @@
 import { refuseIfBlocked, resolveTarget } from '../../insert/destination';
 import { loadTable, type LoadedTable } from '../../insert/editing/load';
-import { TRACKING_CHANGES } from '../../insert/editing/messages';
+import { trackChangesIsOn } from '../../insert/editing/messages';
 import { missingBookmark } from '../../insert/messages';
 import type { Destination } from '../../insert/port';
 import { findMisfit } from '../../layout/cellSize';
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { Settings } from '../../model/settings';
 import type { OpenDocument } from '../session/session';
 
@@ -27,7 +28,7 @@ export class Whereabouts {
   /** Unless `mayAsk`, the user's own document is left alone, and counts as unknown. */
   constructor(private readonly mayAsk: boolean) {}
 
-  async write(document: OpenDocument, barredFromTables?: string): Promise<void> {
+  async write(document: OpenDocument, isTableOfFigures = false): Promise<void> {
     const trail = await this.trailOf(document);
     const cursor = trail.place?.cursor;
     trail.changed = true;
@@ -36,9 +37,11 @@ export class Whereabouts {
       trail.place = undefined;
       refuseIfBlocked(cursor);
     }
-    if (cursor?.kind === 'cell' && barredFromTables) {
+    if (cursor?.kind === 'cell' && isTableOfFigures) {
       throw new UserError(
-        `The cursor is in a table here, where a ${barredFromTables} cannot go. Put "goto eof" or "goto bookmark" before this.`,
+        t(
+          'The cursor is in a table here, where a table of figures cannot go. Put "goto eof" or "goto bookmark" before this.',
+        ),
       );
     }
   }
@@ -86,7 +89,7 @@ export class Whereabouts {
   async loadTable(document: OpenDocument, settings: Settings): Promise<LoadedTable | undefined> {
     const { place, changed } = await this.trailOf(document);
     if (place?.cursor.kind === 'body')
-      throw new UserError('The cursor is not in a table here. Put "goto table" before this.');
+      throw new UserError(t('The cursor is not in a table here. Put "goto table" before this.'));
     return place && !changed ? loadTable(document.port, settings) : undefined;
   }
 
@@ -94,7 +97,7 @@ export class Whereabouts {
     const cursor = (await this.trailOf(document)).place?.cursor;
     await this.write(document);
     await this.move(document);
-    if (cursor?.kind === 'cell' && cursor.trackingChanges) throw new UserError(TRACKING_CHANGES);
+    if (cursor?.kind === 'cell' && cursor.trackingChanges) throw new UserError(trackChangesIsOn());
   }
 
   async lineDown(document: OpenDocument): Promise<void> {

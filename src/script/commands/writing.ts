@@ -43,7 +43,7 @@ export const WRITING_COMMANDS: Command[] = [
     summary: () => t('Lists the captions that the document has with the current prefix.'),
     check(check) {
       check.traps.used('caption prefix');
-      return check.write('table of figures');
+      return check.write(true);
     },
     async run(run) {
       const count = await insertTableOfFigures(run.documentToChange(), run.settings);

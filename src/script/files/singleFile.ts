@@ -8,7 +8,7 @@ import { withExtension } from './extensions';
 export function onlyFile({ files, isGroup }: FoundFiles, path: string): PictureFile {
   if (files[0] && (!isGroup || (files.length === 1 && path.includes('*')))) return files[0];
   throw new UserError(
-    t('{path}  is a folder or a pattern, and one file is needed here. Write its name.', {
+    t('{path} is a folder or a pattern, and one file is needed here. Write its name.', {
       path: quoted(path),
     }),
   );

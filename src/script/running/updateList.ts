@@ -16,6 +16,6 @@ export function updateList(
   if (resume) return resume(options);
   const blurred = blurredPictures(planUpdate(request.loaded, request.pictures, request.settings));
   if (blurred.length > 0)
-    options.onNotice?.(sentences(blurredNotice(blurred), t(' Use "replace" to put in the original files.')));
+    options.onNotice?.(sentences(blurredNotice(blurred), t('Use "replace" to put in the original files.')));
   return updateTable(request, options);
 }

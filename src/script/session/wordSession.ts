@@ -30,7 +30,7 @@ export class WordSession implements Session {
     this.elsewhere = undefined;
     throw new UserError(
       t(
-        '{name}  opens in a window that this pane cannot reach, so this line would act on the wrong document. Open it in Word and run the script there, or use the command line.',
+        '{name} opens in a window that this pane cannot reach, so this line would act on the wrong document. Open it in Word and run the script there, or use the command line.',
         { name: quoted(other) },
       ),
     );

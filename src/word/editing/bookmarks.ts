@@ -1,7 +1,8 @@
 import { UserError } from '../../model/errors';
+import { t } from '../../model/language/translate';
 import type { Fragment } from '../../ooxml/fragment';
 import { attribute, descendants } from '../../ooxml/read/nodes';
-import { refusal, type Obstacle } from '../../ooxml/read/table/obstacles';
+import { COMMENT, crossingBookmark, refusal, type Obstacle } from '../../ooxml/read/table/obstacles';
 import type { TablePiece } from '../../ooxml/read/table/pieces';
 import { CLEAR_OF_BOOKMARK } from '../packages';
 import { supports } from '../requirements';
@@ -12,9 +13,6 @@ import type { TableGroup } from './tables';
 const MOVABLE_NAME = /^[\p{L}_][\p{L}\p{M}\p{Nd}_]{0,39}$/u;
 const NAME_IN_MARKUP = /(<w:bookmarkStart\b[^>]*? w:name=")([^"]*)/g;
 const LAST_EDIT = '_GoBack';
-
-export const NO_BOOKMARK_API =
-  'Use Word 2024, Microsoft 365 or Word on the web, or open the file in the browser version of this add-in.';
 
 function namesIn(elements: Element[]): string[] {
   return elements
@@ -41,9 +39,7 @@ async function refuseAt(
     const row = group.pieces.slice(0, piece).reduce((sum, { rows }) => sum + rows, cell.rowIndex);
     throw refusal({ row, column: cell.cellIndex }, obstacle);
   }
-  throw new UserError(
-    `This table cannot be edited: it holds ${obstacle[0]}. ${obstacle[1]}, then try again.`,
-  );
+  throw refusal(undefined, obstacle);
 }
 
 /**
@@ -62,13 +58,19 @@ export async function requireMovable(
     const [name] = [...shown, ...namesIn(inFile)];
     if (name === undefined) return;
     throw new UserError(
-      `This table cannot be edited in this Word: it holds a bookmark ("${name}"), as a cross-reference or a table of figures makes, and this Word lets no add-in move one. ${NO_BOOKMARK_API}`,
+      t(
+        'This table cannot be edited in this Word. It contains a bookmark ("{name}"), for example from a cross-reference or a table of figures, and this Word does not let an add-in move one. Use Word 2024, Microsoft 365 or Word on the web, or open the file in the browser version of this add-in.',
+        { name },
+      ),
     );
   }
   const odd = shown.find((name) => !MOVABLE_NAME.test(name));
   if (odd !== undefined)
     throw new UserError(
-      `This table cannot be edited in Word: it holds the bookmark "${odd}", whose name Word would not give to a new one. Delete it under Insert > Bookmark, or open the file in the browser version of this add-in.`,
+      t(
+        'This table cannot be edited in Word. It contains the bookmark "{name}", and Word does not allow that name for a new one. Delete it under Insert > Bookmark, or open the file in the browser version of this add-in.',
+        { name: odd },
+      ),
     );
 
   const asked = group.pieces.map(({ object }) => {
@@ -78,7 +80,7 @@ export async function requireMovable(
   await context.sync();
   const [comment] = asked.flatMap(({ comments }) => comments.items);
   if (comment && !tables.some((table) => descendants(table, 'commentRangeStart').length > 0))
-    return refuseAt(context, group, comment.getRange(), ['a comment', 'Delete the comment']);
+    return refuseAt(context, group, comment.getRange(), COMMENT);
   // The OOXML can lack a bookmark with one end elsewhere (OfficeDev/office-js#5014).
   const known = new Set([...shown, LAST_EDIT].map((name) => name.toLowerCase()));
   const others = asked.flatMap(({ range, names }) =>
@@ -91,10 +93,7 @@ export async function requireMovable(
   const crossing = others.find(({ relation }) => !CLEAR_OF_BOOKMARK.includes(relation.value));
   if (!crossing) return;
   const end = /After$|^ContainsEnd|^Inside/.test(crossing.relation.value) ? 'start' : 'end';
-  await refuseAt(context, group, crossing.bookmark, [
-    `the ${end} of the bookmark "${crossing.name}"`,
-    'Delete it under Insert > Bookmark, or set it again outside the table',
-  ]);
+  await refuseAt(context, group, crossing.bookmark, crossingBookmark(crossing.name, end));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { missingTable, NOT_IN_A_TABLE, tableGone } from '../../insert/editing/messages';
+import { missingTable, notInATable, tableGone } from '../../insert/editing/messages';
 import type { DocumentTable, EditingPort } from '../../insert/editing/port';
 import { UserError } from '../../model/errors';
 import { fingerprintOf } from '../../ooxml/read/table/fingerprint';
@@ -44,11 +44,11 @@ export function wordEditing(reader: Reader): Omit<EditingPort, 'requestLimit'> {
       return runInWord(async (context) => {
         const cursor = await readCursor(context);
         cursor.requireMainText();
-        if (!cursor.isInCell) throw new UserError(NOT_IN_A_TABLE);
+        if (!cursor.isInCell) throw new UserError(notInATable());
         const index = askIndex(context, cursor.paragraph);
         const list = await listTables(context);
         const group = list.groups.find(({ end }) => index() < end);
-        if (!group) throw new UserError(NOT_IN_A_TABLE);
+        if (!group) throw new UserError(notInATable());
         return read(context, list, group);
       });
     },

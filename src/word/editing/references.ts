@@ -1,5 +1,6 @@
 import type { CaptionLabel } from '../../insert/editing/port';
 import { UserError } from '../../model/errors';
+import { sentences, t } from '../../model/language/translate';
 import { flatOpc } from '../../ooxml/flatOpc';
 import type { Fragment } from '../../ooxml/fragment';
 import { readParagraph } from '../../ooxml/read/paragraphs';
@@ -9,7 +10,6 @@ import { plainText } from '../mirror';
 import { askOutline } from '../outline';
 import { supports } from '../requirements';
 import { commit, Delivery, explained, runInWord, type Context } from '../run';
-import { NO_BOOKMARK_API } from './bookmarks';
 
 /** Word's Find has its own notation for these. */
 function searchText(text: string): string {
@@ -22,7 +22,14 @@ function searchText(text: string): string {
 
 export function addBookmark({ paragraph, text }: CaptionLabel, name: string): Promise<void> {
   if (!supports('WordApi', '1.4')) {
-    const message = `A cross-reference needs a bookmark, and this Word lets no add-in make one. Choose References > Cross-reference in Word. ${NO_BOOKMARK_API.replace('Use', 'Or use')}`;
+    const message = sentences(
+      t(
+        'A cross-reference needs a bookmark, and this Word does not let an add-in make one. Choose References > Cross-reference in Word.',
+      ),
+      t(
+        'Or use Word 2024, Microsoft 365 or Word on the web, or open the file in the browser version of this add-in.',
+      ),
+    );
     return Promise.reject(new UserError(message));
   }
   return runInWord(async (context) => {
@@ -30,7 +37,7 @@ export function addBookmark({ paragraph, text }: CaptionLabel, name: string): Pr
     await context.sync();
     const [caption] = paragraphs.items;
     if (!caption || !plainText(caption.text).startsWith(plainText(text)))
-      throw new UserError('The caption has changed. Try again.');
+      throw new UserError(t('The caption has changed. Try again.'));
     const isWhole = plainText(caption.text) === plainText(text);
     const label = isWhole
       ? caption.getRange('Content')
@@ -65,5 +72,5 @@ export async function insertInline(fragment: Fragment): Promise<void> {
     return;
   throw failure
     ? explained(failure.error)
-    : new UserError('Word reported success, but the cross-reference is not in the document. Try again.');
+    : new UserError(t('Word reported success, but the cross-reference is not in the document. Try again.'));
 }

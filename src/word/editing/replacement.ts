@@ -1,6 +1,7 @@
-import { TRACKING_CHANGES } from '../../insert/editing/messages';
+import { trackChangesIsOn } from '../../insert/editing/messages';
 import { BROKEN_COPY, type DocumentTable, type Replacement } from '../../insert/editing/port';
 import { UserError } from '../../model/errors';
+import { listOf, sentences, t } from '../../model/language/translate';
 import type { AfterInserting } from '../../model/settings';
 import type { Fragment } from '../../ooxml/fragment';
 import { paragraph as emptyParagraph } from '../../ooxml/paragraph';
@@ -21,8 +22,11 @@ import { readTableXml } from './tableXml';
 import { askTexts, listTables, without } from './tables';
 import type { TableGroup, TableList, Trace } from './tables';
 
-const TRACKED_DELETION =
-  'Track Changes was on, so the old table stays above the new one as a tracked deletion. Accept that change to remove it.';
+function trackedDeletion(): string {
+  return t(
+    'Track Changes was on, so the old table stays above the new one as a tracked deletion. Accept that change to remove it.',
+  );
+}
 
 type Read = { pieces: TablePiece[]; fingerprint: Fingerprint };
 
@@ -104,7 +108,7 @@ export class WordReplacement implements Replacement {
       };
       const own = this.confirmed > 0 ? this.tables.findNew(list, this.rows) : old;
       const below = own?.pieces.at(-1)?.object.getParagraphAfter();
-      if (!below) throw brokenCopy('The part of the new table that was written can no longer be found.');
+      if (!below) throw brokenCopy(t('The part of the new table that was written can no longer be found.'));
       const isBlank = askIfBlank(below);
       await context.sync();
 
@@ -133,7 +137,8 @@ export class WordReplacement implements Replacement {
       runInWord(async (context) => {
         const rows = rowsIn(this.tables.findNew(await listTables(context), this.rows)?.pieces ?? []);
         const confirmed = this.marks.findIndex((mark) => mark.rows === rows);
-        if (confirmed < 0) throw brokenCopy('The new table does not have the rows that were written to it.');
+        if (confirmed < 0)
+          throw brokenCopy(t('The new table does not have the rows that were written to it.'));
         this.confirmed = confirmed;
         return confirmed === this.marks.length - 1;
       }),
@@ -170,9 +175,9 @@ export class WordReplacement implements Replacement {
     })
       .then(
         () => [...this.notices],
-        () => [...this.notices, 'Word did not move the cursor.'],
+        () => [...this.notices, t('Word did not move the cursor.')],
       )
-      .then((notices) => notices.join(' ') || undefined);
+      .then((notices) => sentences(...notices) || undefined);
   }
 
   private async takeBackEmptyLines(context: Context): Promise<void> {
@@ -188,14 +193,15 @@ export class WordReplacement implements Replacement {
     if (knowsTracking) context.document.load('changeTrackingMode');
     const list = await listTables(context);
     if (this.verified && (await this.leaveIfTracked(context, list))) return;
-    if (knowsTracking && context.document.changeTrackingMode !== 'Off') throw new UserError(TRACKING_CHANGES);
+    if (knowsTracking && context.document.changeTrackingMode !== 'Off')
+      throw new UserError(trackChangesIsOn());
     const [old, own] = [this.tables.findOld(list), this.tables.findNew(list, this.rows)];
     const pieces = own ? await readTableXml(context, own) : [];
     if (!own || countPictures(pieces.map(({ table }) => table)) !== this.marks.at(-1)?.drawings)
-      throw brokenCopy('The new table does not hold the pictures that were written to it.');
+      throw brokenCopy(t('The new table does not have the pictures that were written to it.'));
     const fingerprint = await fingerprintOf(pieces);
     const lost = this.bookmarks.missingFrom(fingerprint.bookmarks);
-    if (lost) throw brokenCopy(`Word left the bookmark "${lost}" out of the new table.`);
+    if (lost) throw brokenCopy(t('Word left the bookmark "{name}" out of the new table.', { name: lost }));
     requireUnchanged(this.fingerprint, await fingerprintOf(await readTableXml(context, old)));
 
     this.tables.beginSwap(list, old);
@@ -218,20 +224,20 @@ export class WordReplacement implements Replacement {
     if (!old || !(await readTableXml(context, old)).every(isTrackedDeletion)) return false;
     this.tables.leaveOld();
     this.isOldGone = true;
-    this.notices.add(TRACKED_DELETION);
+    this.notices.add(trackedDeletion());
     return true;
   }
 
   private async tidy(context: Context): Promise<void> {
     const list = await listTables(context);
     if (!this.isOldGone && this.tables.oldRemains(list) && !(await this.leaveIfTracked(context, list)))
-      throw new UserError('Word did not delete the old table.');
+      throw new UserError(t('Word did not delete the old table.'));
     this.isOldGone = true;
     const { outline } = list;
     const group = this.tables.findSwapped(list, this.rows);
     const { above: blanksAbove = 0, below: blanksBelow = 0 } = this.blanks ?? {};
     // Two tables with no paragraph between them would fuse.
-    const keepsGap = this.notices.has(TRACKED_DELETION);
+    const keepsGap = this.notices.has(trackedDeletion());
     const seams = group.pieces.slice(0, -1).flatMap(({ end }) => blankRun(outline, end, 1));
     const lines = [
       ...surplus(blankRun(outline, group.start - 1, -1), keepsGap ? Infinity : blanksAbove),
@@ -241,7 +247,10 @@ export class WordReplacement implements Replacement {
     const stray = await this.bookmarks.release(context);
     if (stray.length > 0)
       this.notices.add(
-        `Word did not move the bookmark "${stray.join('", "')}" to the new table. Insert the cross-references to it again.`,
+        t(
+          'Word did not move {count, plural, one {the bookmark {names} to the new table. Insert the cross-references to it} other {the bookmarks {names} to the new table. Insert the cross-references to them}} again.',
+          { count: stray.length, names: listOf(stray.map((name) => `"${name}"`)) },
+        ),
       );
     for (const line of lines) if (empty.has(line)) line.delete();
     for (const seam of seams) if (empty.has(seam)) shrink(seam);
@@ -249,7 +258,7 @@ export class WordReplacement implements Replacement {
     for (const text of without(this.rescued, below).reverse())
       group.pieces.at(-1)?.object.insertParagraph(text, 'After');
     if (this.rescued.length > 0)
-      this.notices.add('Text that was typed in the old table just as it went is now below the new one.');
+      this.notices.add(t('Text that was typed in the old table during the update is now below the new one.'));
     group.pieces[0].object.getRange('Start').select();
     await commit(context);
   }

@@ -1,5 +1,6 @@
 import { UserError } from '../../model/errors';
 import { breather } from '../../model/breathe';
+import { sentences, t } from '../../model/language/translate';
 import { remove } from '../../ooxml/elements';
 import { readFlatOpc } from '../../ooxml/read/flatOpc';
 import { readMainDocument } from '../../ooxml/read/document';
@@ -32,9 +33,14 @@ function rangeOfRows({ object, rows }: ListedTable, from: number, to: number): W
   return startOfRow(object, from).expandTo(to < rows ? startOfRow(object, to) : object.getRange('After'));
 }
 
-function notHandedOver(part: string, cause?: unknown): UserError {
+function notProvided(what: string, cause?: unknown): UserError {
   return new UserError(
-    `Word did not hand over ${part} of the table. Its pictures may be too large, or it may hold a tracked change or a group of shapes. Try again, or use Word on Windows or Mac.`,
+    sentences(
+      what,
+      t(
+        'Its pictures may be too large, or it may contain a tracked change or a group of shapes. Try again, or use Word on Windows or Mac.',
+      ),
+    ),
     { cause, code: cause === undefined ? undefined : (explained(cause) as UserError).code },
   );
 }
@@ -74,11 +80,15 @@ export async function readTableXml(context: Context, { pieces }: TableGroup): Pr
         from += count;
         step = Math.max(1, Math.min(2 * step, Math.floor((count * BYTES_AT_ONCE) / ooxml.value.length)));
       } else if (count === 1) {
-        throw notHandedOver(`row ${rowsBefore + from + 1}`, await answer.catch((error: unknown) => error));
+        throw notProvided(
+          t('Word did not provide row {row} of the table.', { row: rowsBefore + from + 1 }),
+          await answer.catch((error: unknown) => error),
+        );
       } else if (isAnswered) mostAtOnce = 1;
       else step = Math.ceil(count / 4);
     }
-    if (!holdsAllPictures(parts, table)) throw notHandedOver('every picture');
+    if (!holdsAllPictures(parts, table))
+      throw notProvided(t('Word did not provide every picture of the table.'));
     all.push(...parts);
     rowsBefore += table.rows;
   }

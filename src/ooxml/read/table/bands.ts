@@ -1,4 +1,5 @@
 import { isSwitchedOn, named } from '../../../model/kept';
+import { t } from '../../../model/language/translate';
 import { looksNumbered } from './labels';
 import { refusal } from './obstacles';
 import type { ReadCell, ReadRow } from './rows';
@@ -16,8 +17,8 @@ export interface Structure {
 }
 
 const STRAY_TEXT = [
-  'text that belongs to no single picture',
-  'Move it into the cell of its picture or out of the table',
+  () => t('It contains text that belongs to no single picture.'),
+  () => t('Move the text into the cell of its picture or out of the table, then try again.'),
 ] as const;
 
 const has = ({ cells }: ReadRow, content: ReadCell['holds']): boolean =>

@@ -1,9 +1,10 @@
 import { breather } from '../../../model/breathe';
 import { UserError } from '../../../model/errors';
+import { t } from '../../../model/language/translate';
 import { NS } from '../../namespaces';
 import { isPassing, lastingAttributes, type Resources } from '../keep';
 import { attribute, child, childElements, outermost } from '../nodes';
-import { cellName, type TablePiece } from './pieces';
+import { type TablePiece } from './pieces';
 
 /** What a table holds, without what Word changes by itself: ids, the cutting of runs, and updated numbers. */
 export interface Fingerprint {
@@ -101,27 +102,35 @@ export async function fingerprintOf(pieces: TablePiece[]): Promise<Fingerprint> 
   };
 }
 
-/** Where the two differ, as words that follow "changed". Undefined where they do not. Bookmarks are left out. */
+/** A message that says where the two differ. Undefined where they do not. Bookmarks are left out. */
 export function differenceOf(before: Fingerprint, now: Fingerprint): string | undefined {
   for (let row = 0; row < Math.max(before.cells.length, now.cells.length); row++) {
     const [old = [], current = []] = [before.cells[row], now.cells[row]];
     for (let column = 0; column < Math.max(old.length, current.length); column++)
-      if (old[column] !== current[column]) return `in ${cellName({ row, column })}`;
+      if (old[column] !== current[column])
+        return t('The table was changed in row {row}, column {column} after it was loaded.', {
+          row: row + 1,
+          column: column + 1,
+        });
   }
-  return before.properties === now.properties ? undefined : 'in its borders or other properties';
+  return before.properties === now.properties
+    ? undefined
+    : t("The table's borders or other properties were changed after it was loaded.");
 }
 
 function newBookmark(before: Fingerprint, now: Fingerprint): string | undefined {
   return [...now.bookmarks].find((name) => !before.bookmarks.has(name));
 }
 
-export function tableChanged(where: string): UserError {
-  return new UserError(`The table was changed ${where} after it was loaded.`, { code: TABLE_CHANGED });
+export function tableChanged(difference: string): UserError {
+  return new UserError(difference, { code: TABLE_CHANGED });
 }
 
 /** The last check before a table is deleted. A bookmark may have gone, as it can have moved to the new table. */
 export function requireUnchanged(before: Fingerprint, now: Fingerprint): void {
-  const where =
-    differenceOf(before, now) ?? (newBookmark(before, now) && 'by a new bookmark or cross-reference');
-  if (where) throw tableChanged(where);
+  const difference =
+    differenceOf(before, now) ??
+    (newBookmark(before, now) &&
+      t('The table was changed by a new bookmark or cross-reference after it was loaded.'));
+  if (difference) throw tableChanged(difference);
 }

@@ -2,14 +2,15 @@ import { UserError } from '../../../model/errors';
 import type { Form, FormCell, FormRow } from '../../../model/form';
 import { findAll, isBookmarkEnd, named, replaced, valueOf, without } from '../../../model/kept';
 import type { Kept, KeptNode, Link } from '../../../model/kept';
+import { sentences, t } from '../../../model/language/translate';
 import { twips, type Twips } from '../../../model/length';
 import type { Media } from '../../../model/media';
 import { Keeper } from '../keep';
 import { attribute, child, childElements, descendants, isWord, numberAttribute, outermost } from '../nodes';
 import { relationshipIds } from '../resources';
 import { StyleSheet } from '../styles';
-import { obstacleIn, type Obstacle } from './obstacles';
-import { cellName, rowsAndMarks, type TablePiece } from './pieces';
+import { describeObstacle, obstacleIn, type Obstacle } from './obstacles';
+import { type CellPlace, rowsAndMarks, type TablePiece } from './pieces';
 import { bookmarkRenumbering, Rows, type ReadRow } from './rows';
 import { resolve } from './targets';
 
@@ -132,9 +133,9 @@ function isCarried(element: Element): boolean {
 async function targetsOf({ table, resources }: TablePiece, rowsAbove: number): Promise<Targets> {
   const targets = new Map<string, Media | Link>();
   const rows = outermost(table, 'tr');
-  async function admit(element: Element, place: string): Promise<void> {
-    const refuse = ([what, remedy]: Obstacle): never => {
-      throw new UserError(`This form cannot be repeated: ${place} holds ${what}. ${remedy}, then try again.`);
+  async function admit(element: Element, place?: CellPlace): Promise<void> {
+    const refuse = (found: Obstacle): never => {
+      throw new UserError(sentences(t('This form cannot be repeated.'), describeObstacle(found, place)));
     };
     const obstacle = obstacleIn(element, isCarried);
     if (obstacle) refuse(obstacle);
@@ -145,8 +146,8 @@ async function targetsOf({ table, resources }: TablePiece, rowsAbove: number): P
   }
   for (const [row, element] of rows.entries())
     for (const [column, cell] of outermost(element, 'tc').entries())
-      await admit(cell, cellName({ row: rowsAbove + row, column }));
-  for (const each of childElements(table)) await admit(each, 'a row');
+      await admit(cell, { row: rowsAbove + row, column });
+  for (const each of childElements(table)) await admit(each);
   return targets;
 }
 

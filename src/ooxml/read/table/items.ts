@@ -12,10 +12,11 @@ import {
   type KeptNode,
 } from '../../../model/kept';
 import { listStyleOf } from '../../../model/keptCaption';
+import { t } from '../../../model/language/translate';
 import { cellsInLine, type Structure } from './bands';
 import { readPicture, type ReadPicture } from './drawing';
 import { hasCaptionStyle, looksNumbered } from './labels';
-import { MISSING_PICTURE, refusal } from './obstacles';
+import { deleteBookmark, MISSING_PICTURE, refusal } from './obstacles';
 import type { ReadCell, ReadRow } from './rows';
 import { atomsOf, fieldsOpened, nodesOfAtoms, type Atom } from './runs';
 
@@ -128,10 +129,11 @@ function settleBookmarks(
   function reject(start: KeptNode, cell: ReadCell): void {
     const name = valueOf(start, 'w:name');
     if (name && LEFTOVER_BOOKMARK.test(name)) return void dropped.add(valueOf(start, 'w:id'));
-    const what = name
-      ? `the start of the bookmark "${name}", which reaches past that picture`
-      : 'the end of a bookmark that starts above the table';
-    throw refusal(cell, [what, 'Delete it under Insert > Bookmark']);
+    const what = (): string =>
+      name
+        ? t('It contains the start of the bookmark "{name}", which ends after that picture.', { name })
+        : t('It contains the end of a bookmark that starts above the table.');
+    throw refusal(cell, [what, deleteBookmark]);
   }
   let lastPicture = firstPicture;
   for (const cell of rows.flatMap(({ cells }) => cells)) {

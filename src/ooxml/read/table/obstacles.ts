@@ -1,36 +1,49 @@
 import { UserError } from '../../../model/errors';
+import { sentences, t } from '../../../model/language/translate';
 import { NS } from '../../namespaces';
 import { childElements, descendants } from '../nodes';
-import { cellName, type CellPlace } from './pieces';
+import { type CellPlace } from './pieces';
 
-/** What a table holds, and what the user can do about it. */
-export type Obstacle = readonly [what: string, remedy: string];
+/** What a table holds, and what the user can do about it. Each is a whole sentence. */
+export type Obstacle = readonly [what: () => string, remedy: () => string];
 
-const MOVE_OUT = 'Move it out of the table';
-const COMMENT: Obstacle = ['a comment', 'Delete the comment'];
-const TRACKED: Obstacle = ['a tracked change', 'Accept or reject it'];
-const FLOATING: Obstacle = [
-  'a floating picture or shape',
-  'Set its Wrap Text to In Line with Text, or move it out of the table',
+const moveOut = (): string => t('Move it out of the table, then try again.');
+export const COMMENT: Obstacle = [
+  () => t('It contains a comment.'),
+  () => t('Delete the comment, then try again.'),
 ];
-const SHAPE: Obstacle = ['a shape, chart or text box', MOVE_OUT];
-export const EMBEDDED_OBJECT: Obstacle = ['an embedded object', MOVE_OUT];
+const TRACKED: Obstacle = [
+  () => t('It contains a tracked change.'),
+  () => t('Accept or reject the change, then try again.'),
+];
+const FLOATING: Obstacle = [
+  () => t('It contains a floating picture or shape.'),
+  () => t('Set its Wrap Text to In Line with Text, or move it out of the table, then try again.'),
+];
+const SHAPE: Obstacle = [() => t('It contains a shape, chart or text box.'), moveOut];
+export const EMBEDDED_OBJECT: Obstacle = [() => t('It contains an embedded object.'), moveOut];
 export const MISSING_PICTURE: Obstacle = [
-  'a picture whose data is not in the document',
-  'Insert that picture again',
+  () => t('It contains a picture whose data is not in the document.'),
+  () => t('Insert that picture again, then try again.'),
 ];
 
 const BY_NAME: Record<string, Obstacle> = {
   commentRangeStart: COMMENT,
   commentRangeEnd: COMMENT,
   commentReference: COMMENT,
-  tbl: ['a nested table', MOVE_OUT],
-  sdt: ['a content control', 'Right-click it and choose Remove Content Control'],
-  footnoteReference: ['a footnote', MOVE_OUT],
-  endnoteReference: ['an endnote', MOVE_OUT],
+  tbl: [() => t('It contains a nested table.'), moveOut],
+  sdt: [
+    () => t('It contains a content control.'),
+    () => t('Right-click it and choose Remove Content Control, then try again.'),
+  ],
+  footnoteReference: [() => t('It contains a footnote.'), moveOut],
+  endnoteReference: [() => t('It contains an endnote.'), moveOut],
   object: EMBEDDED_OBJECT,
   altChunk: EMBEDDED_OBJECT,
-  permStart: ['an exception to Restrict Editing', 'Remove it under Review > Restrict Editing'],
+  permStart: [
+    () => t('It contains an exception to Restrict Editing.'),
+    () => t('Remove it under Review > Restrict Editing, then try again.'),
+  ],
 };
 const REVISION = /^(ins|del|move(From|To).*|cell(Ins|Del|Merge)|.*Change|customXml(Ins|Del|Move).*)$/;
 
@@ -64,8 +77,26 @@ export function obstacleIn(
   return found;
 }
 
-export function refusal(place: CellPlace, [what, remedy]: Obstacle): UserError {
-  return new UserError(
-    `This table cannot be edited: ${cellName(place)} holds ${what}. ${remedy}, then try again.`,
-  );
+export function deleteBookmark(): string {
+  return t('Delete the bookmark under Insert > Bookmark, then try again.');
+}
+
+/** A bookmark with only this end in the table. */
+export function crossingBookmark(name: string, end: 'start' | 'end'): Obstacle {
+  return [
+    () =>
+      t('It contains the {end, select, start {start} other {end}} of the bookmark "{name}".', { end, name }),
+    () =>
+      t('Delete the bookmark under Insert > Bookmark, or set it again outside the table, then try again.'),
+  ];
+}
+
+export function describeObstacle([what, remedy]: Obstacle, place?: CellPlace): string {
+  const where =
+    place && t('Look in row {row}, column {column}.', { row: place.row + 1, column: place.column + 1 });
+  return sentences(what(), where, remedy());
+}
+
+export function refusal(place: CellPlace | undefined, obstacle: Obstacle): UserError {
+  return new UserError(sentences(t('This table cannot be edited.'), describeObstacle(obstacle, place)));
 }

@@ -65,7 +65,3 @@ export interface CellPlace {
   row: number;
   column: number;
 }
-
-export function cellName({ row, column }: CellPlace): string {
-  return `row ${row + 1}, column ${column + 1}`;
-}

@@ -12,6 +12,7 @@ import {
   type KeptNode,
   type Link,
 } from '../../../model/kept';
+import { t } from '../../../model/language/translate';
 import { twips, type Twips } from '../../../model/length';
 import type { Media } from '../../../model/media';
 import { newBookmarkId } from '../../ids';
@@ -142,7 +143,9 @@ export async function readRows(pieces: TablePiece[], textWidth: Twips): Promise<
     )
   )
     throw new UserError(
-      'This table holds no pictures, so there is nothing to edit. Click in a table of pictures, then try again.',
+      t(
+        'This table has no pictures, so there is nothing to edit. Click in a table of pictures, then try again.',
+      ),
     );
   const [rows, original, breathe] = [new Rows(textWidth), [] as Kept[], breather()];
   let head: Kept | undefined;

@@ -1,4 +1,5 @@
 import type { Link } from '../../../model/kept';
+import { t } from '../../../model/language/translate';
 import { hashOf, type Media } from '../../../model/media';
 import type { Resources } from '../keep';
 import { EMBEDDED_OBJECT, MISSING_PICTURE, type Obstacle } from './obstacles';
@@ -23,7 +24,11 @@ export async function resolve(id: string, resources: Resources): Promise<Media |
   if (!/\/(image|hdphoto)$/.test(target.type)) return EMBEDDED_OBJECT;
   const extension = target.name.replace(/.*\./, '').toLowerCase();
   const format = Object.hasOwn(FORMATS, extension) ? FORMATS[extension] : BY_FIRST_BYTE[target.bytes[0] ?? 0];
-  if (!format) return [`a picture of the type .${extension}`, 'Insert it again as a PNG or JPEG'];
+  if (!format)
+    return [
+      () => t('It contains a picture of the type .{extension}.', { extension }),
+      () => t('Insert it again as a PNG or JPEG, then try again.'),
+    ];
   const bytes = target.bytes as Uint8Array<ArrayBuffer>;
   return { format, data: new Blob([bytes]), hash: await hashOf(bytes) };
 }
