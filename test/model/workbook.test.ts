@@ -134,6 +134,20 @@ describe('columns that fill fields', () => {
     expect(() => read(text)).toThrow('The captions could be in column');
   });
 
+  test('name the rows that match no picture, also without extensions', () => {
+    expect(read('File,Location\nx,Yard\na,Roof\ny,Hall', PATHS, isField).unmatched).toEqual([
+      { row: 2, name: 'x' },
+      { row: 4, name: 'y' },
+    ]);
+  });
+
+  test('refuse two rows that disagree about a picture', () => {
+    const twice = (first, second) => read(`File,Location\na.jpg,${first}\na.jpg,${second}`, PATHS, isField);
+    expect(() => twice('Roof', 'Hall')).toThrow('Rows 2 and 3 give different values for site/a.jpg');
+    for (const agreeing of [twice('Roof', 'Roof'), twice('', 'Roof'), twice('Roof', '')])
+      expect(agreeing.columns['site/a.jpg'].Location).toBe('Roof');
+  });
+
   test('leave the captions to their own column', () => {
     expect(read('File,Location,Caption\na.jpg,Roof,Tiles', PATHS, isField).captions).toEqual({
       'site/a.jpg': 'Tiles',

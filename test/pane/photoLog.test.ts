@@ -20,9 +20,9 @@ function house() {
 }
 
 test.skipIf(!hasBrowser)(
-  'a folder of rooms becomes a grouped log, with fields typed by keyboard',
+  'a folder of rooms becomes a grouped log, with fields that are typed by keyboard, kept and edited',
   async () => {
-    const pane = await startPane({ profile: 'web' });
+    const pane = await startPane({ profile: 'web', viewport: { width: 320, height: 720 } });
     const { page, word, button, field, heading, shows, snap, choose } = pane;
     const press = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
@@ -90,5 +90,44 @@ test.skipIf(!hasBrowser)(
       .first()
       .waitFor();
     await snap('log-preview');
+
+    await pane.unfold('Presets');
+    await field('Name for the current settings').fill('Ours');
+    await press('Enter');
+    await page.reload();
+    await button('Type values').click();
+    await expect.poll(() => field('Location').inputValue()).toBe('Boiler room');
+    await press('Escape');
+    const { presets } = await page.evaluate(() =>
+      JSON.parse(localStorage[Object.keys(localStorage).find((key) => key.endsWith('wpi.settings'))]),
+    );
+    expect(presets[0].settings).toMatchObject({
+      layout: 'log',
+      groupBy: { field: 'Location' },
+      fields: { 6: { name: 'Priority' } },
+    });
+
+    await word.placeCursor({ text: 'Location: ', at: 'end' });
+    await word.type('Typed in Word');
+    await button('Edit this table').click();
+    await button('Update table').waitFor();
+    await page
+      .getByRole('img', { name: /^Page 1/ })
+      .getByText('Typed in Word')
+      .first()
+      .waitFor();
+    await page
+      .getByRole('img', { name: /^Page 1/ })
+      .last()
+      .scrollIntoViewIfNeeded();
+    await snap('log-editing');
+    await button('Type values').click();
+    await field('Location').click();
+    await press('Enter');
+    await page.keyboard.type('Stairs');
+    await press('Escape');
+    await button('Update table').click();
+    await shows('Updated the table');
+    expect(valuesOf('Location')).toEqual(['Typed in Word', 'Stairs', '', '']);
   },
 );

@@ -25,7 +25,11 @@ interface Entry extends UnmatchedRow {
   caption: string;
   /** With their headings. */
   cells: [string, string][];
+  /** The cells that fill fields, as one text. Empty where they all are. */
+  values: string;
 }
+
+type Candidate = Entry & { closeness: number };
 
 /** The rows below any title and header. */
 function entriesOf(names: NameColumn, match: NameMatcher, isField: (heading: string) => boolean): Entry[] {
@@ -34,7 +38,10 @@ function entriesOf(names: NameColumn, match: NameMatcher, isField: (heading: str
   const headed = new Map<string, number>();
   for (const [column, cell] of (names.rows[headingsRow] ?? []).entries())
     if (cellText(cell) && !headed.has(cellText(cell))) headed.set(cellText(cell), column);
-  const fillsFields = [...headed].some(([heading, column]) => column !== names.column && isField(heading));
+  const fieldColumns = [...headed].flatMap(([heading, column]) =>
+    column !== names.column && isField(heading) ? column : [],
+  );
+  const fillsFields = fieldColumns.length > 0;
   const captionColumn = findCaptionColumn(names, fillsFields, isField);
   const headerRow = fillsFields ? headingsRow : captionColumn.headerRow;
   const entries = names.rows.map((cells, index): Entry => ({
@@ -44,16 +51,22 @@ function entriesOf(names: NameColumn, match: NameMatcher, isField: (heading: str
     cells: cells[names.column]
       ? [...headed].map(([heading, column]) => [heading, cellText(cells[column])])
       : [],
+    values: fieldColumns
+      .map((column) => cellText(cells[column]))
+      .join('\t')
+      .trimEnd(),
   }));
   const firstMatch = names.matchedRows[0] ?? 0;
   const matched = new Set(names.matchedRows);
   const withExtensions = hasPictureExtension(entries[firstMatch]?.name ?? '');
-  const isEntry = ({ name, caption }: Entry): boolean =>
-    hasPictureExtension(name) || (!withExtensions && name !== '' && caption !== '' && !isNameHeading(name));
+  const isEntry = ({ name, caption, values }: Entry): boolean =>
+    hasPictureExtension(name) ||
+    (!withExtensions && name !== '' && caption + values !== '' && !isNameHeading(name));
   const header = entries[headerRow];
   return entries.filter((entry, index) => {
     if (matched.has(index)) return true;
-    if (index <= headerRow || (entry.caption === '' && !hasPictureExtension(entry.name))) return false;
+    if (index <= headerRow || (entry.caption + entry.values === '' && !hasPictureExtension(entry.name)))
+      return false;
     if (entry.name === header?.name && entry.caption === header.caption) return false;
     return index >= firstMatch || isEntry(entry);
   });
@@ -84,6 +97,20 @@ function describeOtherFolder(matches: { entry: Entry; found?: NameMatch }[]): st
   );
 }
 
+/** The closer match comes first, and keeps the file. */
+function rowForFields(path: string, entry: Candidate, rival: Candidate | undefined): Candidate {
+  if (rival?.closeness !== entry.closeness) return rival ?? entry;
+  if (!entry.values || entry.values === rival.values) return rival;
+  if (!rival.values) return entry;
+  throw new UserError(
+    t('Rows {first} and {second} give different values for {path}. Remove one of them.', {
+      first: rival.row,
+      second: entry.row,
+      path,
+    }),
+  );
+}
+
 /** Gives each row of a sheet to the picture that it names. */
 export function readRows(
   names: NameColumn,
@@ -98,8 +125,8 @@ export function readRows(
       ),
     );
 
-  const chosen = new Map<string, Entry & { closeness: number }>();
-  const columns: CaptionSheet['columns'] = new Map();
+  const chosen = new Map<string, Candidate>();
+  const described = new Map<string, Candidate>();
   const unmatched: UnmatchedRow[] = [];
   const entries = entriesOf(names, match, isField);
   const founds = withoutOtherFolders(entries.map(({ name }) => match(name)));
@@ -110,8 +137,8 @@ export function readRows(
   // Of `north/1.jpg` and `south/1.jpg`, the row whose folder agrees has the file.
   for (const { entry, found, closeness } of matches.sort((a, b) => b.closeness - a.closeness)) {
     const [only, other] = found?.paths ?? [];
-    if (only !== undefined && other === undefined && entry.cells.length > 0 && !columns.has(only))
-      columns.set(only, Object.fromEntries(entry.cells));
+    if (only !== undefined && other === undefined && entry.cells.length > 0)
+      described.set(only, rowForFields(only, { ...entry, closeness }, described.get(only)));
     if (
       found &&
       entry.caption === '' &&
@@ -134,7 +161,7 @@ export function readRows(
   }
   return {
     captions: new Map([...chosen].map(([path, { caption }]) => [path, caption])),
-    columns,
+    columns: new Map([...described].map(([path, { cells }]) => [path, Object.fromEntries(cells)])),
     unmatched: unmatched.sort((a, b) => a.row - b.row),
     caution: describeOtherFolder(matches),
   };
