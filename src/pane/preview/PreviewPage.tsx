@@ -10,12 +10,12 @@ import {
 } from '../../layout/plan';
 import { printedWidthOf } from '../../insert/rendition';
 import { captionToString } from '../../model/caption';
+import { textOf } from '../../model/kept';
 import { t } from '../../model/language/translate';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 import { firstPageOf, textArea, textInsets } from '../../model/page';
 import { Thumbnail } from '../controls/Thumbnail';
 import type { Planned } from '../list/store/plan';
-import { KeptText } from './KeptText';
 
 /** The page is drawn at a pixel a point and then scaled, as browsers refuse very small type. */
 const points = (twips: number): number => twips / TWIPS_PER_POINT;
@@ -67,7 +67,7 @@ const useStyles = makeStyles({
 function BlockView({ block, scale }: { block: Block; scale: number }): ReactNode {
   const styles = useStyles();
   if (block.kind !== 'picture' && scale < LEAST_SCALE_FOR_TEXT) return <div className={styles.textLine} />;
-  if (block.kind === 'kept') return <KeptText paragraphs={block.kept} />;
+  if (block.kind === 'kept') return <div>{textOf(block.kept)}</div>;
   const { alignment, before, after } = block.format;
   const style = { textAlign: alignment, marginTop: points(before), marginBottom: points(after) };
   if (block.kind === 'caption')
