@@ -51,7 +51,7 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
     const size = shrunkToFit(turnedSize(picture), maxSide);
     if (format === 'emf' || format === 'wmf') return metafilePlaceholder(format, size);
     const rendition = { size, original: false, preview: true, printedWidth };
-    const key = `thumbnail ${this.renditionKey(picture, rendition)}`;
+    const key = `thumbnail:${this.renditionKey(picture, rendition)}`;
     const work = async (): Promise<Blob> => {
       const job = (await this.jobFromPrint(picture, rendition)) ?? (await this.jobFor(picture, rendition));
       const { media } = await render(job, this.codec);

@@ -6,7 +6,7 @@ export interface Pixels extends PixelSize {
 }
 
 /** What the output has to keep, beside transparency. */
-export type Fidelity = 'photo' | 'lossless if drawn' | 'lossless';
+export type Fidelity = 'photo' | 'losslessIfDrawn' | 'lossless';
 
 /** Below this a PNG costs next to nothing. */
 const SMALL_AREA = 160 * 160;
@@ -31,5 +31,5 @@ function looksDrawn({ data, width, height }: Pixels): boolean {
 
 export function chooseFormat(pixels: Pixels, fidelity: Fidelity): 'jpeg' | 'png' {
   if (fidelity === 'lossless' || !isOpaque(pixels)) return 'png';
-  return fidelity === 'lossless if drawn' && looksDrawn(pixels) ? 'png' : 'jpeg';
+  return fidelity === 'losslessIfDrawn' && looksDrawn(pixels) ? 'png' : 'jpeg';
 }

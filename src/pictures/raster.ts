@@ -48,7 +48,7 @@ const MARKED_DENSITY = { least: 90 / 72, enough: 150 / 72 };
 
 function fidelityOf({ header, original }: RasterJob): Fidelity {
   if (!header.lossless) return 'photo';
-  return original ? 'lossless' : 'lossless if drawn';
+  return original ? 'lossless' : 'losslessIfDrawn';
 }
 
 function paintingOf(job: RasterJob): Painting & { isWhole: boolean } {

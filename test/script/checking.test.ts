@@ -88,7 +88,7 @@ describe('before anything runs, the check finds', () => {
     [
       'a picture line with no selection',
       `selection pics / grid on / picture text A / send / ${SAVE}`,
-      /^3: .*straight after/,
+      /^3: .*directly after/,
     ],
     ['a missing bookmark', 'open doc report.docx / goto bookmark Fotos', /^2: .*no bookmark named "Fotos"/],
     [
@@ -172,14 +172,17 @@ test.each([
   [`${A} / ${SAVE} / text More`, /^4: warning: .*never saved.*"save doc"/],
   [`text A / open doc report.docx / text B / save doc`, /^1: warning: .*never saved/],
   [`grid on / selection pics / geometry 3x3`, /^1: warning: .*none follows/],
-  [`caption text {nmae} / ${A} / ${SAVE}`, /^1: warning: \{nmae\} is no field/],
+  [`caption text {nmae} / ${A} / ${SAVE}`, /^1: warning: \{nmae\} is not a field/],
   [`caption file captions.csv / ${A} / ${SAVE}`, /^1: warning: .*b\.jpg \(row 3\)/],
 ])('%s gets a warning', async (commands, warning) => {
   expect(await problemsOf(commands)).toEqual([expect.stringMatching(warning)]);
 });
 
 test.each([
-  [`caption append filename on / ${A}`, [expect.stringContaining('template "{date}" outranks this line')]],
+  [
+    `caption append filename on / ${A}`,
+    [expect.stringContaining('template "{date}" is used instead of this line')],
+  ],
   [`caption append filename on / caption text "" / ${A}`, []],
   [A, []],
 ])(

@@ -73,7 +73,7 @@ test.each([
   ],
   [`${EDIT} / remove 7 / move 7 to 1 / send`, /^5: .*has 6 rows here, so no row 7/],
   [`${EDIT} / move 2 1 / send`, /^4: .*two row numbers/],
-  [`${EDIT} / replace 1 pics / send`, /^4: .*stands for 3 files/],
+  [`${EDIT} / replace 1 pics / send`, /^4: .*matches 3 files/],
   [`${EDIT} / replace 1 gone.jpg / send`, /^4: .*gone.jpg/],
   [`${EDIT} / clear / send`, /^5: .*list is empty/],
   [`${EDIT} / geometry 40x2 / send`, /^5: .*40 rows do not fit/],

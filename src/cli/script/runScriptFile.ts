@@ -2,7 +2,6 @@ import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { DecodedText } from '../../model/decodeText';
 import { messageOf, UserError } from '../../model/errors';
-import { plural } from '../../model/plural';
 import { defaultSettings } from '../../model/settings';
 import { createNodeLibrary } from '../../pictures/nodeLibrary';
 import { checkScript, errorsOf } from '../../script/check';
@@ -87,6 +86,9 @@ export async function runScriptFile(request: ScriptArguments): Promise<number> {
   checked.problems.forEach(report);
   if (errorsOf(checked.problems).length > 0) return 1;
   if (!checkOnly) return run(checked, host, terminal, verbose, interrupt);
-  terminal.print(`${script}: no errors in ${plural(checked.statements.length, 'command')}.`);
+  const { length } = checked.statements;
+  terminal.print(
+    `${script}: no errors in ${length.toLocaleString('en-US')} command${length === 1 ? '' : 's'}.`,
+  );
   return 0;
 }

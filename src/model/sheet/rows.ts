@@ -120,7 +120,7 @@ export function readRows(
   if (names.badQuoteRow)
     throw new UserError(
       t(
-        'A quote in row {row} is not closed. Put the whole caption in quotes, and double each quote inside it.',
+        'The quotes in row {row} are not in pairs. Put the whole caption in quotes, and double each quote inside it.',
         { row: names.badQuoteRow },
       ),
     );

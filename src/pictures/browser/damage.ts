@@ -22,8 +22,8 @@ function checkPixelChunks(png: Bytes): void {
 
 /** Looks for damage only where the browser would not, so that it costs the others nothing. */
 export async function refuseDamaged(bytes: Bytes, format: SourceFormat): Promise<void> {
-  if (format === 'jpeg' && (await browser('opens a damaged JPEG'))) checkScans(bytes);
-  if (format === 'png' && (await browser('opens a damaged PNG'))) checkPixelChunks(bytes);
+  if (format === 'jpeg' && (await browser('opensDamagedJpeg'))) checkScans(bytes);
+  if (format === 'png' && (await browser('opensDamagedPng'))) checkPixelChunks(bytes);
 }
 
 /** A browser that opens a damaged PNG gives up on any format in the same way: it draws nothing. */
@@ -31,7 +31,7 @@ export async function refuseEmpty(context: Context): Promise<void> {
   const { width, height } = context.canvas;
   const hasInk = (top: number, rows: number): boolean =>
     context.getImageData(0, top, width, rows).data.some((level) => level > 0);
-  if (!(await browser('opens a damaged PNG')) || hasInk(height >> 1, 1) || hasInk(0, height)) return;
+  if (!(await browser('opensDamagedPng')) || hasInk(height >> 1, 1) || hasInk(0, height)) return;
   throw new UserError(
     t(
       'The picture is damaged or completely transparent. Copy it again, or save a new copy from a photo editor.',

@@ -53,7 +53,7 @@ async function decodeScaledJpeg(
 /** Without its press profile, a browser shows CMYK in neon colours. */
 async function needsOwnInks(jpeg: Bytes): Promise<boolean> {
   const { isCmyk, profile } = jpegColours(jpeg);
-  return isCmyk && !(profile && (await browser('applies a CMYK profile')));
+  return isCmyk && !(profile && (await browser('appliesCmykProfile')));
 }
 
 /** The stored pixels in sRGB, at `size` or more, by the quickest route that this browser has. */

@@ -38,14 +38,14 @@ async function isGreen(dataUrl: string): Promise<boolean> {
 }
 
 const TRIALS = {
-  'opens AVIF': () => opens(avifProfile),
-  'opens a damaged JPEG': () => opens(damagedJpeg),
-  'opens a damaged PNG': () => opens(damagedPng),
-  'applies a WebP profile': () => isGreen(webpProfile),
-  'applies an AVIF profile': () => isGreen(avifProfile),
-  'applies an AVIF gamut': () => isGreen(gamut),
-  'applies a CMYK profile': () => isGreen(cmyk),
-  'shows HDR': async () => (await colourOf(hdr)).every((level) => level >= LEAST_WHITE),
+  opensAvif: () => opens(avifProfile),
+  opensDamagedJpeg: () => opens(damagedJpeg),
+  opensDamagedPng: () => opens(damagedPng),
+  appliesWebpProfile: () => isGreen(webpProfile),
+  appliesAvifProfile: () => isGreen(avifProfile),
+  appliesAvifGamut: () => isGreen(gamut),
+  appliesCmykProfile: () => isGreen(cmyk),
+  showsHdr: async () => (await colourOf(hdr)).every((level) => level >= LEAST_WHITE),
 };
 
 type Trial = keyof typeof TRIALS;

@@ -37,22 +37,20 @@ async function withGamut(bitmap: ImageBitmap, size: PixelSize, gamut: Matrix): P
 
 export async function decodeWebp(webp: Bytes, size: PixelSize): Promise<ImageBitmap> {
   const hasProfile = ascii(webp, WEBP_PROFILE_AT, 4) === 'ICCP';
-  if (!hasProfile || (await browser('applies a WebP profile'))) return decodeWhole(webp, 'webp');
+  if (!hasProfile || (await browser('appliesWebpProfile'))) return decodeWhole(webp, 'webp');
   const span = { start: WEBP_PROFILE_AT + 8, length: viewOf(webp).getUint32(WEBP_PROFILE_AT + 4, true) };
   return withProfile(await decodeWhole(webp, 'webp'), size, within(webp, span));
 }
 
 export async function decodeAvif(avif: Bytes, { profile }: Header, size: PixelSize): Promise<ImageBitmap> {
-  if (!(await browser('opens AVIF'))) throw beyondBrowser('AVIF');
+  if (!(await browser('opensAvif'))) throw beyondBrowser('AVIF');
   const { edits, codes } = await takeApart(avif);
   const isHdr = !profile && HDR_TRANSFERS.includes(codes?.transfer ?? 0);
-  if (isHdr && !(await browser('shows HDR'))) throw beyondBrowser('HDR');
+  if (isHdr && !(await browser('showsHdr'))) throw beyondBrowser('HDR');
   const bitmap = await withEdits(await decodeWhole(avif, 'avif'), edits);
   if (profile) {
-    return (await browser('applies an AVIF profile'))
-      ? bitmap
-      : withProfile(bitmap, size, within(avif, profile));
+    return (await browser('appliesAvifProfile')) ? bitmap : withProfile(bitmap, size, within(avif, profile));
   }
   const gamut = codes && WIDE_GAMUTS[codes.primaries];
-  return !gamut || (await browser('applies an AVIF gamut')) ? bitmap : withGamut(bitmap, size, gamut);
+  return !gamut || (await browser('appliesAvifGamut')) ? bitmap : withGamut(bitmap, size, gamut);
 }

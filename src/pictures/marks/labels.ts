@@ -16,6 +16,7 @@ export interface Writing extends PixelSize {
 /** Writes on a transparent ground. Only the host has fonts. */
 export type Writer = (writing: Writing) => Promise<Pixels>;
 
+// Not translated: CSS.
 export const LABEL_FONTS = 'Arial, Helvetica, "Liberation Sans", sans-serif';
 
 /** In ems. */

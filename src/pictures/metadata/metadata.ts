@@ -49,6 +49,7 @@ export interface Metadata extends Pick<PictureFacts, 'photographer' | 'camera' |
 }
 
 /** The comment by which a picture of ours is known again in a document, whichever program has saved that. */
+// Not translated: it is read back from the picture's file.
 export const MARKED_COMMENT = 'Software: Word Picture Inserter, with marks';
 
 /** Adds what a further block says. What was found earlier stays. */

@@ -18,6 +18,7 @@ const KEYWORDS = new Map<string, (text: Bytes) => Tags>([
   ['author', (text) => ({ pngAuthor: text })],
   ['title', (text) => ({ pngTitle: text })],
   ['comment', (text) => ({ fileComment: text })],
+  // Not translated: a PNG keyword.
   ['creation time', (text) => ({ pngDate: creationTime(ascii(text, 0, 64)) })],
 ]);
 
