@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
+import { gripAt } from '../../src/pane/list/marking/gestures';
 import { scratchFolder, startPane } from '../pane/paneRig';
 import { emf } from '../pictures/rig/made';
 import { pixelsOf, secretPicture, showsSecret } from '../pictures/rig/marks';
@@ -73,6 +74,13 @@ async function imageIn(locator) {
   });
   return Buffer.from(url.split(',')[1], 'base64');
 }
+
+test("a click at an arrow's tail takes hold of the arrow, except with the label tool", () => {
+  const marks = [{ kind: 'arrow', x: 20, y: 20, toX: 60, toY: 60 }];
+  const scene = { marks, selected: undefined, labels: new Map(), size: { width: 300, height: 200 } };
+  const grips = ['box', 'label'].map((tool) => gripAt({ x: 20, y: 18 }, { ...scene, tool }));
+  expect(grips).toEqual([{ index: 0 }, undefined]);
+});
 
 describe.skipIf(!hasBrowser)('the editor of marks at 320 pixels', () => {
   test('by pointer: it draws, moves, resizes and undoes, and what it shows is what goes in and comes back', async () => {

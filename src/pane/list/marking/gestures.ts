@@ -89,6 +89,8 @@ export function gripAt(at: Point, { marks, selected, tool, labels, size }: Scene
     items.filter(([, distance]) => distance <= reach).sort((a, b) => a[1] - b[1])[0]?.[0];
 
   function distanceOf(mark: Mark, index: number): number {
+    // A label usually goes at an arrow's tail or on a box's edge, so its tool passes over those.
+    if (tool === 'label' && mark.kind !== 'label') return Infinity;
     const { x, y, toX, toY } = labels.get(index) ?? mark;
     const [from, to] = [offset(x, y), offset(toX, toY)];
     const [across, down] = [to.x - from.x, to.y - from.y];
