@@ -124,9 +124,8 @@ function firstContent(paragraph: Element): Element | undefined {
   return childElements(paragraph).find((each) => !isWord(each, 'pPr'));
 }
 
-export function embeddedEditing(editor: Editor): EditingPort {
+export function embeddedEditing(editor: Editor): Omit<EditingPort, 'requestLimit'> {
   return {
-    requestLimit: Infinity,
     async tableAtCursor() {
       let table = ancestor(editor.cursor.paragraph, 'tbl');
       for (let outer; table && (outer = ancestor(table, 'tbl'));) table = outer;

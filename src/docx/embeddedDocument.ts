@@ -22,18 +22,29 @@ import { ancestor } from '../ooxml/read/nodes';
 import { readPage } from '../ooxml/read/sections';
 import { outerEdge } from './blocks';
 import { cellInsertion } from './cellInsertion';
-import { embeddedEditing } from './editing';
 import type { Editor } from './editor';
 import { controlInsertion } from './pictureControls';
 import { bookmarkPosition, edgeOf, leaveTables, lineDown } from './navigation';
 import { openBlank, openDocx } from './open';
-import { renumber } from './renumber';
 import { sectionAt } from './sections';
 import { tableInsertion } from './tableInsertion';
 
 /** Turns a throw into a rejection, as the port promises. */
 function later<T>(work: () => T): Promise<T> {
   return Promise.resolve().then(work);
+}
+
+/** The pane's first screen has a blank document, with nothing in it to edit or renumber. */
+function editingOnDemand(editor: Editor): EditingPort {
+  const port = async (): Promise<Omit<EditingPort, 'requestLimit'>> =>
+    (await import('./editing')).embeddedEditing(editor);
+  return {
+    requestLimit: Infinity,
+    tableAtCursor: async () => (await port()).tableAtCursor(),
+    goToTable: async (number) => (await port()).goToTable(number),
+    addBookmark: async (label, name) => (await port()).addBookmark(label, name),
+    insertInline: async (paragraph) => (await port()).insertInline(paragraph),
+  };
 }
 
 /** The document port on a .docx in memory, for a plain browser and the command line. */
@@ -44,7 +55,7 @@ export class EmbeddedDocument implements DocumentPort {
   readonly editing: EditingPort;
 
   private constructor(private readonly editor: Editor) {
-    this.editing = embeddedEditing(editor);
+    this.editing = editingOnDemand(editor);
   }
 
   static blank(paper: PaperName): EmbeddedDocument {
@@ -100,8 +111,9 @@ export class EmbeddedDocument implements DocumentPort {
     return controlInsertion(this.editor);
   }
 
-  renumber(sequence: string, from: number): Promise<Renumbered> {
-    return later(() => renumber(this.editor, sequence, from));
+  async renumber(sequence: string, from: number): Promise<Renumbered> {
+    const { renumber } = await import('./renumber');
+    return renumber(this.editor, sequence, from);
   }
 
   async insertParagraphs(paragraphs: Fragment): Promise<void> {
