@@ -1,8 +1,14 @@
 import { Field, Input, makeStyles, tokens, type InputProps } from '@fluentui/react-components';
 import { useState, type ReactNode } from 'react';
 import { sentences, t } from '../../model/language/translate';
-import { formatLimit, MAX_LENGTH, parseLength, unitSymbol, type Twips } from '../../model/length';
-import { lengthNumber } from '../language/measures';
+import {
+  formatLength,
+  formatLimit,
+  MAX_LENGTH,
+  parseLength,
+  unitSymbol,
+  type Twips,
+} from '../../model/length';
 import { logMessage, withdrawMessage } from '../state/log';
 import { useSettings } from '../state/settings';
 
@@ -99,7 +105,7 @@ export function LengthField({
   return (
     <ParsedField
       {...props}
-      text={props.value === null ? '' : lengthNumber(props.value, units)}
+      text={props.value === null ? '' : formatLength(props.value, units)}
       parse={parse}
       remedy={t('Type a number such as 2.5, up to {limit}.', { limit: formatLimit(MAX_LENGTH, units) })}
       input={{

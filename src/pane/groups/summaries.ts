@@ -1,9 +1,9 @@
 import { leadOf, oneLine } from '../../model/caption';
 import { t } from '../../model/language/translate';
-import { type Unit } from '../../model/length';
+import { formatLength, type Unit } from '../../model/length';
 import { PAPERS, type Page } from '../../model/page';
 import type { Settings } from '../../model/settings';
-import { commaList, lengthNumber, lengthText } from '../language/measures';
+import { commaList, lengthText } from '../language/measures';
 
 export const orientations = (): Record<Settings['orientation'], string> => ({
   unchanged: t('Unchanged'),
@@ -86,7 +86,7 @@ export function pageSummary({ width, height, columns }: Page, units: Unit): stri
   );
   const name = paper && paperNames()[paper];
   const named = name && width > height ? t('{name} landscape ## name is a paper size', { name }) : name;
-  const size = named ?? `${lengthNumber(width, units)} × ${lengthText(height, units)}`;
+  const size = named ?? `${formatLength(width, units)} × ${lengthText(height, units)}`;
   return commaList(
     size,
     columns.count > 1 &&

@@ -2,13 +2,8 @@
 import { currentLocale, t } from '../../model/language/translate';
 import { formatLength, unitSymbol, type Twips, type Unit } from '../../model/length';
 
-/** With a decimal comma where that is usual. A field reads both. */
-export function lengthNumber(length: Twips, unit: Unit): string {
-  return Number(formatLength(length, unit)).toLocaleString(currentLocale(), { useGrouping: false });
-}
-
 export function lengthText(length: Twips, unit: Unit): string {
-  return `${lengthNumber(length, unit)} ${unitSymbol(unit)}`;
+  return `${formatLength(length, unit)} ${unitSymbol(unit)}`;
 }
 
 export function formatBytes(bytes: number): string {

@@ -33,6 +33,7 @@ export function hostFacts({ options, profile: { quirks, ...profile } }: StandIn)
     ...profile,
     theme: quirks.givesTheme ? theme : undefined,
     language: quirks.language,
+    displayLanguage: options.displayLanguage ?? 'en-US',
     url: options.url ?? '',
     readOnly: options.mode === 'readOnly',
   };

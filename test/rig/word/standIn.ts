@@ -18,6 +18,8 @@ export interface WordOptions {
   /** A blank Letter page if left out. */
   docx?: Uint8Array;
   quirks?: Partial<Quirks>;
+  /** The language of Word's menus. */
+  displayLanguage?: string;
   /** The document's end if left out. */
   cursor?: Place;
   /** 'viewing' refuses writes while `document.mode` still says readWrite (OfficeDev/office-js#5484).

@@ -23,7 +23,7 @@ window.installWordBridge = (host, onRuntimeLoaded) => {
     GetSolutionRef: () => 'stand-in',
     GetAppVersionMajor: () => 16,
     GetAppVersionMinor: () => 1,
-    GetAppUILocale: () => 'en-US',
+    GetAppUILocale: () => host.displayLanguage,
     GetAppDataLocale: () => host.language,
     GetDocUrl: () => host.url,
     GetAppCapabilities: () => (host.readOnly ? 1 : 0),
