@@ -10,15 +10,12 @@ const GERMAN = {
   Script: 'Skript',
 };
 
-const withCatalogues = async (page) => {
-  await page.route('**/assets/de-*.json', (route) => route.fulfill({ json: GERMAN }));
-  await page.route('**/assets/ja-*.json', (route) => route.fulfill({ json: {} }));
-  await page.route('**/assets/fr-*.json', (route) => route.abort());
-};
+const CATALOGUE = '**/assets/*.json';
+const withGerman = (page) => page.route(CATALOGUE, (route) => route.fulfill({ json: GERMAN }));
 
 describe.skipIf(!hasBrowser)('the language', () => {
   it('changes at once, loses nothing, is remembered, and falls back to English', async () => {
-    const pane = await startPane({ beforeLoad: withCatalogues, viewport: { width: 320, height: 640 } });
+    const pane = await startPane({ beforeLoad: withGerman, viewport: { width: 320, height: 640 } });
     const { page, field, shows, showTab, unfold } = pane;
     const pageLanguage = () => page.locator('html').getAttribute('lang');
     await dropFiles(page, await makePhotos(2));
@@ -44,6 +41,7 @@ describe.skipIf(!hasBrowser)('the language', () => {
     await page.reload();
     await field('Prefix').fill('Foto');
     await showTab('Einstellungen');
+    await page.route(CATALOGUE, (route) => route.abort(), { times: 1 });
     await field('Sprache').selectOption('fr');
     await shows('The language Français could not be loaded, so the pane is in English.');
     expect(await pageLanguage()).toBe('en');
@@ -55,7 +53,7 @@ describe.skipIf(!hasBrowser)('the language', () => {
 
   it("is Word's, and follows the document's captions; a script writes what it does in English", async () => {
     const pane = await startPane({
-      beforeLoad: withCatalogues,
+      beforeLoad: withGerman,
       profile: 'desktop',
       displayLanguage: 'de-DE',
     });
@@ -74,7 +72,7 @@ describe.skipIf(!hasBrowser)('the language', () => {
 
   it('leaves the prefix of an earlier user, and is known before the pane starts', async () => {
     const pane = await startPane({
-      beforeLoad: withCatalogues,
+      beforeLoad: withGerman,
       context: { locale: 'de-AT' },
       stored: { prefix: 'Figure' },
     });

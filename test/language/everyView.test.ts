@@ -9,8 +9,9 @@ import { walk } from './walk';
 
 const ROOT = join(import.meta.dirname, '../..');
 const CATALOGUES = join(ROOT, 'src/pane/language/catalogues');
-/** File names, template fields and the names of the product and of the languages. */
-const NOT_WORDS = /\S+\.\w{3,4}\b|\{[^{}]*\}|Word Picture Inserter|English/g;
+/** File names, template fields, script keywords, file formats, and the names of the product and of the languages. */
+const NOT_WORDS =
+  /\S+\.\w{3,4}\b|\{[^{}]*\}|"[a-z ]+"|docstyle \w+|\b[A-Z]{3,4}\b|Word Picture Inserter|English/g;
 
 const wordsIn = (text: string): string[] => text.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
 

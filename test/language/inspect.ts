@@ -1,10 +1,10 @@
 // These run in the page.
 
-/** Everything that the pane shows or speaks, except scripts and the document's own pages. */
+/** Everything that the pane shows or speaks, except scripts and the document's own pages and styles. */
 export function wordsOnShow(): string[] {
   const isOurs = (element) =>
     !element.closest(
-      '.cm-line, .cm-completionLabel, dt, [role=document] section, script, style, noscript, [hidden]',
+      '.cm-line, .cm-completionLabel, dt, option[value^="="], [role=document] section, script, style, noscript, [hidden]',
     );
   return [...document.body.querySelectorAll('*')]
     .filter(isOurs)
@@ -29,13 +29,13 @@ export function cutOffTexts(): string[] {
     const text = range.getBoundingClientRect();
     let scrolls = false;
     for (let at = node.parentElement; at; at = at.parentElement) {
-      const { overflowX, overflowY, position } = getComputedStyle(at);
+      const { overflowX, overflowY, position, textOverflow } = getComputedStyle(at);
       const box = at.getBoundingClientRect();
       const isButton = at.matches('button, [role=menuitem]');
       // For screen readers only.
       if (overflowX !== 'visible' && box.width <= 1) return false;
       if ((isButton || overflowX !== 'visible') && (text.left < box.left - 1 || text.right > box.right + 1))
-        return !at.closest('[title]')?.title.includes(node.data.trim());
+        return textOverflow !== 'ellipsis' || !at.closest('[title]')?.title.includes(node.data.trim());
       scrolls ||= /auto|scroll/.test(overflowY);
       if (!scrolls && (isButton || overflowY !== 'visible') && text.bottom > box.bottom + 3) return true;
       if (position === 'fixed') break;

@@ -80,7 +80,9 @@ export default function DocumentView(): ReactNode {
     <div className={styles.view}>
       <div className={styles.toolbar}>
         <h2 className={styles.title}>
-          <span className={styles.name}>{name}</span>
+          <span className={styles.name} title={name}>
+            {name}
+          </span>
           <span className={styles.count}>
             {!untouched &&
               (pageCount === undefined

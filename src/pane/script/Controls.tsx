@@ -10,7 +10,7 @@ import { runScript } from './runScript';
 import { useScript } from './scriptStore';
 
 const useStyles = makeStyles({
-  row: { display: 'flex', alignItems: 'center', columnGap: '6px' },
+  row: { display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: '6px' },
   button: { minWidth: 0, paddingInline: '8px 10px' },
   last: { marginInlineStart: 'auto' },
   status: { marginBlock: '6px 2px', fontSize: tokens.fontSizeBase200, color: tokens.colorNeutralForeground2 },

@@ -29,7 +29,8 @@ const useStyles = makeStyles({
     flex: '1 1 0',
     minHeight: '80px',
   },
-  example: { position: 'absolute', top: '26px', left: '40px', fontSize: tokens.fontSizeBase200 },
+  // Below two lines of the placeholder, which some languages need.
+  example: { position: 'absolute', top: '44px', left: '40px', fontSize: tokens.fontSizeBase200 },
   panels: { flex: '0 0 45%', minHeight: 0 },
 });
 

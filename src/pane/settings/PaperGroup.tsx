@@ -9,7 +9,7 @@ import { LengthField } from '../controls/numbers';
 import { paperNames } from '../groups/summaries';
 import { useSettings } from '../state/settings';
 
-const unset = (): string => t('As document');
+const unset = (): string => t('As document ## in a small box: at most 13 letters');
 const sideNames = (): Record<(typeof SIDES)[number], string> => ({
   top: t('Top'),
   bottom: t('Bottom'),

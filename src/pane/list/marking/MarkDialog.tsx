@@ -60,14 +60,14 @@ const tools = (): Record<MarkKind, { icon: ReactElement; hint: string }> => ({
 });
 
 const useStyles = makeStyles({
-  tools: { display: 'flex', justifyContent: 'center', columnGap: '2px' },
+  tools: { display: 'flex', flexWrap: 'wrap', justifyContent: 'center', columnGap: '2px' },
   tool: {
     flex: '1 1 0',
     flexDirection: 'column',
-    minWidth: 0,
+    minWidth: 'max-content',
     maxWidth: '72px',
     height: '44px',
-    padding: 0,
+    padding: '0 2px',
     '& > span': { margin: 0 },
     '@media (forced-colors: none)': {
       '&[aria-pressed=true]': {

@@ -46,7 +46,9 @@ export function DropArea(): ReactElement {
   return (
     <div className={styles.area}>
       <ImageMultiple32Regular className={styles.icon} />
-      <Text weight="semibold">{t('Drop pictures or folders here')}</Text>
+      <Text align="center" weight="semibold">
+        {t('Drop pictures or folders here')}
+      </Text>
       <div className={styles.line}>
         <Button ref={browse} onClick={() => void browseFiles()}>
           {t('Browse files')}

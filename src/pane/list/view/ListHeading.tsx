@@ -1,4 +1,5 @@
 import { Button, Link, makeStyles, Spinner, tokens } from '@fluentui/react-components';
+import { ArrowUndo20Regular } from '@fluentui/react-icons';
 import { lazy, type ReactElement } from 'react';
 import { currentLocale, sentences, t } from '../../../model/language/translate';
 import { OnDemand } from '../../controls/OnDemand';
@@ -48,6 +49,10 @@ export function ListHeading(): ReactElement {
   const hasHistory = useList(({ past, future }) => past.length + future.length > 0);
   const blanks = useList((list) => list.hidden && shownRows(list).length);
 
+  const undo = lastEdit ? t('Undo {edit}', { edit: nameOfEdit(lastEdit) }) : t('Undo');
+  // "Rückgängig" alone is wider than what the menus leave.
+  const hasRoomForWords = currentLocale().startsWith('en');
+
   function showAll(): void {
     showBlanks(false);
     focusList('row');
@@ -68,13 +73,13 @@ export function ListHeading(): ReactElement {
             size="small"
             appearance="subtle"
             className={styles.undo}
+            aria-label={undo}
+            icon={hasRoomForWords ? undefined : <ArrowUndo20Regular />}
             title={effect && sentences(effect, t('The document stays as it is.'))}
             disabledFocusable={!lastEdit}
             onClick={() => travel('past')}
           >
-            <span className={styles.undoText}>
-              {lastEdit ? t('Undo {edit}', { edit: nameOfEdit(lastEdit) }) : t('Undo')}
-            </span>
+            {hasRoomForWords ? <span className={styles.undoText}>{undo}</span> : undefined}
           </Button>
         )}
         <OnDemand>{count && <ListMenus />}</OnDemand>
