@@ -4,7 +4,7 @@ import { docx, p } from '../fixtures/documents';
 import { names, patchLibrary, picture, pictures } from '../fixtures/pictures';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
 import { expectValid } from '../rig/validator';
-import { EMBEDDED, HOSTS, openOn, PROFILES } from './hosts';
+import { ALL_CASES, EMBEDDED, HOSTS, openOn, PROFILES } from './hosts';
 
 const BETWEEN = docx([p('A|'), p('B')]);
 const ROOM = { name: 'Room', template: '' };
@@ -112,12 +112,12 @@ test.skipIf(!hasLibreOffice)('the pages of a log, by LibreOffice', { timeout: 30
     groupBy: { field: 'Location' },
   };
   const words = (count) => 'mortar has washed out '.repeat(count / 4);
-  const long = pictures(500).map((each, index) => ({
+  const long = pictures(ALL_CASES ? 500 : 30).map((each, index) => ({
     ...each,
     facts: index % 7 === 0 ? { ...each.facts, width: 1200, height: 1600 } : each.facts,
     fields: {
       Location: `Room${Math.floor(index / 11)}`,
-      Description: `from${index} ${words(index % 100 === 50 ? 400 : index % 25 === 3 ? 100 : 8)}to${index}`,
+      Description: `from${index} ${words(index % 100 === 11 ? 400 : index % 25 === 3 ? 100 : 8)}to${index}`,
     },
   }));
   const plain = pictures(12).map((each, index) => ({
