@@ -23,7 +23,7 @@ const CENTRED = '<w:vAlign w:val="center"/>';
 const FIELDS = [
   ['Location', '{Area}, {Location}', 420],
   ['Taken', '{date:long}', 420],
-  ['Finding', '{Description}', 1300],
+  ['Finding', '{Description}', 1950],
   ['Action', '{Action}', 640],
   ['Due', '{Due}', 420],
 ];

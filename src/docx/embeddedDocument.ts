@@ -107,9 +107,7 @@ export class EmbeddedDocument implements DocumentPort {
     return cellInsertion(this.editor, textArea(this.page()).width);
   }
 
-  fillPictureControls(): ControlInsertion {
-    return controlInsertion(this.editor);
-  }
+  readonly pictureControls = { fill: (): ControlInsertion => controlInsertion(this.editor) };
 
   async renumber(sequence: string, from: number): Promise<Renumbered> {
     const { renumber } = await import('./renumber');

@@ -112,8 +112,8 @@ export interface DocumentPort {
   /** Neither touches the document before its first write. */
   newTable(section: SectionChange): TableInsertion;
   fillTable(): CellInsertion;
-  /** Absent where the host cannot fill them. */
-  fillPictureControls?(): ControlInsertion;
+  /** How picture content controls are filled: in place, by replacing the table that holds them, or not at all. */
+  readonly pictureControls: { fill(): ControlInsertion } | 'inTables' | 'never';
 
   /**
    * Updates the captions of a SEQ name, or of a style that numbers itself, with the references to them and their

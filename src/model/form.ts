@@ -36,6 +36,11 @@ export interface FormPlace {
   column: number;
 }
 
+export interface FormAtCursor {
+  form: Form;
+  cursor: FormPlace;
+}
+
 export type PlacedCell = FormCell & FormPlace;
 
 /** Up to about three lines, a row's height was set for text, and the row is left to grow. */

@@ -17,8 +17,8 @@ export async function checkScript(
   host: ScriptHost,
   { askDocument = true } = {},
 ): Promise<CheckedScript> {
-  // Scripts from before forms were known fill every empty cell, whatever the pane does.
-  const settings: Settings = { ...current, fillCells: 'all' };
+  // Scripts from before forms were known make plain tables and fill every empty cell, whatever the pane does.
+  const settings: Settings = { ...current, fillCells: 'all', form: null };
   const { statements, mistakes, unreached } = parseScript(script);
   const inputs = new Inputs(host, settings);
   // A failure is reported when its line is reached.

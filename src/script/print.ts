@@ -73,13 +73,18 @@ export function joined(blocks: string[][]): string {
     .join('\n');
 }
 
-/** A script that restores every setting that affects the document, and inserts these pictures. */
-export function printScript(settings: Settings, pictures: readonly Picture[] = []): string {
+/** A script that restores every setting that affects the document, and inserts these pictures. `formFields` are what a form's placeholders ask for. */
+export function printScript(
+  settings: Settings,
+  pictures: readonly Picture[] = [],
+  formFields: Settings['fields'] = [],
+): string {
   const blocks = settingLines(settings);
+  const asking = { ...settings, fields: [...settings.fields, ...formFields] };
   if (pictures.length > 0) {
     const shared = sharedPaths(pictures.map(({ file }) => file));
     blocks.push([
-      ...pictures.flatMap((picture) => pictureLines(picture, settings, shared.has(picture.file.path))),
+      ...pictures.flatMap((picture) => pictureLines(picture, asking, shared.has(picture.file.path))),
       'send',
     ]);
   }

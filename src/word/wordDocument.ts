@@ -30,6 +30,8 @@ const WEB_REQUEST_LIMIT = 5_000_000;
 export class WordDocument implements DocumentPort {
   readonly requestBudget = isWeb() ? REQUEST_BUDGET.web : REQUEST_BUDGET.desktop;
   readonly canRestyleDocument = hasPageSetup();
+  /** No call sets a picture control's picture, and the web refuses one (OfficeDev/office-js#3434). */
+  readonly pictureControls = isWeb() ? 'never' : 'inTables';
   private readonly reader = new Reader();
   private readonly forecasts: Forecasts = new Map();
 

@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { keepForm } from '../../src/insert/forms/keptForm';
 import { withPicture } from '../../src/model/replacing';
@@ -326,10 +327,42 @@ describe('picture content controls', () => {
     await expectValid(document.toBytes());
   });
 
-  test('get a message in Word', async () => {
+  test.each([EMBEDDED, ...PROFILES])('in a table on $name', async (host) => {
+    // Word gives each control a picture as its prompt.
+    const made = await filled(
+      formOf(
+        [4500, 4500],
+        row(box('{picture}', 4500), box('{picture}', 4500)),
+        row(box('Before', 4500), box('After', 4500)),
+      ),
+      pictures(2, { from: 8 }),
+    );
+    const files = unzipSync(made.toBytes());
+    const xml = strFromU8(files['word/document.xml'])
+      .replace(/<wp:extent [^>]*>/g, '<wp:extent cx="1270000" cy="2540000"/>')
+      .replace(
+        /<w:r>(?:(?!<w:r>).)*?<\/w:drawing><\/w:r>/gs,
+        '<w:sdt><w:sdtPr><w:showingPlcHdr/><w:picture/></w:sdtPr><w:sdtContent>$&</w:sdtContent></w:sdt>',
+      );
+    const document = await openForm(host, zipSync({ ...files, 'word/document.xml': strToU8(xml) }));
+    const { error } = await document.attempt(pictures(3));
+    expect(error.message).toMatch(host.name === 'web' ? /on the web cannot fill/ : /has 2 empty picture/);
+    expect(document.rows()).toEqual(['<p8>, <p9>', 'Before, After']);
+    if (host.name === 'web') return;
+    await document.insert(pictures(2));
+    expect(document.rows()).toEqual(['<p1>, <p2>', 'Before, After']);
+    expect(document.facts().pictures.map(({ extent }) => extent)).toEqual(
+      Array(2).fill({ width: 1_270_000, height: 952_500 }),
+    );
+    const after = strFromU8(unzipSync(document.toBytes())['word/document.xml']);
+    expect(after.match(/<w:(picture|showingPlcHdr)\b/g)).toEqual(['<w:picture', '<w:picture']);
+    await expectValid(document.toBytes());
+  });
+
+  test('outside a table get a message in Word', async () => {
     const document = await openForm(PROFILES[0], bytes);
     expect((await document.attempt(pictures(1))).error.message).toMatch(
-      /picture content controls.*Type \{picture\}/,
+      /picture content controls.*only inside a table.*type \{picture\}/,
     );
   });
 });

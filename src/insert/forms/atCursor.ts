@@ -1,5 +1,4 @@
-import type { FormAtCursor } from '../../layout/form/plan';
-import type { FormPlace } from '../../model/form';
+import type { FormAtCursor, FormPlace } from '../../model/form';
 import { textArea, type Page } from '../../model/page';
 import { ancestor, child, outermost } from '../../ooxml/read/nodes';
 import { readPageAtCursor } from '../../ooxml/read/pageRoom';
@@ -34,15 +33,10 @@ export function placeOf(paragraph: Element | undefined, tables: Element[]): Form
 
 export interface SurveyedForm extends FormAtCursor {
   page: Page;
-  /** How many of the document's paragraphs come before it. */
-  start: number;
 }
 
 /** The cursor's table, without its pictures' bytes. Undefined where the survey does not have it. */
-export function formInSurvey(
-  survey: Survey,
-  cache?: WeakMap<Element, SurveyedForm>,
-): SurveyedForm | undefined {
+export function formInSurvey(survey: Survey): SurveyedForm | undefined {
   const { start, own } = tableParagraphs(survey);
   const isFromFile = (each: Element): boolean => {
     const table = ancestor(each, 'tbl');
@@ -52,10 +46,7 @@ export function formInSurvey(
   const table = paragraph && ancestor(paragraph, 'tbl');
   if (!table) return undefined;
   const cursor = placeOf(paragraph, [table]);
-  const known = cache?.get(table);
-  if (known) return { ...known, cursor };
   const page = readPageAtCursor(survey, start, true);
   const form = readForm([{ table, resources: resourcesOf(survey.files, survey.name) }], textArea(page).width);
-  cache?.set(table, { form, cursor, page, start });
-  return { form, cursor, page, start };
+  return { form, cursor, page };
 }

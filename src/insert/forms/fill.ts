@@ -1,8 +1,9 @@
 // Fills the user's form by putting a filled copy in its place.
-import { kindOfForm, planForm, startOfFilling, type FormAtCursor } from '../../layout/form/plan';
+import { kindOfForm, planForm, startOfFilling } from '../../layout/form/plan';
 import { picturesInRows, type TablePlan } from '../../layout/plan';
 import { UserError } from '../../model/errors';
 import { parseFieldCode } from '../../model/fieldCode';
+import type { FormAtCursor } from '../../model/form';
 import { findAll } from '../../model/kept';
 import { t } from '../../model/language/translate';
 import { numberingFor, type Numbering } from '../../model/numbering';
@@ -10,6 +11,7 @@ import { textArea, type Page } from '../../model/page';
 import { outermost } from '../../ooxml/read/nodes';
 import { readPageAtCursor } from '../../ooxml/read/pageRoom';
 import { readCaptionHistory } from '../../ooxml/read/passages';
+import { pictureControlsAt } from '../../ooxml/read/pictureControls';
 import { captionPoints } from '../../ooxml/read/styles';
 import { requireUnchanged } from '../../ooxml/read/table/fingerprint';
 import { readForm, takeForm } from '../../ooxml/read/table/form';
@@ -23,11 +25,7 @@ import { pictureNotices } from '../pictureNotices';
 import type { Reading } from '../port';
 import { Preparation } from '../preparation';
 import { formInSurvey, mentionsPicture, placeOf } from './atCursor';
-
-export const formWhileTracking = (): string =>
-  t(
-    'Track Changes is on, and a form cannot be filled while it is. Turn it off under Review > Track Changes, then try again.',
-  );
+import { controlsRefusal, formWhileTracking } from './messages';
 
 interface Target extends FormAtCursor {
   table: DocumentTable;
@@ -103,7 +101,9 @@ class FormFilling {
   private async prepare(options: RunOptions): Promise<{ old: DocumentTable; table: NewTable }> {
     const { request, preparation, target } = this;
     const { settings, document } = request;
-    const firstNumber = (this.numbering = this.numberingAt());
+    const firstNumber = this.numberingAt();
+    // A control takes a picture alone, so no later number moves.
+    if (kindOfForm(target, request.pictures.length, settings) !== 'controls') this.numbering = firstNumber;
     const context = {
       page: target.page,
       captionPoints: captionPoints(target.table.survey.styles),
@@ -150,9 +150,10 @@ class FormFilling {
 }
 
 /** Whether the host must be asked for the table. A plain grid that the survey shows costs no request. */
-function mayBeForm({ pictures, settings }: SendRequest, { cursor, survey }: Reading): boolean {
+function mayBeForm({ document, pictures, settings }: SendRequest, { cursor, survey }: Reading): boolean {
   if (cursor.kind !== 'cell' || pictures.length === 0) return false;
   if (mentionsPicture(survey)) return true;
+  if (pictureControlsAt(survey).length > 0) return document.pictureControls === 'inTables';
   if (settings.fillCells === 'all') return false;
   const surveyed = formInSurvey(survey);
   return !surveyed || kindOfForm(surveyed, pictures.length, settings) !== undefined;
@@ -179,8 +180,11 @@ export async function fillForm(
   const page = readPageAtCursor(table.survey, start, true);
   const { width } = textArea(page);
   const isNested = cursor.row < 0;
-  if (!isNested && !kindOfForm({ form: readForm(table.pieces, width), cursor }, pictures.length, settings))
-    return undefined;
+  const kind =
+    isNested || kindOfForm({ form: readForm(table.pieces, width), cursor }, pictures.length, settings);
+  if (!kind) return undefined;
+  if (kind === 'controls' && document.pictureControls === 'never')
+    throw new UserError(controlsRefusal(document));
   if (verdict.trackingChanges) throw new UserError(formWhileTracking());
   return new FormFilling(request, { table, page, cursor, form: await takeForm(table.pieces, width) }).run(
     options,

@@ -19,11 +19,11 @@ import { EMU_PER_TWIP, twips } from '../../model/length';
 import type { Page } from '../../model/page';
 import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
-import type { Block, TablePlan } from '../plan';
+import type { PictureBlock, TablePlan } from '../plan';
 import { fitPicture } from '../row';
-import { asItIs, propertiesOf } from './draft';
+import { propertiesOf } from './draft';
 import { isSameWidth, labelIn } from './pictureCells';
-import { planDraft } from './sizes';
+import { planInPlace } from './sizes';
 
 /** Above and below a picture, with the font's descent. */
 const PICTURE_SPACING = 200;
@@ -126,10 +126,10 @@ export function planExchange(
     throw new UserError(onlyReplacing());
 
   const places = new Map(picturesOfForm(form).map((place, index) => [place.paragraph, { ...place, index }]));
-  function blockOf(paragraph: KeptNode): Block {
+  function blockOf(paragraph: KeptNode): PictureBlock | undefined {
     const place = places.get(paragraph);
     const [picture, old] = [pictures[place?.index ?? -1], read.pictures[place?.index ?? -1]?.placed];
-    if (!place || !picture || !old) return { kind: 'kept', kept: [paragraph] };
+    if (!place || !picture || !old) return undefined;
     const { cell } = place;
     const [width, height] = [old.size.width / EMU_PER_TWIP, old.size.height / EMU_PER_TWIP];
     const inner = Math.max(cell.width - cell.margins.across, width);
@@ -151,15 +151,5 @@ export function planExchange(
       beside: without(withSlot(place).children, 'w:pPr'),
     };
   }
-  const plan = planDraft(form, form.rows.map(asItIs), settings, read.page);
-  const rows = plan.rows.map((row) => ({
-    ...row,
-    cells: row.cells.map((cell) => {
-      const blocks = cell.blocks.flatMap((block) =>
-        block.kind === 'kept' ? block.kept.map(blockOf) : block,
-      );
-      return { ...cell, blocks, picture: blocks.find((block) => block.kind === 'picture')?.picture };
-    }),
-  }));
-  return { ...plan, rows };
+  return planInPlace(form, settings, read.page, blockOf);
 }

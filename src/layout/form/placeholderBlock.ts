@@ -3,6 +3,8 @@ import { areInLine, continuesRowAbove, isHeaderRow, visibleCells } from '../../m
 import type { Form, PlacedCell } from '../../model/form';
 import type { KeptNode } from '../../model/kept';
 import { placeholdersIn, type Placeholder } from '../../model/placeholders';
+import type { Field } from '../../model/settings';
+import { nameKey } from '../../model/values';
 
 /** The names that only a form takes. */
 export const FORM_NAMES = ['picture', 'caption', 'number', 'text'];
@@ -40,6 +42,17 @@ export function findPlaceholders({ rows }: Form): Found[] {
 
 export function hasPicturePlaceholder(form: Form): boolean {
   return findPlaceholders(form).some(({ key }) => key === 'picture');
+}
+
+/** A field for each value that the user can type. Its template shows what it has otherwise. */
+export function fieldsOf(form: Form): Field[] {
+  const names = findPlaceholders(form)
+    .filter(({ key }) => ![...FORM_NAMES, 'name', 'folder'].includes(key))
+    .map(({ name, key }) => (key.startsWith('date:') ? 'Date' : name.trim()));
+  return [...new Map(names.map((name) => [nameKey(name), name])).values()].map((name) => ({
+    name,
+    template: `{${name}}`,
+  }));
 }
 
 /** The picture in its column, else the one before it. A name that each picture has once goes by its count. */

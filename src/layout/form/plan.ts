@@ -1,19 +1,15 @@
 import { UserError } from '../../model/errors';
-import { contentOf, visibleCells, type Form, type FormPlace } from '../../model/form';
+import { contentOf, visibleCells, type FormAtCursor, type FormPlace } from '../../model/form';
 import { t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { TablePlan } from '../plan';
 import type { TableContext } from '../table';
+import { controlsFrom, planControls } from './controls';
 import { AS_TYPED, findPlaceholders, FORM_NAMES, hasPicturePlaceholder } from './placeholderBlock';
 import { planDraft } from './sizes';
 import { fillAlike, firstFreePlace, isPlainGrid } from './withoutPlaceholders';
 import { fillPlaceholders } from './withPlaceholders';
-
-export interface FormAtCursor {
-  form: Form;
-  cursor: FormPlace;
-}
 
 export interface FormPlan {
   plan: TablePlan;
@@ -25,8 +21,9 @@ export function kindOfForm(
   { form, cursor }: FormAtCursor,
   count: number,
   settings: Settings,
-): 'placeholders' | 'cells' | undefined {
+): 'placeholders' | 'controls' | 'cells' | undefined {
   if (hasPicturePlaceholder(form)) return 'placeholders';
+  if (controlsFrom({ form, cursor }).length > 0) return 'controls';
   return settings.fillCells === 'all' || isPlainGrid(form, cursor, count, settings) ? undefined : 'cells';
 }
 
@@ -46,6 +43,8 @@ export function planForm(
   context: TableContext,
 ): FormPlan {
   const hasPlaceholders = hasPicturePlaceholder(form);
+  if (!hasPlaceholders && controlsFrom({ form, cursor }).length > 0)
+    return { plan: planControls({ form, cursor }, pictures, settings, context.page), notices: [] };
   const stray = findPlaceholders(form).find(({ key }) => FORM_NAMES.includes(key));
   if (stray && !hasPlaceholders && !visibleCells(form.rows).some((cell) => contentOf(cell) === 'picture'))
     throw new UserError(
@@ -57,5 +56,6 @@ export function planForm(
   const { rows, notices } = hasPlaceholders
     ? fillPlaceholders(form, pictures, settings, context.firstNumber)
     : fillAlike(form, cursor, pictures, settings, context);
+  if (settings.groupBy !== 'none') notices.push(t('A form is one table, so its pictures are not grouped.'));
   return { plan: planDraft(form, rows, settings, context.page), notices };
 }

@@ -2,7 +2,7 @@
 import { altTextOf } from '../../model/caption';
 import { isHeaderRow, statedHeight, TEXT_ROW_HEIGHT, type Form } from '../../model/form';
 import { findAll, isSwitchedOn, keptNode, named, replaced, textOf, valueOf, without } from '../../model/kept';
-import type { Kept } from '../../model/kept';
+import type { Kept, KeptNode } from '../../model/kept';
 import { EMU_PER_TWIP, twips } from '../../model/length';
 import { firstPageOf, type Page } from '../../model/page';
 import type { Settings } from '../../model/settings';
@@ -11,7 +11,7 @@ import { alignmentIn } from '../keptRows';
 import { bandsOf, CELL_SPACING, GRID_LINE } from '../plan';
 import type { Block, CellPlan, PictureBlock, RowPlan, TablePlan } from '../plan';
 import { fitPicture } from '../row';
-import { propertiesOf, type DraftCell, type DraftPicture, type DraftRow } from './draft';
+import { asItIs, propertiesOf, type DraftCell, type DraftPicture, type DraftRow } from './draft';
 import { heightOf, metricsOf } from './textHeight';
 
 /** A picture stands on the baseline, and the font's descent hangs below it. */
@@ -221,4 +221,26 @@ export function planDraft(form: Form, draft: DraftRow[], settings: Settings, pag
     pageCount,
     leastPageCount: pageCount,
   };
+}
+
+/** The form as it is, but for the paragraphs that `pictureFor` gives a picture. */
+export function planInPlace(
+  form: Form,
+  settings: Settings,
+  page: Page,
+  pictureFor: (paragraph: KeptNode) => PictureBlock | undefined,
+): TablePlan {
+  const plan = planDraft(form, form.rows.map(asItIs), settings, page);
+  const blockOf = (paragraph: KeptNode): Block =>
+    pictureFor(paragraph) ?? { kind: 'kept', kept: [paragraph] };
+  const rows = plan.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell) => {
+      const blocks = cell.blocks.flatMap((block) =>
+        block.kind === 'kept' ? block.kept.map(blockOf) : block,
+      );
+      return { ...cell, blocks, picture: blocks.find((block) => block.kind === 'picture')?.picture };
+    }),
+  }));
+  return { ...plan, rows };
 }

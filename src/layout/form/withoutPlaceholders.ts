@@ -75,7 +75,7 @@ export function firstFreePlace(form: Form, cursor: FormPlace, { fillCells }: Set
 }
 
 /** The first paragraph with the picture, and with the bookmarks and empty controls of them all. */
-function pictureIn(paragraphs: Kept, picture: Picture): DraftPicture {
+export function pictureIn(paragraphs: Kept, picture: Picture): DraftPicture {
   const own = propertiesOf(paragraphs[0]);
   const centred = named(own, 'w:jc') ? own : [...own, keptNode('w:jc', { 'w:val': 'center' })];
   const marks = findAll(paragraphs, 'w:bookmarkStart', 'w:bookmarkEnd');
@@ -83,7 +83,7 @@ function pictureIn(paragraphs: Kept, picture: Picture): DraftPicture {
   return { kind: 'picture', picture, paragraph: keptNode('w:p', {}, content) };
 }
 
-function captionFor(
+export function captionFor(
   picture: Picture,
   number: FirstNumber,
   width: number,

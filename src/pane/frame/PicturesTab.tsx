@@ -1,19 +1,28 @@
 import { makeStyles } from '@fluentui/react-components';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
+import { OnDemand } from '../controls/OnDemand';
 import { WpiGroups } from '../groups/WpiGroups';
 import { Selections } from '../list/view/Selections';
 import { PresetsGroup } from '../presets/PresetsGroup';
 import { PreviewGroup } from '../preview/PreviewGroup';
-import { useEditedTable } from '../state/editedTable';
+import { useDocument } from '../state/document';
+import { useEditedTable, useFillsCells, useIsEditing } from '../state/editedTable';
+import { useInsertsKeptForm } from '../state/form';
+
+const FormGroup = lazy(() => import('../forms/FormGroup'));
 
 const useStyles = makeStyles({ selections: { padding: '4px 0 10px' } });
 
 export function PicturesTab(): ReactNode {
+  const isOpenedFile = useDocument(({ name }) => name !== undefined);
+  const [fillsCells, hasKeptForm, isEditing] = [useFillsCells(), useInsertsKeptForm(), useIsEditing()];
+  const mayHaveForm = fillsCells || hasKeptForm || (isOpenedFile && !isEditing);
   return (
     <div inert={useEditedTable(({ isLocked }) => isLocked)}>
       <div className={useStyles().selections}>
         <Selections />
       </div>
+      <OnDemand>{mayHaveForm && <FormGroup />}</OnDemand>
       <PreviewGroup />
       <WpiGroups />
       <PresetsGroup />

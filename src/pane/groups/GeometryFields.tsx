@@ -7,6 +7,7 @@ import { Choice, SettingCheckbox, SettingChoice } from '../controls/choices';
 import { Fields, Hint, Wide } from '../controls/layout';
 import { LengthField, WholeNumberField } from '../controls/numbers';
 import { useFillsCells } from '../state/editedTable';
+import { useInsertsKeptForm } from '../state/form';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
 import { GroupFields, LogFields } from './GroupFields';
@@ -49,7 +50,8 @@ function CellSizeFields({ name, label, exactLabel, filling, disabled }: SizeProp
 }
 
 export default function GeometryFields(): ReactNode {
-  const inCell = useFillsCells();
+  const [inCell, inForm] = [useFillsCells(), useInsertsKeptForm()];
+  const isUnused = inCell || inForm;
   const { settings, update } = useSettings();
   const { rows, columns } = settings;
   const isLog = settings.layout === 'log';
@@ -57,15 +59,16 @@ export default function GeometryFields(): ReactNode {
   return (
     <Fields>
       {inCell && <Hint>{t('The cursor is in a table, so the pictures take the size of its cells.')}</Hint>}
+      {inForm && <Hint>{t('A form is in use, so the pictures take the size of its cells.')}</Hint>}
       <Wide>
-        <PerPage disabled={inCell} />
+        <PerPage disabled={isUnused} />
       </Wide>
       <LogFields />
       <WholeNumberField
         label={t('Rows')}
         min={1}
         max={MAX_ROWS}
-        disabled={inCell}
+        disabled={isUnused}
         value={rows}
         onChange={(count) => update(withGeometry(settings, count, columns))}
       />
@@ -73,7 +76,7 @@ export default function GeometryFields(): ReactNode {
         label={t('Columns')}
         min={1}
         max={MAX_COLUMNS}
-        disabled={inCell || isLog}
+        disabled={isUnused || isLog}
         value={isLog ? 1 : columns}
         onChange={(count) => update(withGeometry(settings, rows, count))}
       />
@@ -82,22 +85,22 @@ export default function GeometryFields(): ReactNode {
         label={isLog ? t('Picture column') : t('Column width')}
         exactLabel={t('Exact width')}
         filling={width}
-        disabled={inCell}
+        disabled={isUnused}
       />
       <CellSizeFields
         name="rowHeight"
         label={t('Row height')}
         exactLabel={t('Exact height')}
         filling={height}
-        disabled={inCell}
+        disabled={isUnused}
       />
       <Wide>
         <SettingChoice name="fit" label={t('Picture size')} options={fits()} />
       </Wide>
       {settings.fit === 'fill' && <Hint>{t("The edges are cropped. Word's Crop can bring them back.")}</Hint>}
-      <GroupFields disabled={inCell} />
+      <GroupFields disabled={isUnused} />
       <Wide>
-        <SettingCheckbox name="grid" label={t('Grid lines')} disabled={inCell} />
+        <SettingCheckbox name="grid" label={t('Grid lines')} disabled={isUnused} />
         <SettingCheckbox name="outline" label={t('Outline pictures')} />
       </Wide>
     </Fields>

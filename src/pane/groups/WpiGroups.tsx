@@ -2,6 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import { t } from '../../model/language/translate';
 import { Group } from '../controls/Group';
 import { useFillsCells, useIsEditing } from '../state/editedTable';
+import { useInsertsKeptForm } from '../state/form';
 import { useSettings } from '../state/settings';
 import {
   afterInsertingSummary,
@@ -20,14 +21,11 @@ export function WpiGroups(): ReactNode {
   const settings = useSettings((state) => state.settings);
   const inCell = useFillsCells();
   const isEditing = useIsEditing();
+  const geometry = useInsertsKeptForm() ? t('Not used with a form') : geometrySummary(settings);
   const style = inCell ? notInATable() : documentStyleSummary(settings);
   return (
     <>
-      <Group
-        storeAs="Geometry"
-        title={t('Geometry')}
-        summary={inCell ? notInATable() : geometrySummary(settings)}
-      >
+      <Group storeAs="Geometry" title={t('Geometry')} summary={inCell ? notInATable() : geometry}>
         <GeometryFields />
       </Group>
       <Group storeAs="Captions" title={t('Captions')} summary={captionsSummary(settings)}>

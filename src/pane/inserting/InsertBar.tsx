@@ -44,6 +44,8 @@ function Warnings({ obstacle }: { obstacle: string | undefined }): ReactNode {
   const blurred = usePlan(
     ({ planned }) => [...(planned?.notes.values() ?? [])].filter(({ ppi }) => ppi !== undefined).length,
   );
+  const doubt = usePlan((state) => state.doubt);
+  const isDoubtShown = useLog(({ current }) => current?.text === doubt);
   const alreadyShown = useLog(({ current }) => obstacle !== undefined && current?.text === obstacle);
   useEffect(() => () => withdrawMessage(obstacle), [obstacle]);
   return (
@@ -53,6 +55,7 @@ function Warnings({ obstacle }: { obstacle: string | undefined }): ReactNode {
           {obstacle}
         </Notice>
       )}
+      {!obstacle && doubt && !isDoubtShown && <Notice level="warning">{doubt}</Notice>}
       {!obstacle && blurred > 0 && (
         <Notice level="warning">
           {t(
@@ -111,7 +114,7 @@ export function InsertBar(): ReactNode {
   const label = useRunning((state) => mainLabel(state, isEditing, count));
   const obstacle = useObstacle();
   const fillsCells = useFillsCells();
-  const hasPages = usePlan(({ planned }) => planned !== undefined) && !fillsCells;
+  const hasPages = usePlan(({ planned }) => planned !== undefined && (!fillsCells || !!planned.form));
   const isIdle = phase === 'idle';
 
   function press(event: MouseEvent): void {

@@ -17,6 +17,7 @@ import { picturesOf } from '../list/rows/row';
 import { selectedCount, useList } from '../list/store/listStore';
 import { useDocument, withDocument } from '../state/document';
 import { useEditedTable, useIsEditing } from '../state/editedTable';
+import { useForm } from '../state/form';
 import { logError, logMessage } from '../state/log';
 import { useSettings } from '../state/settings';
 import { insert } from './insertion';
@@ -39,7 +40,11 @@ async function copyAsScript(): Promise<void> {
   const pictures = picturesOf(useList.getState().rows);
   const { settings } = useSettings.getState();
   const { table } = useEditedTable.getState();
-  await copyText(table ? printEditScript(table.loaded, settings, pictures) : printScript(settings, pictures));
+  await copyText(
+    table
+      ? printEditScript(table.loaded, settings, pictures)
+      : printScript(settings, pictures, useForm.getState().form?.fields),
+  );
   logMessage(
     'success',
     table

@@ -6,6 +6,7 @@ import { t } from '../../model/language/translate';
 import type { Settings } from '../../model/settings';
 import { Hint } from '../controls/layout';
 import { pageSummary } from '../groups/summaries';
+import { usePlan } from '../list/store/plan';
 import { readDocumentAgain, useDestination } from '../state/destination';
 import { useDocument } from '../state/document';
 import { useSettings } from '../state/settings';
@@ -22,10 +23,12 @@ function describe(
   { page, change }: Target,
   settings: Settings,
   inWord: boolean,
+  formAction: string | undefined,
 ): string {
   if (cursor.kind === 'blocked') return t('Nothing can be inserted at the cursor');
-  if (cursor.kind === 'cell') return t('Into the table at the cursor');
-  const table = inWord ? t('New table at the cursor') : t('New table in the document');
+  if (cursor.kind === 'cell') return formAction ?? t('Into the table at the cursor');
+  const plain = inWord ? t('New table at the cursor') : t('New table in the document');
+  const table = settings.form ? t('Your form, as a new table') : plain;
   const what = { none: table, newSection: t('New section'), wholeDocument: t('All pages change') }[
     change.kind
   ];
@@ -43,11 +46,12 @@ export function Whereabouts(): ReactNode {
   const inWord = useDocument(({ host }) => host === 'word');
   const busy = useDocument((state) => state.busy);
   const target = useTarget();
+  const formAction = usePlan(({ planned }) => planned?.form?.action);
   if (busy) return <Hint>{t('A script or another command is running')}</Hint>;
   if (!destination) return <Hint>{t('At the cursor')}</Hint>;
   return (
     <Hint>
-      {describe(destination, target, settings, inWord)}{' '}
+      {describe(destination, target, settings, inWord, formAction)}{' '}
       {destination.pageFacts.fileIsKept && (
         <Link
           inline

@@ -20,5 +20,6 @@ export function useObstacle(): string | undefined {
   if (unreadable) return t('{name} cannot be read. Replace or remove it.', { name: unreadable.file.name });
   if (edited) return edited.refusalAt(destination?.cursor) ?? problem;
   if (destination?.cursor.kind !== 'body') return undefined;
+  if (settings.form) return problem;
   return findMisfit(page, settings, destination.pageFacts.captionPoints) ?? problem;
 }

@@ -40,7 +40,7 @@ const useStyles = makeStyles({
 function PresetRow({ preset, onDelete }: { preset: Preset; onDelete?: () => void }): ReactNode {
   const styles = useStyles();
   const inUse = useSettings(({ settings }) => isInUse(preset, settings));
-  const { rows, columns, layout } = preset.settings;
+  const { rows, columns, layout, form } = preset.settings;
   return (
     <li className={styles.row}>
       <Button
@@ -53,7 +53,7 @@ function PresetRow({ preset, onDelete }: { preset: Preset; onDelete?: () => void
         <span className={styles.name}>{preset.name}</span>
         {rows && columns && (
           <span className={styles.geometry}>
-            {layout === 'log' ? t('{rows} a page', { rows }) : `${rows} × ${columns}`}
+            {form ? t('Form') : layout === 'log' ? t('{rows} a page', { rows }) : `${rows} × ${columns}`}
           </span>
         )}
       </Button>

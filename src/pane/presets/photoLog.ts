@@ -9,6 +9,7 @@ export const photoLog = (): Preset & { settings: Pick<Settings, 'rows' | 'fields
   name: t('Photo log'),
   settings: {
     layout: 'log',
+    form: null,
     fields: photoLogFields(),
     rows: 3,
     columns: 1,

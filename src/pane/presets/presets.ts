@@ -5,6 +5,7 @@ import { photoLog } from './photoLog';
 
 const FULL_PAGE = {
   layout: 'grid',
+  form: null,
   groupBy: 'none',
   columnWidth: 'page',
   rowHeight: 'page',

@@ -38,7 +38,11 @@ export default function FirstPage(): ReactNode {
       onClick={showPreview}
     >
       <div aria-hidden>
-        <PreviewPage planned={planned} index={0} width={LONGER_SIDE * Math.min(1, width / height)} />
+        <PreviewPage
+          planned={planned}
+          index={planned.form?.firstPage ?? 0}
+          width={LONGER_SIDE * Math.min(1, width / height)}
+        />
       </div>
     </button>
   );

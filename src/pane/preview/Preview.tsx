@@ -35,7 +35,7 @@ export default function Preview({ planned, addedSize }: { planned: Planned; adde
   const styles = useStyles();
   const [deskRef, width] = useWidth();
   const [enlarged, setEnlarged] = useState(false);
-  const [wanted, setWanted] = useState(0);
+  const [wanted = planned.form?.firstPage ?? 0, setWanted] = useState<number>();
 
   const { pageCount, leastPageCount } = planned.table;
   const across = enlarged ? 1 : Math.max(1, Math.floor((width + GAP) / (LEAST_PAGE_WIDTH + GAP)));

@@ -3,7 +3,6 @@ import type { TablePlan } from '../../layout/plan';
 import { t } from '../../model/language/translate';
 import { Group } from '../controls/Group';
 import { Hint } from '../controls/layout';
-import { notInATable } from '../groups/summaries';
 import { commaList, formatBytes } from '../language/measures';
 import { insertableCount } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
@@ -32,12 +31,12 @@ function pagesOf({ pageCount, leastPageCount }: TablePlan): string {
 export function PreviewGroup(): ReactNode {
   const hasPictures = useList(({ rows }) => insertableCount(rows) > 0);
   const { planned, problem } = usePlan();
-  const inCell = useFillsCells();
+  const isUnseenTable = useFillsCells() && !planned?.form;
   const size = useAddedSize();
   if (!hasPictures) return null;
 
   const facts = commaList(planned && pagesOf(planned.table), size);
-  const summary = inCell ? notInATable() : problem ? t('Does not fit the page') : facts;
+  const summary = isUnseenTable ? t('None for this table') : problem ? t('Does not fit the page') : facts;
   return (
     <Group
       storeAs="Preview"
@@ -45,11 +44,11 @@ export function PreviewGroup(): ReactNode {
       summary={summary}
       openAtFirst={window.innerHeight >= HEIGHT_TO_OPEN}
     >
-      {planned && !inCell ? (
+      {planned && !isUnseenTable ? (
         <Preview planned={planned} addedSize={size} />
       ) : (
         <Hint>
-          {inCell
+          {isUnseenTable
             ? t('The cursor is in a table, so its cells decide the layout.')
             : (problem ?? t('Reading the pictures…'))}
         </Hint>

@@ -10,12 +10,14 @@ import {
 } from '../../layout/plan';
 import { printedWidthOf } from '../../insert/rendition';
 import { captionToString } from '../../model/caption';
-import { textOf } from '../../model/kept';
+import { contentOf } from '../../model/form';
+import { named, valueOf } from '../../model/kept';
 import { t } from '../../model/language/translate';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 import { firstPageOf, textArea, textInsets } from '../../model/page';
 import { Thumbnail } from '../controls/Thumbnail';
 import type { Planned } from '../list/store/plan';
+import { colourOf, KeptParagraphs } from './KeptParagraphs';
 
 /** The page is drawn at a pixel a point and then scaled, as browsers refuse very small type. */
 const points = (twips: number): number => twips / TWIPS_PER_POINT;
@@ -66,8 +68,10 @@ const useStyles = makeStyles({
 
 function BlockView({ block, scale }: { block: Block; scale: number }): ReactNode {
   const styles = useStyles();
+  if (block.kind === 'kept' && contentOf({ paragraphs: block.kept }) !== 'text')
+    return <KeptParagraphs kept={block.kept} />;
   if (block.kind !== 'picture' && scale < LEAST_SCALE_FOR_TEXT) return <div className={styles.textLine} />;
-  if (block.kind === 'kept') return <div>{textOf(block.kept)}</div>;
+  if (block.kind === 'kept') return <KeptParagraphs kept={block.kept} />;
   const { alignment, before, after } = block.format;
   const style = { textAlign: alignment, marginTop: points(before), marginBottom: points(after) };
   if (block.kind === 'caption')
@@ -106,18 +110,22 @@ function BlockView({ block, scale }: { block: Block; scale: number }): ReactNode
 interface CellProps {
   cell: CellPlan;
   width: number;
+  /** Of all the rows that it covers. */
+  height: number;
   table: TablePlan;
   scale: number;
 }
 
-function Cell({ cell, width, table, scale }: CellProps): ReactNode {
+function Cell({ cell, width, height, table, scale }: CellProps): ReactNode {
   const styles = useStyles();
   const style = {
     width: points(width),
+    height: points(height),
+    visibility: cell.rowSpan === 0 ? ('hidden' as const) : undefined,
     padding: `0 ${points(table.cellMargin)}px`,
     justifyContent: JUSTIFY[cell.verticalAlignment],
     outline: table.grid ? `${0.5 / scale}px solid #${table.lineColour ?? '555'}` : undefined,
-    backgroundColor: cell.shading && `#${cell.shading}`,
+    backgroundColor: colourOf(cell.shading ?? valueOf(named(cell.kept, 'w:shd'), 'w:fill')),
   };
   return (
     <div className={styles.cell} style={style}>
@@ -188,6 +196,9 @@ export function PreviewPage({ planned, index, width }: PageProps): ReactNode {
                       key={column}
                       cell={cell}
                       width={cellWidths(table, row)[column] ?? 0}
+                      height={rows
+                        .slice(rowIndex, rowIndex + (cell.rowSpan ?? 1))
+                        .reduce((sum, each) => sum + each.height, 0)}
                       table={table}
                       scale={scale}
                     />

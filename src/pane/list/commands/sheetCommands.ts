@@ -6,6 +6,7 @@ import type { PictureFile } from '../../../model/picture';
 import { entryNamed } from '../../../model/values';
 import { settleReading } from '../../files/readingChoice';
 import { commaList } from '../../language/measures';
+import { useForm } from '../../state/form';
 import { logAbout, logMessage, logQuietly } from '../../state/log';
 import { useSettings } from '../../state/settings';
 import { patchRows, type Row, type Rows } from '../rows/row';
@@ -71,7 +72,8 @@ export async function applySheet(source: SheetSource): Promise<void> {
   const { describeUnmatched, readCaptionSheet } = await loadReader();
   const { rows } = useList.getState();
   if (rows.length === 0) throw new UserError(t('Add the pictures first, then their caption sheet.'));
-  const isField = isAmong(usedNames(useSettings.getState().settings));
+  const asked = useForm.getState().form?.fields.map(({ name }) => name) ?? [];
+  const isField = isAmong([...usedNames(useSettings.getState().settings), ...asked]);
   const { captions, columns, unmatched, caution } = readCaptionSheet(
     source,
     rows.map(({ file }) => file.path),

@@ -5,7 +5,7 @@ import type { Field } from '../../../model/settings';
 import { entryNamed, fieldValue } from '../../../model/values';
 import { GrowingBox } from '../../controls/GrowingBox';
 import { Hint, TextButton } from '../../controls/layout';
-import { useSettings } from '../../state/settings';
+import { useSettingsWithFormFields } from '../../state/form';
 import { stepCaption } from '../commands/captionCommands';
 import { fillFieldDown, suggestionsFor, typeIntoField } from '../commands/fieldCommands';
 import { runKey } from '../commands/listKeys';
@@ -32,7 +32,7 @@ interface FieldBoxesProps {
 export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): ReactElement {
   const styles = useStyles();
   const id = useId();
-  const settings = useSettings((state) => state.settings);
+  const settings = useSettingsWithFormFields();
   const rows = useList((state) => state.rows);
   const [focused, setFocused] = useState<string>();
   const first = useRef<HTMLTextAreaElement>(null);

@@ -12,6 +12,7 @@ import { t } from '../../../model/language/translate';
 import { GrowingBox } from '../../controls/GrowingBox';
 import { IconButton } from '../../controls/IconButton';
 import { shortcut } from '../../language/shortcut';
+import { withFormFields } from '../../state/form';
 import { useSettings } from '../../state/settings';
 import { fallbackText, isTurnable, rotate, stepCaption, typeInto } from '../commands/captionCommands';
 import { selectRow } from '../commands/listCommands';
@@ -85,7 +86,7 @@ export default function PictureDialog(): ReactElement | null {
   const detail = pageOf(row) ?? row.facts?.taken?.slice(0, 16).replace('T', ' ');
   const { description = '', otherReadings } = row.facts ?? {};
   const readings = otherReadings && !row.text ? [description, ...otherReadings] : [];
-  const hasFields = settings.fields.length > 0;
+  const hasFields = withFormFields(settings).fields.length > 0;
   const fixed = !isTurnable(row);
   return (
     <ListDialog title={row.file.name} onClose={close} onKeyDown={onKeyDown} firstFocus={caption}>

@@ -11,6 +11,8 @@ export interface Planned {
   quality: Settings['quality'];
   /** By row id. */
   notes: Map<string, RowNote>;
+  /** Set where the table is the user's own, filled. `firstPage` has its first new picture. */
+  form?: { action?: string; firstPage: number };
 }
 
 /** What the plan means for one row. */
@@ -26,6 +28,8 @@ export interface PlanStore {
   /** What Insert would make now. Undefined with no pictures, or where they cannot be laid out. */
   planned?: Planned;
   problem?: string;
+  /** Why the table at the cursor cannot be filled. Word may have shown it as it was, so Insert is not barred. */
+  doubt?: string;
 }
 
 interface Readiness {

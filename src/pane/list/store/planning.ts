@@ -2,8 +2,10 @@ import type { TablePlan } from '../../../layout/plan';
 import { blurredPictures } from '../../../layout/sharpness';
 import { planTable } from '../../../layout/table';
 import { UserError } from '../../../model/errors';
+import type { Page } from '../../../model/page';
 import { useDestination } from '../../state/destination';
 import { useEditedTable } from '../../state/editedTable';
+import { useForm } from '../../state/form';
 import { expectedFirstNumber } from '../../state/numbering';
 import { useSettings } from '../../state/settings';
 import { targetOf } from '../../state/target';
@@ -28,6 +30,12 @@ function notesOf(table: TablePlan): Planned['notes'] {
   return notes;
 }
 
+function firstFilledPage({ rows }: TablePlan, { columns }: Page): number {
+  return Math.floor(
+    (rows.find(({ cells }) => cells.some(({ picture }) => picture))?.page ?? 0) / columns.count,
+  );
+}
+
 function plan(): PlanStore {
   const pictures = picturesOf(useList.getState().rows);
   if (pictures.length === 0) return {};
@@ -36,14 +44,30 @@ function plan(): PlanStore {
   const { page } = targetOf(destination, settings);
   const edited = useEditedTable.getState().table;
   const captionPoints = (edited?.loaded.context ?? destination?.pageFacts)?.captionPoints;
-  const firstNumber = expectedFirstNumber(settings, history);
+  const { form } = useForm.getState();
+  // A form that asks for a number gets one, also with captions off.
+  const firstNumber = expectedFirstNumber(form ? { ...settings, captions: true } : settings, history);
+  const planned = (table: TablePlan): Planned => ({
+    table,
+    page,
+    captionPoints,
+    quality: settings.quality,
+    notes: notesOf(table),
+  });
   try {
-    const table =
-      edited?.plan(pictures, settings) ?? planTable(pictures, settings, { page, captionPoints, firstNumber });
-    return { planned: { table, page, captionPoints, quality: settings.quality, notes: notesOf(table) } };
+    const context = { page, captionPoints, firstNumber };
+    const filled = form?.plan(pictures, settings, context);
+    if (filled)
+      return {
+        planned: {
+          ...planned(filled.table),
+          form: { action: filled.action, firstPage: firstFilledPage(filled.table, page) },
+        },
+      };
+    return { planned: planned(edited?.plan(pictures, settings) ?? planTable(pictures, settings, context)) };
   } catch (error) {
-    if (error instanceof UserError) return { problem: error.message };
-    throw error;
+    if (!(error instanceof UserError)) throw error;
+    return form && form.kind !== 'kept' ? { doubt: error.message } : { problem: error.message };
   }
 }
 
@@ -63,5 +87,6 @@ export function followListAndSettings(): void {
   useList.subscribe((now, before) => now.rows !== before.rows && schedule());
   schedule();
   useSettings.subscribe(schedule);
+  useForm.subscribe(schedule);
   useDestination.subscribe(() => useEditedTable.getState().table || schedule());
 }
