@@ -9,7 +9,7 @@ function howToUpdate(): string {
   return t('In Word, select all and press F9; on the web, open the document in the desktop app first.');
 }
 
-export function noticesOf({ stale, locked, staleTables, lacksPageNumbers }: Renumbered): string[] {
+function noticesOf({ stale, locked, staleTables, lacksPageNumbers }: Renumbered): string[] {
   const notices = [
     (stale > 0 || staleTables > 0) &&
       sentences(

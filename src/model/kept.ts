@@ -83,7 +83,7 @@ export function textOf(nodes: Kept): string {
   }, '');
 }
 
-export const BOOKMARK_ENDS = ['w:bookmarkStart', 'w:bookmarkEnd'];
+const BOOKMARK_ENDS = ['w:bookmarkStart', 'w:bookmarkEnd'];
 
 export function isBookmarkEnd({ name }: KeptNode): boolean {
   return BOOKMARK_ENDS.includes(name);

@@ -32,7 +32,7 @@ export function sharedPaths(files: PictureFile[]): Set<string> {
 }
 
 /** The sheet's values count as the picture's own, so that the script needs no sheet. */
-export function givenFields({ fields, columns = {} }: Picture, settings: Settings): [string, string][] {
+function givenFields({ fields, columns = {} }: Picture, settings: Settings): [string, string][] {
   const templates = [settings.template, ...settings.fields.map(({ template }) => template)];
   const isUsed = isAmong([
     ...usedNames(settings),

@@ -104,7 +104,7 @@ test('where Word drops the section in a package, the table still gets a section,
   );
   await document.insert(pictures(1), { ...ONE_CELL, ...LANDSCAPE });
   expect(document.outline()).toEqual(['A', '§', '[<p1>]', '§', 'B']);
-  expect(document.notices).toEqual([expect.stringContaining('did not take the page setup')]);
+  expect(document.notices).toEqual([expect.stringContaining('did not apply the page setup')]);
 });
 
 test.each(['Section.pageSetup', 'Document.getStyles', 'Field.result'])(

@@ -66,7 +66,7 @@ test('a file that does not come is done without, with a notice, and not waited f
   const release = holdOnce(document.word, 'beforeFileCall');
   await document.insert(pictures(1));
   await document.insert(pictures(1));
-  expect(document.notices).toEqual(Array(2).fill(expect.stringContaining('did not reveal the page size')));
+  expect(document.notices).toEqual(Array(2).fill(expect.stringContaining('did not report the page size')));
   expect(document.word.fileReads).toBe(0);
   release();
 });

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { BROWSER_HOSTS, closeBrowser, hasBrowser, openBrowserHost, openHost } from './rig/hosts';
 import { expectQuarters, look } from './rig/look';
-import { card, CARD, emf, sample } from './rig/made';
+import { card, CARD, emf, sample, tiff } from './rig/made';
 
 const photo = sample('Front_elevation.jpg');
 
@@ -42,6 +42,19 @@ describe.skipIf(!hasBrowser)('workers', () => {
     ]);
   });
 
+  test('one that is running speaks the language that was chosen last', async () => {
+    const host = await hostWith();
+    const signed = (highest: number) =>
+      tiff({
+        tags: { 256: 2, 257: 1, 258: 16, 262: 1, 339: 2 },
+        strips: [Buffer.from([0, 0, highest, 0])],
+      });
+    const note = 'The lowest value in the file is shown as black, and the highest as white.';
+    expect((await host.prepare(signed(8))).note).toBe(note);
+    await host.page.evaluate((english) => window.setCatalogue('de', { [english]: 'Hinweis' }), note);
+    expect((await host.prepare(signed(9))).note).toBe('Hinweis');
+  });
+
   test('one that hangs is ended, and the next picture goes in', async () => {
     const host = await hostWith(RECORD_JOBS + faultAt97('for (;;);'));
     await host.page.clock.install();
@@ -58,7 +71,9 @@ describe.skipIf(!hasBrowser)('workers', () => {
     await host.prepare(photo);
     expect(host.requests.filter((url) => /tiff|hei|svg/i.test(url))).toEqual([]);
     await host.page.context().route(/tiff/, (route) => route.abort(), { times: 1 });
-    await expect(host.prepare(scan)).rejects.toThrow('The part of the add-in that reads pictures could not be loaded');
+    await expect(host.prepare(scan)).rejects.toThrow(
+      'The part of the add-in that reads pictures could not be loaded',
+    );
     await expectQuarters((await host.prepare(scan)).bytes, CARD.join(' '));
     expect(host.requests.filter((url) => /hei/i.test(url))).toEqual([]);
   });

@@ -80,11 +80,7 @@ export function paragraphProperty(paragraph: Element, name: string, styles: Styl
 }
 
 /** Of the part after its last page break, if it has one. */
-export function paragraphHeight(
-  paragraph: Element,
-  width: number,
-  { styles, linePitch }: TextSetting,
-): number {
+function paragraphHeight(paragraph: Element, width: number, { styles, linePitch }: TextSetting): number {
   // A frame stands beside the text.
   if (paragraphProperty(paragraph, 'framePr', styles)) return 0;
   const styleId = attribute(child(paragraph, 'pPr', 'pStyle'));

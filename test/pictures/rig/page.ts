@@ -1,4 +1,5 @@
+import { setCatalogue } from '../../../src/model/language/translate';
 import { createBrowserLibrary } from '../../../src/pictures/browserLibrary';
 import { driverOf } from './driver';
 
-Object.assign(window, { driver: driverOf(createBrowserLibrary()) });
+Object.assign(window, { setCatalogue, driver: driverOf(createBrowserLibrary()) });

@@ -13,7 +13,7 @@ export const SEAM_POINTS = 1;
 const SHOWN = ['t', 'br', 'drawing', 'pict', 'object', 'sectPr', 'fldChar', 'sym'];
 
 /** Word does not always fuse a job's pieces, and keeps this paragraph between them. */
-export function isSeam(block: Element | undefined): boolean {
+function isSeam(block: Element | undefined): boolean {
   if (!block || !isWord(block, 'p') || SHOWN.some((name) => descendants(block, name).length > 0))
     return false;
   const isMarked = descendants(block, 'bookmarkStart').some((each) => attribute(each, 'name') !== '_GoBack');
