@@ -66,6 +66,8 @@ export interface Insertion {
   count(): Promise<number>;
   /** Moves the cursor. Returns a notice where the host did less than was asked. */
   finish(after: AfterInserting): Promise<string | undefined>;
+  /** After the job has started over: a notice where a write that was given up on has arrived too. */
+  findCopies?(): Promise<string | undefined>;
 }
 
 export interface TableInsertion extends Insertion {

@@ -8,7 +8,7 @@ import type { RunOptions, SendRequest, SendResult } from './job';
 import { updateLaterNumbers } from './laterNumbers';
 import { pictureNotices } from './pictureNotices';
 import type { Batch, NumberedPlacement, Placement } from './placement';
-import { REQUEST_TOO_LARGE } from './port';
+import { REQUEST_TOO_LARGE, type Insertion } from './port';
 import { Preparation } from './preparation';
 
 function asUserError(error: unknown): UserError {
@@ -26,6 +26,8 @@ class Job {
   private budget: number;
   /** Set from the moment the document may have been touched. */
   private placement: NumberedPlacement | undefined;
+  /** The first that put nothing in. Word may still carry out its write. */
+  private givenUp: Insertion | undefined;
   private inserted = 0;
   private runs = 0;
   private readonly told = new Set<string>();
@@ -83,7 +85,8 @@ class Job {
     if (this.inserted === 0) return;
     options.onProgress?.({ stage: 'inserting', done: this.inserted, total: this.inserted });
     const notice = await placement.insertion.finish(this.request.settings.afterInserting);
-    if (notice) options.onNotice?.(notice);
+    const copies = await this.givenUp?.findCopies?.();
+    for (const each of new Set([notice, copies])) if (each) options.onNotice?.(each);
   }
 
   private async readyPlacement(options: RunOptions): Promise<NumberedPlacement | SendResult> {
@@ -93,7 +96,14 @@ class Job {
       const { request } = this;
       const early = await request.document.read(request.reusePage ? 'plan' : 'look');
       const filled = await fillForm(request, early, options);
-      return filled ?? choosePlacement(request, early, this.preparation, this.budget, options);
+      if (filled) return filled;
+      const fresh = await choosePlacement(request, early, this.preparation, this.budget, options);
+      // Choosing took time, in which a write that was given up on may have arrived.
+      if (this.placement) this.inserted = await this.placement.insertion.count();
+      if (!this.placement || this.inserted === 0) {
+        this.givenUp ??= this.placement?.insertion;
+        return fresh;
+      }
     }
     await this.placement.prepare(this.inserted, this.budget, options);
     return this.placement;

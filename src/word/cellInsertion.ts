@@ -143,6 +143,10 @@ export class WordCellInsertion implements CellInsertion {
     return this.tally.confirmed;
   }
 
+  findCopies(): Promise<string | undefined> {
+    return runInWord(async (context) => this.tally.copiesIn(await this.tally.look(context)));
+  }
+
   finish(after: AfterInserting): Promise<string | undefined> {
     return runInWord(async (context) => {
       const picture = this.tally.last(await this.tally.look(context));

@@ -82,6 +82,10 @@ export class WordTableInsertion implements TableInsertion {
     return this.tally.confirmed;
   }
 
+  findCopies(): Promise<string | undefined> {
+    return runInWord(async (context) => this.tally.copiesIn(await this.tally.look(context)));
+  }
+
   finish(after: AfterInserting): Promise<string | undefined> {
     return runInWord(async (context) => {
       const sections = this.anchorIsSpare ? askSections(context) : undefined;

@@ -90,23 +90,28 @@ export class PictureTally {
     return inventory;
   }
 
+  /** A notice where Word holds some of the pictures more often than they were written. */
+  copiesIn(inventory: Inventory): string | undefined {
+    const { twice } = this.findWritten(inventory);
+    return twice.length > 0
+      ? t(
+          'The document now has {count, plural, one {# picture} other {# pictures}} twice, starting with "{first}". Word may have carried out a request that it had reported as failed. Delete the copies.',
+          { count: twice.length, first: twice[0] ?? '' },
+        )
+      : undefined;
+  }
+
   count(inventory: Inventory): number {
     const { totalIfArrived, confirmed } = this;
     this.totalIfArrived = undefined;
-    const { present, twice } = this.findWritten(inventory);
+    const { present } = this.findWritten(inventory);
     if (inventory.listed.length === totalIfArrived && present.slice(confirmed).includes(false)) {
       // They are all there, but Word gives their alt text back changed.
       for (const each of this.written.slice(confirmed))
         each.altText = inventory.listed[each.index]?.altText ?? each.altText;
       return (this.confirmed = this.written.length);
     }
-    this.notice =
-      twice.length > 0
-        ? t(
-            'The document now has {count, plural, one {# picture} other {# pictures}} twice, starting with "{first}". Word may have carried out a request that it had reported as failed. Delete the copies.',
-            { count: twice.length, first: twice[0] ?? '' },
-          )
-        : undefined;
+    this.notice = this.copiesIn(inventory);
     this.confirmed = present.lastIndexOf(true) + 1;
     const skipped = this.written
       .slice(confirmed, this.confirmed)

@@ -1,8 +1,10 @@
 // What has been reported of real Word. A number is an issue in OfficeDev/office-js.
 import { describe, expect, test } from 'vitest';
+import { captionHistoryOf } from '../../src/insert/surroundings';
 import { insertText } from '../../src/insert/text';
+import { numberingFor } from '../../src/model/numbering';
 import { cell, docx, figure, p, row, section, table } from '../fixtures/documents';
-import { names, patchLibrary, picture, pictures } from '../fixtures/pictures';
+import { names, patchLibrary, picture, pictures, settings } from '../fixtures/pictures';
 import { EMBEDDED, HOSTS, openOn, PROFILES } from './hosts';
 
 const [desktop, volume, web] = PROFILES;
@@ -109,6 +111,19 @@ describe('content that arrives after Word has reported failure (3040, 2840)', ()
     expect(document.outline()).toEqual(['[<p1>, <p2>]', '']);
   });
 
+  test.each([4, 5, 6, 7, 8, 9])(
+    'is not doubled silently where it comes %i requests later',
+    async (lateBy) => {
+      const document = await openOn(web, docx([p('|')]));
+      document.word.inject({ kind: 'landsLate', insert: 1, lateBy });
+      const { resume } = await document.attempt(pictures(2), BARE);
+      const notices = [];
+      await resume({ onNotice: (notice) => notices.push(notice) });
+      const isTold = /has 2 pictures twice.*Delete the copies/.test(notices.join());
+      expect(altTexts(document).sort()).toEqual(isTold ? ['p1', 'p1', 'p2', 'p2'] : ['p1', 'p2']);
+    },
+  );
+
   test('is waited for by text too', async () => {
     const document = await openOn(web, BETWEEN);
     document.word.inject({ kind: 'landsLate', insert: 1, lateBy: 2 });
@@ -128,6 +143,17 @@ describe.each(PROFILES)('on $name', (host) => {
       expect(document.word.requests.filter(({ writes }) => writes)).toEqual([]);
     },
   );
+});
+
+test('a caption deleted under Track Changes since the file was read is not counted on the web (1267)', async () => {
+  const document = await openOn(web, docx([figure(1), figure(2), p('Text|')]));
+  await document.port.read('look');
+  document.word.trackChanges();
+  await Word.run(
+    (context) => (context.document.body.paragraphs.getFirst().getNext().delete(), context.sync()),
+  );
+  const { survey } = await document.port.read('write');
+  expect(numberingFor(settings(), captionHistoryOf(survey)).value).toBe(2);
 });
 
 describe.each(HOSTS)('on $name', (host) => {
