@@ -9,6 +9,8 @@ window.installWordBridge = (host, onRuntimeLoaded) => {
   const toBytes = (base64) => Array.from(atob(base64), (each) => each.charCodeAt(0));
   const handlers = new Map();
   const SELECTION_CHANGED = 2;
+  // Taken now: what Word keeps does not depend on a test's blocking of the page's storage.
+  const kept = location.protocol.startsWith('http') ? sessionStorage : {};
 
   // The runtime for the web refuses a loopback parent, so every profile runs the one for Windows.
   // This is also older than `partitionKey` and `isDarkTheme`.
@@ -36,13 +38,13 @@ window.installWordBridge = (host, onRuntimeLoaded) => {
     // An add-in's settings stay with the document (the reference for Office.Settings), which outlives a reload.
     GetSettings: () => ({
       Read(keys, values) {
-        for (const [key, value] of Object.entries(JSON.parse(sessionStorage.documentSettings ?? '{}'))) {
+        for (const [key, value] of Object.entries(JSON.parse(kept.documentSettings ?? '{}'))) {
           keys.push(key);
           values.push(value);
         }
       },
       Write(keys, values) {
-        sessionStorage.documentSettings = JSON.stringify(
+        kept.documentSettings = JSON.stringify(
           Object.fromEntries(keys.map((key, at) => [key, values[at]])),
         );
       },
