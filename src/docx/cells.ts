@@ -70,5 +70,5 @@ export function moveAfterInserting(
   }
   const first = editor.paragraphAfter(end);
   editor.moveTo(after === 'down1' ? first : editor.paragraphAfter(first));
-  editor.changed();
+  editor.added();
 }

@@ -19,6 +19,7 @@ import { markAsInserted } from './revisions';
 /** An open document with a cursor, and the edits that every kind of insertion shares. */
 export class Editor {
   readonly listeners = new Set<() => void>();
+  private edition = {};
 
   constructor(
     readonly files: DocxPackage,
@@ -27,15 +28,21 @@ export class Editor {
   ) {}
 
   survey(cursor = this.cursor): Survey {
-    const { files } = this;
+    const { files, edition } = this;
     const { body, ...main } = this.main;
     const paragraphs = outermost(body, 'p');
     const section = paragraphs.slice(0, paragraphs.indexOf(cursor.paragraph)).filter(sectionBreakOf).length;
-    return { ...main, files, paragraphs, cursor, sections: sectionsOf(body), section };
+    return { ...main, files, paragraphs, cursor, sections: sectionsOf(body, paragraphs), section, edition };
   }
 
   /** Call after each edit. */
   changed(): void {
+    this.edition = {};
+    this.added();
+  }
+
+  /** In place of `changed`, where every paragraph that was there still has the same content. */
+  added(): void {
     this.files.edit(this.main.name);
     for (const listener of this.listeners) listener();
   }

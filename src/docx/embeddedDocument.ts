@@ -119,7 +119,7 @@ export class EmbeddedDocument implements DocumentPort {
     const anchor = this.editor.anchor();
     this.editor.placeBefore(anchor, ...blocks);
     this.editor.moveTo(anchor);
-    this.editor.changed();
+    this.editor.added();
   }
 
   async breakPage(): Promise<void> {

@@ -35,7 +35,7 @@ export function tableInsertion(editor: Editor, section: SectionChange): TableIns
         else place(piece);
         blocks.push(piece);
       }
-      editor.changed();
+      editor.added();
     },
     count: () => Promise.resolve(filledCells().length),
     finish(after) {

@@ -1,5 +1,6 @@
 import { hasSwitch, isSameName, parseFieldCode, switchOf, type FieldCode } from './fieldCode';
 import { numberFormatOf } from './numberFormats';
+import { remembered } from './remembered';
 
 /** What a document holds that captions depend on. */
 export interface CaptionHistory {
@@ -48,10 +49,13 @@ export function resultOf({ text }: Passage, { start, end }: ShownField): string 
   return text.slice(start, end);
 }
 
+const parsedCodes = new WeakMap<Pick<ShownField, 'code'>, FieldCode>();
+
 /** Undefined for a field of another type. */
-export function sequenceCode({ code }: Pick<ShownField, 'code'>): FieldCode | undefined {
-  const parsed = /^\s*SEQ\b/i.test(code) ? parseFieldCode(code) : undefined;
-  return parsed?.names[0] ? parsed : undefined;
+export function sequenceCode(field: Pick<ShownField, 'code'>): FieldCode | undefined {
+  if (!/^\s*SEQ\b/i.test(field.code)) return undefined;
+  const parsed = remembered(parsedCodes, field, ({ code }) => parseFieldCode(code));
+  return parsed.names[0] ? parsed : undefined;
 }
 
 /** A number format overrides `\h`. */

@@ -176,7 +176,8 @@ export function captionFormatFor(settings: Settings, history: CaptionHistory): C
   const [model] = models;
   let format: CaptionFormat = { ...plainFormat(settings), ...(model && copyOf(model, prefix, history)) };
   const chosen = captionSeparator === null ? undefined : captionSeparator.split('\t').map(oneLine).join('\t');
-  const separator = chosen ?? models.map(separatorOf).find((each) => each !== undefined);
+  const withText = models.find((each) => separatorOf(each) !== undefined);
+  const separator = chosen ?? (withText && separatorOf(withText));
   if (separator !== undefined) format.separator = separator;
   if (captionNumbers !== 'document') format.switches = [['*', FORMAT_SWITCHES[captionNumbers]]];
   if (captionChapter === 'off') format = { ...format, chapter: undefined, restartLevel: undefined };

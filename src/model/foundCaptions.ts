@@ -11,6 +11,7 @@ import {
   type ShownField,
 } from './captionHistory';
 import { hasSwitch, isSameName, parseFieldCode, type FieldCode } from './fieldCode';
+import { remembered } from './remembered';
 
 /** "Figure 2-1: Roof" is the lead, a chapter with its separator, the number and the rest. */
 export interface FoundCaption {
@@ -44,7 +45,7 @@ export function isSameLabel(a: string, b: string): boolean {
     comparable(label)
       .trimEnd()
       .replace(/(?<=\p{L}{2})\.$/u, '');
-  return bare(a) === bare(b);
+  return a.trim() === b.trim() || bare(a) === bare(b);
 }
 
 /** A lead such as "Figure 2-" or "Plate A." counts afresh in each chapter. */
@@ -148,14 +149,19 @@ function typedCaption(passage: Passage, prefix: string): FoundCaption[] {
   return isCaption && (hasCaptionStyle(passage) || looksTyped(caption)) ? [caption] : [];
 }
 
+/** Each send of a script asks about the same passages again. */
+let lastFound = { prefix: '', captions: new WeakMap<Passage, FoundCaption[]>() };
+
 /** Every caption whose number is a field, and the typed ones that have this prefix. */
 export function findCaptions(passages: Passage[], prefix: string): FoundCaption[] {
   const word = /\p{L}*/u.exec(prefix.trim().toLowerCase())?.[0] ?? '';
-  return passages.flatMap((passage) => {
+  if (lastFound.prefix !== prefix) lastFound = { prefix, captions: new WeakMap() };
+  const captionsIn = (passage: Passage): FoundCaption[] => {
     const found = fieldCaptions(passage, prefix);
     const mayBeTyped = found.length === 0 && passage.text.slice(0, 100).toLowerCase().includes(word);
     return mayBeTyped ? typedCaption(passage, prefix) : found;
-  });
+  };
+  return passages.flatMap((passage) => remembered(lastFound.captions, passage, captionsIn));
 }
 
 export function hasPrefix({ label, lead, chapter }: FoundCaption, prefix: string): boolean {

@@ -17,14 +17,26 @@ export function childElements(parent: Element | undefined): Element[] {
 
 /** Follows a path of WordprocessingML names down from `parent`. */
 export function child(parent: Element | undefined, ...path: string[]): Element | undefined {
-  return path.reduce((element, name) => childElements(element).find((each) => isWord(each, name)), parent);
+  let node: Node | null | undefined = parent;
+  for (const name of path) {
+    node = node?.firstChild;
+    while (node && !isWord(node, name)) node = node.nextSibling;
+  }
+  return (node ?? undefined) as Element | undefined;
 }
 
 /** The outermost elements of these names, through wrappers such as content controls and revisions. */
 export function outermost(parent: Element | undefined, ...names: string[]): Element[] {
-  return childElements(parent).flatMap((element) =>
-    names.some((name) => isWord(element, name)) ? [element] : outermost(element, ...names),
-  );
+  const found: Element[] = [];
+  const search = (element: Element | undefined): void => {
+    for (let node = element?.firstChild; node; node = node.nextSibling) {
+      const each = node as Element;
+      if (names.includes(each.localName) && each.namespaceURI === NS.w) found.push(each);
+      else search(each);
+    }
+  };
+  search(parent);
+  return found;
 }
 
 export function descendants(parent: Element, name: string, namespace = NS.w): Element[] {

@@ -1,4 +1,5 @@
 import { headingLevel, sequenceCode, type CaptionHistory, type Passage } from '../../model/captionHistory';
+import { remembered } from '../../model/remembered';
 import { ListCounter } from './lists';
 import { attribute, child } from './nodes';
 import { readParagraph, type ParagraphContent, type ParagraphField } from './paragraphs';
@@ -17,28 +18,36 @@ export interface SourcedPassage extends Passage {
   copy?: Element;
 }
 
+/** A script of many sends reads the same paragraphs for each. */
+const contentsOfEdition = new WeakMap<object, Map<Element, ParagraphContent>>();
+const plainPassages = new WeakMap<ParagraphContent, Passage>();
+
 /** Give it the paragraphs of the main text in order. */
 export class PassageReader {
   private readonly styles: StyleSheet;
   private readonly lists: ListCounter;
   private readonly openCodes: string[] = [];
 
-  constructor({ files, name, styles }: Survey) {
+  constructor(
+    { files, name, styles }: Survey,
+    private readonly contentOf = readParagraph,
+  ) {
     this.styles = new StyleSheet(styles);
     this.lists = new ListCounter(files.root(files.related(name, 'numbering')), this.styles);
   }
 
   /** The paragraphs of its text boxes, which count where they are anchored, and then the paragraph itself. */
   read(element: Element, inTextBox = false, copy?: Element): SourcedPassage[] {
-    const content = readParagraph(element);
+    const content = this.contentOf(element);
     const boxed = content.boxed.flatMap((each, index) => this.read(each, true, content.boxedCopies[index]));
     const properties = child(element, 'pPr');
     const styleId = attribute(child(properties, 'pStyle'));
     const list = this.lists.pass(properties, styleId);
     const { exactText: text, fields } = content;
     const style = this.styles.nameOf(styleId);
-    const own = { text, fields, style, listLabel: list?.label, listNumber: list?.number };
-    return [...boxed, { ...own, element, content, inTextBox, copy, isEntry: this.isEntry(content) }];
+    const [listLabel, listNumber, isEntry] = [list?.label, list?.number, this.isEntry(content)];
+    boxed.push({ text, fields, style, listLabel, listNumber, element, content, inTextBox, copy, isEntry });
+    return boxed;
   }
 
   private isEntry({ earlierFieldEnds, openFields }: ParagraphContent): boolean {
@@ -66,20 +75,26 @@ function matters(passage: SourcedPassage): boolean {
   return fields.length > 0 || listLabel !== undefined || !!headingLevel(passage) || /^\D{0,60}\d/.test(text);
 }
 
+/** Without its XML. It stays the same object, so that its captions are taken apart only once. */
+function plain({ text, style, listLabel, listNumber, fields, content }: SourcedPassage): Passage {
+  const known = plainPassages.get(content);
+  if (known && known.style === style && known.listLabel === listLabel && known.listNumber === listNumber)
+    return known;
+  const shown = fields.map(({ code, start, end }) => ({ code, start, end }));
+  const passage = { text, style, listLabel, listNumber, fields: shown };
+  plainPassages.set(content, passage);
+  return passage;
+}
+
 /** `place` is the number of paragraphs that would come before new pictures. */
 export function readCaptionHistory(survey: Survey, place: number): CaptionHistory {
-  const reader = new PassageReader(survey);
+  const contents = remembered(contentsOfEdition, survey.edition ?? {}, () => new Map());
+  const reader = new PassageReader(survey, (each) => remembered(contents, each, readParagraph));
   const read = (paragraphs: Element[]): Passage[] =>
     paragraphs
       .flatMap((paragraph) => reader.read(paragraph))
       .filter(matters)
-      .map(({ text, style, listLabel, listNumber, fields }) => ({
-        text,
-        style,
-        listLabel,
-        listNumber,
-        fields: fields.map(({ code, start, end }) => ({ code, start, end })),
-      }));
+      .map(plain);
   const before = read(survey.paragraphs.slice(0, place));
   const styles = reader.stylesHere();
   return { before, styles, after: read(survey.paragraphs.slice(place)) };
