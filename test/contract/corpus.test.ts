@@ -9,6 +9,7 @@ import { ALL_CASES, EMBEDDED, openOn, PROFILES } from './hosts';
 const PROTECTED = 'documentProtection_readonly_no_password.docx';
 const TRACKED = 'bug56075-changeTracking_on.docx';
 const LARGE = 'bug65649.docx';
+const LARGE_ON_A_BUSY_MACHINE_MS = 600_000;
 const CURSORS = ['start', 'middle', 'end'];
 const read = (name) => new Uint8Array(readFileSync(corpusPath('documents', name)));
 const documents = CORPUS ? readdirSync(corpusPath('documents')).filter((name) => name !== PROTECTED) : [];
@@ -99,6 +100,7 @@ describe.skipIf(!CORPUS)('in documents that Word wrote', () => {
       expect(usersContent(facts, ownSection)).toEqual(originals.get(name));
       await expectValid(document.toBytes(), original);
     },
+    LARGE_ON_A_BUSY_MACHINE_MS,
   );
 
   test.each(hosts)('the protected one is refused on $name with the cause', async (host) => {

@@ -89,6 +89,7 @@ describe.skipIf(!hasBrowser)('the kept list', () => {
     });
     await field('Caption for IMG_2.jpg').fill('Wall '.repeat(9));
     await button('Insert 2 pictures').click();
+    await announces('Inserted 2 pictures.');
     await announces(
       'Storage is blocked or full, so this list and its captions last only until this pane closes.',
     );

@@ -13,7 +13,7 @@ const holdsFiles = (folder) =>
 
 async function load(page: Page, script, files) {
   // The pane shows nothing for an empty script, so there would be nothing to wait for.
-  if (!(await readScriptFile(new Blob([readFileSync(script)]))).trim())
+  if (!(await readScriptFile(new Blob([readFileSync(script)]))).text.trim())
     throw new Error('The script is empty.');
   await page.getByRole('tab', { name: 'Script', exact: true }).click();
   if (files && holdsFiles(files)) {
