@@ -6,6 +6,7 @@ import { prepareIn } from './inEngine.js';
 import { bestConcurrency, commandLine, libheifBaseline, sharpBaseline } from './inNode.js';
 import { makeHeics, makePhotos } from './photos.js';
 import { fineText } from './quality.js';
+import { scale } from './scale.js';
 
 const EDITED_PICTURES = 500;
 /** The slow measures take no more photos than this. */
@@ -95,6 +96,7 @@ export const MEASURES = {
   quality: { run: fineText, needs: ['x265', 'WebKitGTK'] },
   many: { run: many },
   editing: { run: editLarge },
+  scale: { run: scale },
 };
 
 export async function measure(names, plan) {

@@ -55,6 +55,12 @@ function targetsOf(figures) {
     ...quality,
     ...atScale,
     ...editing,
+    ...Object.entries(figures.tenTimes ?? {}).map(([name, { size, cpuMs, tenTimesCpuMs }]) => [
+      `CPU time, ${name}: ${10 * size} / ${size}`,
+      tenTimesCpuMs / cpuMs,
+      11,
+      times,
+    ]),
   ].filter(([, value]) => Number.isFinite(value));
 }
 
