@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { dropFiles, hasBrowser } from '../rig/browser';
 import { readDocx } from '../rig/docxFacts';
+import { hasLibreOffice, renderPages } from '../rig/libreOffice';
 import { expectValid } from '../rig/validator';
 import { expectAccessibleInAllColours } from './accessible';
-import { makePhotos, scratchFolder, startPane } from './paneRig';
+import { figures, holdNextInsert, makePhotos, scratchFolder, startPane } from './paneRig';
 
 const captionsIn = (docx) =>
   readDocx(docx).tables.map(({ cells }) => cells.map(({ text }) => text.trim()).filter(Boolean));
@@ -110,5 +111,97 @@ describe.skipIf(!hasBrowser)('editing a table in a plain browser', () => {
     await button('Insert 4 pictures').waitFor();
     await dropFiles(page, [path]);
     await pane.shows('2 tables of pictures');
+  });
+});
+
+describe.skipIf(!hasBrowser)('editing a table in Word', () => {
+  it('a new user at 320 px inserts 30 photos, reopens the pane, adds one, removes one and asks for four a page', async () => {
+    const pane = await startPane({ profile: 'desktop', url: 'C:\\Reports\\Roof.docx' });
+    const { page, word, button, row, announces, captions, snap } = pane;
+    const photos = await makePhotos(31);
+    await dropFiles(page, photos.slice(0, 30));
+    await button('Insert 30 pictures').click();
+    await announces('Inserted 30 pictures.');
+    for (const [number, text] of [
+      [3, ' Slipped tile'],
+      [20, ' Gutter'],
+    ]) {
+      await word.placeCursor({ text: `Figure ${number}`, at: 'end' });
+      await word.type(text);
+    }
+    await page.reload();
+    const before = readDocx(word.toBytes()).xml();
+
+    await button('Edit this table').waitFor();
+    await snap('trial-1-offer');
+    await button('Edit this table').click();
+    await button('Update table').waitFor();
+    expect(await page.getByRole('button', { name: /^Insert/ }).count()).toBe(0);
+    expect(await pane.field('Caption for IMG_3.jpg').inputValue()).toBe('Slipped tile');
+    await snap('trial-2-loaded');
+    await page.getByRole('grid').evaluate((list) => list.scrollTo(0, 9 * 56));
+    await row('IMG_10.jpg').hover();
+    await row('IMG_10.jpg')
+      .getByRole('button', { name: /^Add after/ })
+      .click();
+    await snap('trial-3-menu');
+    await browseBy(
+      pane,
+      () => page.getByRole('menuitem', { name: 'Add pictures after this' }).click(),
+      photos[30],
+    );
+    await row('IMG_31.jpg').getByRole('img', { name: 'Number 11' }).waitFor();
+    await row('IMG_11.jpg').hover();
+    await row('IMG_11.jpg').getByRole('button', { name: 'Remove from the list' }).click();
+    await snap('trial-4-edited');
+    await pane.unfold('Geometry');
+    await button('4 a page').click();
+    await snap('trial-5-geometry');
+    expect(readDocx(word.toBytes()).xml()).toBe(before);
+    await button('Update table').click();
+    await announces('Updated the table. It has 30 pictures.');
+    await snap('trial-6-updated');
+
+    const texts = { 3: ' Slipped tile', 20: ' Gutter' };
+    expect(captions()).toEqual(figures(30).map((figure, index) => figure + (texts[index + 1] ?? '')));
+    const docx = word.toBytes();
+    const { pictures, tables } = readDocx(docx);
+    expect(pictures.slice(9, 12).map(({ altText }) => altText)).toEqual(['IMG_10', 'IMG_31', 'IMG_12']);
+    expect(tables).toHaveLength(1);
+    await expectValid(docx);
+    if (!hasLibreOffice) return;
+    const [pages] = await renderPages([docx]);
+    expect(pages.map(({ pictures }) => pictures.length)).toEqual([4, 4, 4, 4, 4, 4, 4, 2]);
+  });
+
+  it('keeps the changes when the table is typed in meanwhile, and resumes an update after Cancel', async () => {
+    const pane = await startPane({ profile: 'web', viewport: { width: 320, height: 640 } });
+    const { page, word, button, field, announces, captions, snap } = pane;
+    await dropFiles(page, await makePhotos(12, { noisy: true }));
+    await button('Insert 12 pictures').click();
+    await announces('Inserted 12 pictures.');
+    await word.placeCursor({ text: 'Figure 2', at: 'end' });
+    await button('Edit this table').click();
+    await button('Update table').waitFor();
+    await field('Caption for IMG_1.jpg').fill('Roof');
+    await word.type(' Wall');
+    await button('Update table').click();
+    await button('Load it again, with my changes').waitFor();
+    await snap('table-changed');
+    await button('Load it again, with my changes').click();
+    await announces('Loaded the table again');
+
+    const held = holdNextInsert(word);
+    await button('Update table').click();
+    const release = await held;
+    await announces('Updating pictures, 0%');
+    await snap('updating');
+    await button('Cancel').click();
+    release();
+    await announces('The document has both tables');
+    await snap('both-tables');
+    await button('Resume').click();
+    await announces('Updated the table.');
+    expect(captions()).toEqual(['Figure 1 Roof', 'Figure 2 Wall', ...figures(10, 3)]);
   });
 });

@@ -5,18 +5,7 @@ import { docx, figure, p, section } from '../fixtures/documents';
 import { dropFiles, hasBrowser } from '../rig/browser';
 import { readDocx } from '../rig/docxFacts';
 import { makeDocx, paragraphXml, tableXml } from '../rig/word';
-import { figures, makePhotos, scratchFolder, startPane } from './paneRig';
-
-/** Keeps Word busy over its next `insertOoxml`, until the returned function is called. */
-function holdNextInsert(word) {
-  return new Promise((held) => {
-    word.beforeRequest = ({ inserts }) => {
-      if (inserts === 0) return undefined;
-      word.beforeRequest = undefined;
-      return new Promise((release) => held(release));
-    };
-  });
-}
+import { figures, holdNextInsert, makePhotos, scratchFolder, startPane } from './paneRig';
 
 describe.skipIf(!hasBrowser)('the Insert bar', () => {
   it('inserts once for a double click, names what it left out, and moves the start number on', async () => {

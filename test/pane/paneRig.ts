@@ -98,3 +98,14 @@ export async function makePhotos(count, { noisy = false } = {}) {
 
 export const figures = (count, first = 1) =>
   Array.from({ length: count }, (_, index) => `Figure ${first + index}`);
+
+/** Keeps Word busy over its next `insertOoxml`, until the returned function is called. */
+export function holdNextInsert(word) {
+  return new Promise((held) => {
+    word.beforeRequest = ({ inserts }) => {
+      if (inserts === 0) return undefined;
+      word.beforeRequest = undefined;
+      return new Promise((release) => held(release));
+    };
+  });
+}
