@@ -1,7 +1,7 @@
 // A form that goes along with the settings, to be inserted in other documents.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { asItIs } from '../../layout/form/draft';
-import { AS_TYPED, hasPicturePlaceholder } from '../../layout/form/placeholderBlock';
+import { hasPicturePlaceholder } from '../../layout/form/placeholderBlock';
 import { planForm } from '../../layout/form/plan';
 import { planDraft } from '../../layout/form/sizes';
 import { picturesInRows, type TablePlan } from '../../layout/plan';
@@ -48,7 +48,9 @@ export async function keepForm(document: DocumentPort): Promise<{ form: string; 
   const read = await takeForm((await document.editing.tableAtCursor()).pieces, ANY_WIDTH);
   if (!hasPicturePlaceholder(read))
     throw new UserError(
-      t('Only a form with placeholders can be kept. Type {picture} in the cell for the picture.', AS_TYPED),
+      t('Only a form with placeholders can be kept. Type {picture} in the cell for the picture.', {
+        picture: '{picture}',
+      }),
     );
   // Bookmarks and lists belong to one document.
   let lists = 0;
@@ -69,7 +71,7 @@ export async function keepForm(document: DocumentPort): Promise<{ form: string; 
     );
   const notice = t(
     'The form’s bullets and automatic numbers are left out. Use {number} to number the pictures.',
-    AS_TYPED,
+    { number: '{number}' },
   );
   return { form: markup, notices: lists > 0 ? [notice] : [] };
 }

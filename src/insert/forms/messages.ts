@@ -1,4 +1,3 @@
-import { AS_TYPED } from '../../layout/form/placeholderBlock';
 import { t } from '../../model/language/translate';
 import type { DocumentPort } from '../port';
 
@@ -11,10 +10,10 @@ export function controlsRefusal({ pictureControls }: DocumentPort): string {
   return pictureControls === 'inTables'
     ? t(
         'In Word, picture content controls can be filled only inside a table. Put them in a table, or type {picture} in a table cell in their place.',
-        AS_TYPED,
+        { picture: '{picture}' },
       )
     : t(
         'Word on the web cannot fill picture content controls. Use Word on Windows or Mac, or type {picture} in a table cell in their place.',
-        AS_TYPED,
+        { picture: '{picture}' },
       );
 }

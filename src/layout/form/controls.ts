@@ -14,7 +14,6 @@ import type { PictureBlock, TablePlan } from '../plan';
 import { fitPicture } from '../row';
 import { propertiesOf } from './draft';
 import { isBefore } from './pictureCells';
-import { AS_TYPED } from './placeholderBlock';
 import { planInPlace } from './sizes';
 
 function isEmptyControl(control: KeptNode): boolean {
@@ -48,7 +47,7 @@ export function fitToControls(
       throw new UserError(
         t(
           'The form has {controls, plural, one {# empty picture content control} other {# empty picture content controls}} from the cursor on, for {count, number} pictures. Add controls, insert fewer pictures, or use a table with {picture}, which repeats.',
-          { ...AS_TYPED, controls: sizes.length, count: pictures.length },
+          { picture: '{picture}', controls: sizes.length, count: pictures.length },
         ),
       );
     const format = { alignment: 'center', before: 0, after: 0 } as const;

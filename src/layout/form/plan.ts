@@ -6,7 +6,7 @@ import type { Settings } from '../../model/settings';
 import type { TablePlan } from '../plan';
 import type { TableContext } from '../table';
 import { controlsFrom, planControls } from './controls';
-import { AS_TYPED, findPlaceholders, FORM_NAMES, hasPicturePlaceholder } from './placeholderBlock';
+import { findPlaceholders, FORM_NAMES, hasPicturePlaceholder } from './placeholderBlock';
 import { planDraft } from './sizes';
 import { fillAlike, firstFreePlace, isPlainGrid } from './withoutPlaceholders';
 import { fillPlaceholders } from './withPlaceholders';
@@ -49,7 +49,7 @@ export function planForm(
   if (stray && !hasPlaceholders && !visibleCells(form.rows).some((cell) => contentOf(cell) === 'picture'))
     throw new UserError(
       t('This form has {name}, but no {picture}. Type {picture} in the cell for the picture.', {
-        ...AS_TYPED,
+        picture: '{picture}',
         name: `{${stray.name}}`,
       }),
     );

@@ -1,6 +1,5 @@
 import { Button } from '@fluentui/react-components';
 import { useState, type ReactNode } from 'react';
-import { AS_TYPED } from '../../layout/form/placeholderBlock';
 import { listOf, t } from '../../model/language/translate';
 import type { Settings } from '../../model/settings';
 import { Choice, SettingChoice } from '../controls/choices';
@@ -85,7 +84,7 @@ function FormFields({ form: { kind, fields } }: { form: FormInView }): ReactNode
           <Hint>
             {t(
               'To say exactly what goes where, type {picture}, {caption} or a field’s name in braces in the table.',
-              AS_TYPED,
+              { picture: '{picture}', caption: '{caption}' },
             )}
           </Hint>
         </>
