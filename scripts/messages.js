@@ -1,4 +1,4 @@
-// Checks the messages and their translations, and keeps the catalogues. See docs/languages.md.
+// Checks the messages and their translations, and keeps the catalogues. See docs/contributing/translating.md.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';

@@ -7,7 +7,7 @@ import sharp from 'sharp';
 import { ROOT } from '../lib/commands.js';
 import { importTypeScript } from '../lib/typeScript.js';
 
-const { openPane } = await importTypeScript('test/rig/browser.ts');
+const { dropFiles, openPane } = await importTypeScript('test/rig/browser.ts');
 const { renderPages } = await importTypeScript('test/rig/libreOffice.ts');
 
 const PANE = { width: 320, height: 640 };
@@ -33,9 +33,10 @@ export async function inPane(act, docx = BLANK) {
       shows,
       toggle: (title) => page.getByRole('heading').getByRole('button', { name: title }).click(),
       thumbnail: (name) => page.getByRole('row').filter({ hasText: name }).locator('img'),
+      drop: (file) => dropFiles(page, [join(ROOT, file)]),
       async insert() {
-        await button('Insert 6 pictures').click();
-        await shows('Inserted 6 pictures');
+        await button(/^Insert \d pictures$/).click();
+        await shows(/(Inserted|Filled the form).* pictures/);
       },
       async shot() {
         await page.mouse.move(0, 0);

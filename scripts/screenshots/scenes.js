@@ -29,7 +29,10 @@ const result = () =>
     await typeCaptions(pane);
     const list = await pane.shot();
     await pane.insert();
-    return [list, ...(await pagesOf([pane.word.toBytes(), runExample('photo-log')]))];
+    return [
+      list,
+      ...(await pagesOf([pane.word.toBytes(), runExample('photo-log'), runExample('company-form')])),
+    ];
   });
 
 const firstTable = () =>
@@ -95,6 +98,22 @@ const photoLog = () =>
     return [geometry, values, ...(await pagesOf([pane.word.toBytes()]))];
   });
 
+const FORM = runExample('empty', 'open doc company-form.dotx\nsave as doc empty.docx');
+
+const form = () =>
+  inPane(async (pane) => {
+    await pane.thumbnail('Ground_floor_plan').click();
+    await pane.page.keyboard.press('Delete');
+    pane.word.placeCursor({ text: '{picture}' });
+    await pane.shows('It asks for');
+    await pane.drop('examples/photo-log.xlsx');
+    await pane.shows('5 of 5');
+    const group = await pane.shot();
+    await pane.insert();
+    const [empty, filled] = await pagesOf([FORM, pane.word.toBytes()]);
+    return [empty, group, filled];
+  }, FORM);
+
 const marks = () =>
   inPane(async (pane) => {
     const { page, button } = pane;
@@ -134,5 +153,7 @@ export const SCENES = {
   editing,
   'photo-log': photoLog,
   'photo-log-example': () => pagesOf([runExample('photo-log')], 3),
+  form,
+  'form-example': () => pagesOf([runExample('company-form')], 3),
   marks,
 };
