@@ -1,4 +1,5 @@
 // A table of the user's that is filled and repeated as it is.
+import { parseFieldCode } from './fieldCode';
 import { findAll, isSwitchedOn, named, PICTURE_NODES, textOf, valueOf, type Kept } from './kept';
 import type { Twips } from './length';
 
@@ -86,4 +87,20 @@ export function continuesRowAbove(row: FormRow | undefined): boolean {
 export function areInLine(a: FormCell, b: FormCell): boolean {
   const shared = Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left);
   return shared > Math.min(a.width, b.width) / 2;
+}
+
+/** The names of the number fields in these rows. */
+export function sequencesIn(rows: readonly FormRow[]): string[] {
+  const paragraphs = rows.flatMap(({ cells }) => cells.flatMap((cell) => cell.paragraphs));
+  const codes = paragraphs.flatMap((paragraph) =>
+    findAll([paragraph], 'w:instrText', 'w:fldChar')
+      .map(({ text }) => text ?? '\n')
+      .join('')
+      .split('\n'),
+  );
+  return [
+    ...new Set(
+      codes.map(parseFieldCode).flatMap(({ type, names }) => (type === 'SEQ' ? (names[0] ?? []) : [])),
+    ),
+  ];
 }

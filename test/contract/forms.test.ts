@@ -300,6 +300,19 @@ describe('a form with placeholders', () => {
     expect(document.facts().bookmarks).toEqual(['cursor']);
   });
 
+  test('a picture that is added later gets the labels and one number, but no earlier value', async () => {
+    const bytes = formOf(
+      [2500, 6500],
+      row(across('No. {number}')),
+      row(high(3000), across('{picture}')),
+      row(box('Place', 2500), box('{Location}', 6500)),
+      row(across('Seen at: {Location}')),
+    );
+    const document = await filled(bytes, located('Roof', 'Roof'), { afterInserting: 'table' });
+    await document.insert([picture('p3.png', { text: 'Gutter', altText: 'p3' })], ALIKE);
+    expect(document.rows().slice(8)).toEqual(['No. 3', '<p3> Gutter', 'Place, -', 'Seen at: ']);
+  });
+
   test('later captions get their new numbers', async () => {
     const document = await filled(
       docx([table([9000], row(cell(p('{picture}') + p('{caption}'), { width: 9000 }))), figure(1)]),

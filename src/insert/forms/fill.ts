@@ -2,9 +2,7 @@
 import { kindOfForm, planForm, startOfFilling } from '../../layout/form/plan';
 import { picturesInRows, type TablePlan } from '../../layout/plan';
 import { UserError } from '../../model/errors';
-import { parseFieldCode } from '../../model/fieldCode';
-import type { FormAtCursor } from '../../model/form';
-import { findAll } from '../../model/kept';
+import { sequencesIn, type FormAtCursor } from '../../model/form';
 import { t } from '../../model/language/translate';
 import { numberingFor, type Numbering } from '../../model/numbering';
 import { textArea, type Page } from '../../model/page';
@@ -30,22 +28,6 @@ import { controlsRefusal, formWhileTracking } from './messages';
 interface Target extends FormAtCursor {
   table: DocumentTable;
   page: Page;
-}
-
-/** The names of the number fields that the form has of its own. */
-function sequencesIn({ form }: FormAtCursor): string[] {
-  const paragraphs = form.rows.flatMap(({ cells }) => cells.flatMap((cell) => cell.paragraphs));
-  const codes = paragraphs.flatMap((paragraph) =>
-    findAll([paragraph], 'w:instrText', 'w:fldChar')
-      .map(({ text }) => text ?? '\n')
-      .join('')
-      .split('\n'),
-  );
-  return [
-    ...new Set(
-      codes.map(parseFieldCode).flatMap(({ type, names }) => (type === 'SEQ' ? (names[0] ?? []) : [])),
-    ),
-  ];
 }
 
 class FormFilling {
@@ -141,7 +123,7 @@ class FormFilling {
     const inserted = this.preparation.usable(pictures);
     const { numbering } = this;
     const notices = numbering ? await updateLaterNumbers(document, numbering, inserted.length) : [];
-    for (const sequence of sequencesIn(this.target))
+    for (const sequence of sequencesIn(this.target.form.rows))
       if (sequence !== numbering?.later?.sequence)
         notices.push(...(await refreshNumbers(document, sequence)));
     for (const notice of new Set(notices)) onNotice?.(notice);

@@ -135,6 +135,15 @@ export function blockCopier(
     !!named(properties, 'w:shd') ||
     findAll(paragraphs, 'w:b').length > 0;
 
+  /** Straight after its label, which ends with a colon or is the narrower of the two. */
+  function isValue(cell: PlacedCell): boolean {
+    const label = rows[cell.row]?.cells[cell.column - 1];
+    if (!label || contentOf(label) !== 'text' || isHeading(cell)) return false;
+    return (
+      /[:：]\s*$/.test(textOf(label.paragraphs)) || (label.width < cell.width && !isSameWidth(label, cell))
+    );
+  }
+
   function paragraphsOf(cell: PlacedCell, nth: number): Kept {
     if (cleared.some(({ row, column }) => row === cell.row && column === cell.column))
       return emptied(cell.paragraphs);
@@ -150,8 +159,11 @@ export function blockCopier(
         const label = isUsed ? labelAlone(paragraph) : [paragraph];
         return label.length === 0 && isHeading(cell) ? [paragraph] : label;
       }
-      if (earlier.every(({ paragraphs }) => textOf(paragraphs.slice(at, at + 1)) === text))
-        return [paragraph];
+      if (earlier.every(({ paragraphs }) => textOf(paragraphs.slice(at, at + 1)) === text)) {
+        // A date that every used block has is still no label, and may be false for the next picture.
+        const label = isUsed ? labelAlone(paragraph) : [];
+        return label.length > 0 || (isUsed && isValue(cell)) ? label : [paragraph];
+      }
       return countedOn(paragraph, earlier[0]?.paragraphs[at], nth, inBlock.length) ?? labelAlone(paragraph);
     });
     return kept.length > 0 ? kept : emptied(cell.paragraphs);

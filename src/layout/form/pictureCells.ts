@@ -8,7 +8,7 @@ import {
   visibleCells,
 } from '../../model/form';
 import type { Form, FormPlace, FormRow, PlacedCell } from '../../model/form';
-import { textOf } from '../../model/kept';
+import { findAll, textOf } from '../../model/kept';
 
 /** A row this low is a gap, and holds no line of text. */
 const GAP_HEIGHT = 180;
@@ -107,10 +107,16 @@ export function captionCellOf(rows: readonly FormRow[], cell: PlacedCell): FormP
   const filled =
     rows[cell.row]?.cells.filter((each) => contentOf(each) === 'picture' && each.left !== cell.left) ?? [];
   const isOwn = (each: FormRow['cells'][number]): boolean => each.rowSpan > 0 && areInLine(each, cell);
+  // Under a picture that is in place, text is its caption, unless it is one of several cells or reads as a field.
+  const holdsCaption = (each: FormRow['cells'][number]): boolean =>
+    contentOf(cell) === 'picture' &&
+    below.cells.filter(isOwn).length === 1 &&
+    (!/[:：]/.test(textOf(each.paragraphs)) ||
+      findAll(each.paragraphs, 'w:fldChar', 'w:fldSimple').length > 0);
   const isFree = below.cells.every(
     (each) =>
       contentOf(each) === 'nothing' ||
-      (isOwn(each) && contentOf(cell) === 'picture') ||
+      (isOwn(each) && holdsCaption(each)) ||
       filled.some((picture) => areInLine(picture, each)),
   );
   const column = below.cells.findIndex(isOwn);

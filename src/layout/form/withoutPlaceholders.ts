@@ -1,8 +1,8 @@
 // Fills the cells that are shaped like the cursor's, and repeats their block when they run out.
-import { buildCaption, type FirstNumber } from '../../model/caption';
+import { buildCaption, plainFormat, type FirstNumber } from '../../model/caption';
 import { PICTURE_SLOT } from '../../model/carried';
 import { UserError } from '../../model/errors';
-import { contentOf, continuesRowAbove, givenHeight, visibleCells } from '../../model/form';
+import { contentOf, continuesRowAbove, givenHeight, sequencesIn, visibleCells } from '../../model/form';
 import type { Form, FormPlace, PlacedCell } from '../../model/form';
 import { findAll, isBookmarkEnd, keptNode, named, textOf, type Kept } from '../../model/kept';
 import { t } from '../../model/language/translate';
@@ -131,6 +131,11 @@ export function fillAlike(
     ),
   ];
 
+  // A block that numbers itself would count each picture twice.
+  const { sequence } = context.firstNumber.format ?? plainFormat(settings);
+  const isNumbered = sequencesIn(copy?.(1) ?? []).includes(sequence);
+  const captioning: Settings = isNumbered ? { ...settings, prefix: '', numbering: 'none' } : settings;
+
   const draft = rows.map(asItIs);
   const starts = [...new Set([...all, ...places].map(({ row }) => row))];
   for (const [index, picture] of pictures.entries()) {
@@ -148,7 +153,7 @@ export function fillAlike(
       value: firstNumber.value + index,
       restart: firstNumber.restart && index === 0,
     };
-    const caption = captionFor(picture, number, holder.width - holder.margins.across, settings, context);
+    const caption = captionFor(picture, number, holder.width - holder.margins.across, captioning, context);
     const shown = pictureIn(source.paragraphs, picture);
     const beside = holder === cell ? caption : [];
     cell.parts = settings.placement === 'above' ? [...beside, shown] : [shown, ...beside];
