@@ -47,10 +47,10 @@ function commandLine(): UserConfig {
       outDir: 'dist/cli',
       target: 'node20',
       rolldownOptions: {
-        input: { wpi: 'src/cli/main.ts' },
+        input: { wpi: 'src/cli/main.ts', heicWorker: 'src/pictures/node/heicWorker.ts' },
         output: {
           chunkFileNames: '[name]-[hash].js',
-          postBanner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+          postBanner: ({ name }) => (name === 'wpi' ? '#!/usr/bin/env node' : ''),
         },
       },
     },

@@ -64,6 +64,14 @@ function checkPdf(project) {
   assert.ok(readFileSync(join(project, 'plan.docx')).includes('word/media/'), 'plan.docx holds no picture');
 }
 
+/** So are libheif's, and the script of the threads that run it. */
+function checkHeic(project) {
+  writeFileSync(join(project, 'card.heic'), readFileSync(join(ROOT, 'test/fixtures/cards/tiled.heic')));
+  writeFileSync(join(project, 'card.txt'), 'selection card.heic\nsend\nsave as doc card.docx\n');
+  execFileSync(...wpi(project, '-s', 'card.txt'), { cwd: project });
+  assert.ok(readFileSync(join(project, 'card.docx')).includes('word/media/'), 'card.docx holds no picture');
+}
+
 async function textAt(url) {
   const response = await fetch(url);
   assert.equal(response.status, 200, String(url));
@@ -110,9 +118,10 @@ try {
     checkContents(project);
     checkExamples(project);
     checkPdf(project);
+    checkHeic(project);
     await checkServe(project);
     console.log(
-      `Installed from ${kind}: it holds no tests or test tools, runs an example, reads a PDF and serves the pane.`,
+      `Installed from ${kind}: it holds no tests or test tools, runs an example, reads a PDF and a HEIC, and serves the pane.`,
     );
   }
 } finally {

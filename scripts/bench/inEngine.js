@@ -38,7 +38,7 @@ async function agent(names) {
   await until(() => document.querySelector('[role=tab]'));
   const start = performance.now();
   document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-  const ready = new RegExp(`${names.length > 6 ? `of ${Math.ceil(names.length / 6)}` : ''}, adds \\d`);
+  const ready = new RegExp(`${names.length > 6 ? `of ${Math.ceil(names.length / 6)}` : ''}.*adds \\d`);
   await until(() => ready.test(document.body.textContent));
   const ms = Math.round(performance.now() - start);
   await fetch('/done', { method: 'POST', body: JSON.stringify({ ms, picture: [...largest] }) });

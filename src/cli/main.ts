@@ -3,6 +3,8 @@ import { messageOf, UserError } from '../model/errors';
 import { readArguments, UsageError } from './arguments';
 
 const HOSTING_COMMANDS = ['serve', 'sideload', 'site'];
+/** The build's second entry, which lies beside this one. */
+const HEIC_WORKER = new URL(/* @vite-ignore */ 'heicWorker.js', import.meta.url);
 
 /** Each job loads only its own code, so that the program starts fast. */
 async function main(args: string[]): Promise<number> {
@@ -11,7 +13,8 @@ async function main(args: string[]): Promise<number> {
     return 0;
   }
   const request = readArguments(args);
-  if (typeof request === 'object') return (await import('./script/runScriptFile')).runScriptFile(request);
+  if (typeof request === 'object')
+    return (await import('./script/runScriptFile')).runScriptFile(request, HEIC_WORKER);
   process.stdout.write(request === 'version' ? `${version}\n` : (await import('./help')).helpText());
   return 0;
 }

@@ -1,7 +1,8 @@
-import { UNEDITED } from '../model/edits';
+import { editsKey, UNEDITED } from '../model/edits';
 import { turnedSize, type PictureFacts, type PictureFile, type PreparedPicture } from '../model/picture';
 import { BoundedCache } from './boundedCache';
 import { browserCodec } from './browser/browserCodec';
+import { exifThumbnail } from './browser/exifThumbnail';
 import { metafilePlaceholder } from './browser/placeholder';
 import { WorkerPool } from './browser/workerPool';
 import { CachingLibrary, isHuge } from './cachingLibrary';
@@ -9,7 +10,8 @@ import { shrunkToFit } from './geometry';
 import { readHeaders } from './headers/readHeaders';
 import type { BrowserPictureLibrary, PictureSource, Rendition } from './library';
 import type { RasterJob } from './raster';
-import { render } from './render';
+import { blobOf, render } from './render';
+import { Scheduler } from './scheduler';
 
 const THUMBNAIL_CACHE_BYTES = 32 * 1024 * 1024;
 const REMEMBERED_PICTURES = 20_000;
@@ -18,6 +20,8 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
   private readonly thumbnails = new BoundedCache<Blob>(THUMBNAIL_CACHE_BYTES, ({ size }) => size);
   /** The rendition last asked for, by picture. */
   private readonly prints = new BoundedCache<Rendition>(REMEMBERED_PICTURES, () => 1);
+  /** A queue of their own, as a whole HEIC holds a worker for a second. */
+  private readonly standIns = { jpeg: new Scheduler(4), heic: new Scheduler(1) };
 
   constructor(private readonly pool: WorkerPool) {
     super(browserCodec(pool));
@@ -39,6 +43,26 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
   ): Promise<PreparedPicture> {
     this.prints.set(this.pictureKey(picture), rendition);
     return super.prepare(picture, rendition, signal);
+  }
+
+  async standIn(picture: PictureSource, signal?: AbortSignal): Promise<Blob | undefined> {
+    const { format } = picture.facts;
+    const isEdited = editsKey(picture.edits) !== editsKey(UNEDITED) || picture.facts.wasMarked;
+    if (isEdited || (format !== 'jpeg' && format !== 'heic')) return undefined;
+    const key = `stand-in ${this.pictureKey(picture)}`;
+    const work = async (): Promise<Blob | undefined> => {
+      const stored = await this.stored(picture);
+      const found =
+        format === 'jpeg'
+          ? await exifThumbnail(stored)
+          : blobOf('png', (await this.pool.run({ kind: 'HEIC thumbnail', ...stored })).bytes);
+      if (!found?.size) return undefined;
+      this.thumbnails.set(key, found);
+      return found;
+    };
+    return (
+      this.thumbnails.get(key) ?? this.standIns[format].run(key, work, { signal }).catch(() => undefined)
+    );
   }
 
   async thumbnail(

@@ -6,7 +6,7 @@ import { factsOf, type Header } from './headers/header';
 import { readHeaders } from './headers/readHeaders';
 import { CACHE_BYTES, type PictureLibrary, type PictureSource, type Rendition } from './library';
 import { damaged, unreadable } from './problems';
-import type { RasterJob } from './raster';
+import type { RasterJob, Stored } from './raster';
 import { render, type Codec } from './render';
 import { Scheduler } from './scheduler';
 
@@ -76,10 +76,14 @@ export class CachingLibrary implements PictureLibrary {
     return `${this.pictureKey(picture)} ${sized ? `${size.width}x${size.height}` : 'original'} ${scale}`;
   }
 
-  protected async jobFor({ file, page, edits }: PictureSource, rendition: Rendition): Promise<RasterJob> {
+  protected async stored({ file, page }: PictureSource): Promise<Stored> {
     const header = (await this.headersOf(file))[page];
     if (!header) throw damaged();
-    return { blob: await open(file), diskPath: file.diskPath, header, edits, ...rendition };
+    return { blob: await open(file), diskPath: file.diskPath, header };
+  }
+
+  protected async jobFor(picture: PictureSource, rendition: Rendition): Promise<RasterJob> {
+    return { ...(await this.stored(picture)), edits: picture.edits, ...rendition };
   }
 
   private async headersOf(file: PictureFile): Promise<Header[]> {

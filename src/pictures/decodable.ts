@@ -2,7 +2,7 @@ import type { PixelSize } from '../model/picture';
 import { readBlob } from './bytes';
 import { adobeRgbProfile } from './colour/adobeRgb';
 import type { Header } from './headers/header';
-import { MARKER, segment } from './headers/jpegSegments';
+import { MARKER, profileSegment } from './headers/jpegSegments';
 import { loaded } from './problems';
 
 /** One picture in its file. */
@@ -18,8 +18,7 @@ function mendedJpeg({ blob, header }: Stored): Stored {
   const { isAdobeRgb, exif, missingEndAt } = header;
   // After the EXIF block, which so stays where the header says it is.
   const at = exif ? exif.start + exif.length : 2;
-  const name = new TextEncoder().encode('ICC_PROFILE\0\x01\x01');
-  const profile = isAdobeRgb ? [segment(MARKER.app2, name, adobeRgbProfile())] : [];
+  const profile = isAdobeRgb ? [profileSegment(adobeRgbProfile())] : [];
   const end = missingEndAt ? [Uint8Array.of(0xff, MARKER.end)] : [];
   return { header, blob: new Blob([blob.slice(0, at), ...profile, blob.slice(at, missingEndAt), ...end]) };
 }

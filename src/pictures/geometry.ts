@@ -30,6 +30,12 @@ export function scaled({ width, height }: PixelSize, scale: number): PixelSize {
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
 
+/** To a pixel of the smaller, which is as near as a thumbnail comes. */
+export function hasSameShape(small: PixelSize, large: PixelSize): boolean {
+  const { width, height } = scaled(large, longerSide(small) / longerSide(large));
+  return Math.abs(width - small.width) <= 1 && Math.abs(height - small.height) <= 1;
+}
+
 export function longerSide({ width, height }: PixelSize): number {
   return Math.max(width, height);
 }

@@ -34,6 +34,11 @@ export interface PictureLibrary {
 export interface BrowserPictureLibrary extends PictureLibrary {
   /** Starts a worker, for when pictures are about to arrive. */
   warmUp(): void;
+  /**
+   * The camera's own thumbnail of an unedited photo, which is there at once. An editor may have changed the photo and
+   * left it, so it only stands in until `thumbnail` answers. Never rejects.
+   */
+  standIn(picture: PictureSource, signal?: AbortSignal): Promise<Blob | undefined>;
   /** Upright and turned, in a format that `<img>` shows, with its longer side at most `maxSide` pixels. */
   thumbnail(
     picture: PictureSource,

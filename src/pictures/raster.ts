@@ -2,6 +2,8 @@ import type { Edits } from '../model/edits';
 import { isDrawn, type Stretch } from '../model/marks';
 import { turnedSize, type PixelSize } from '../model/picture';
 import { readBlob, type Bytes } from './bytes';
+import { toSrgb } from './colour/gamut';
+import { readMatrixProfile } from './colour/matrixProfile';
 import { decodable, type Stored } from './decodable';
 import type { Fidelity, Pixels } from './encoding';
 import { isUnturned, rotated, scaled, shrunkToFit, turnOf, type Turn } from './geometry';
@@ -30,6 +32,8 @@ export interface Encoded {
 /** Cut out `part` of the stored pixels, scale it to `size`, turn it, retouch it, and encode it in sRGB with no metadata. */
 export interface Painting {
   part?: Stretch;
+  /** Brings the scaled pixels to sRGB, in place of the file's profile, which the painter then ignores. */
+  recolour?: (pixels: Pixels) => void;
   retouch?: (pixels: Pixels, write: Writer) => Promise<unknown>;
   size: PixelSize;
   turn: Turn;
@@ -78,6 +82,14 @@ function paintingOf(job: RasterJob): Painting & { isWhole: boolean } {
   };
 }
 
+async function recolouringOf({ blob, header: { format, profile } }: Stored): Promise<Painting['recolour']> {
+  if (format !== 'jpeg' || !profile) return undefined;
+  const colours = readMatrixProfile(
+    await readBlob(blob.slice(profile.start, profile.start + profile.length)),
+  );
+  return colours && ((pixels) => toSrgb(pixels, colours.matrix, colours.curves));
+}
+
 async function render(job: RasterJob, stored: Stored, paint: Painter): Promise<Encoded> {
   const { header, original } = job;
   const { isWhole, ...painting } = paintingOf(job);
@@ -91,7 +103,7 @@ async function render(job: RasterJob, stored: Stored, paint: Painter): Promise<E
     await paint(stored, { ...painting, size: shrunkToFit(painting.size, 16) });
     return { format, bytes: await readBlob(stored.blob) };
   }
-  const painted = await paint(stored, painting);
+  const painted = await paint(stored, { ...painting, recolour: await recolouringOf(stored) });
   if (original) {
     // An EXIF block holds thumbnails, which would show what was hidden or cropped away.
     return painted.format === 'jpeg' && !isMarked

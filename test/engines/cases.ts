@@ -40,6 +40,7 @@ export const soundPictures = () =>
     'adobe.jpg': [inAdobeRgbByExif('#b43c3c'), 'd03939'.repeat(4)],
     'plain.png': [card().png(), UPRIGHT],
     'plain.heic': [cardFile('card.heic'), UPRIGHT],
+    'tiled.heic': [cardFile('tiled.heic'), UPRIGHT],
     'mirrored.avif': [turned(2), `${GREEN} ${RED} ${YELLOW} ${BLUE}`],
     'transposed.avif': [turned(5), `${RED} ${BLUE} ${GREEN} ${YELLOW}`],
     'turned.avif': [turned(6), `${BLUE} ${RED} ${YELLOW} ${GREEN}`],

@@ -25,6 +25,7 @@ const wide = (channel: number) => CARD.map((colour) => Buffer.from(colour, 'hex'
 
 const FILES = {
   'a HEIC': [() => cardFile('card.heic')],
+  'a tiled HEIC': [() => cardFile('tiled.heic')],
   'a HEIC in Display P3': [() => cardFile('profile.heic')],
   'a HEIC that states Display P3 by its code': [
     () => {

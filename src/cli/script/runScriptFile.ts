@@ -59,7 +59,7 @@ async function run(
 }
 
 /** Checks a script and, if it has no error, runs it. Returns the exit status. */
-export async function runScriptFile(request: ScriptArguments): Promise<number> {
+export async function runScriptFile(request: ScriptArguments, heicWorker?: URL): Promise<number> {
   const { script, files, encoding, verbose, checkOnly } = request;
   if (files !== undefined && !statOf(files)?.isDirectory()) {
     throw new UsageError(`--files needs a folder, and "${files}" is none.`);
@@ -68,7 +68,7 @@ export async function runScriptFile(request: ScriptArguments): Promise<number> {
   const interrupt = new AbortController();
   const host: ScriptHost = {
     files: new DiskFinder(folder, files && absolutePath('.', files)),
-    library: createNodeLibrary(),
+    library: createNodeLibrary(heicWorker),
     documents: diskHost(folder, interrupt.signal),
   };
   const terminal = new Terminal(script);

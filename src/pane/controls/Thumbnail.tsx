@@ -3,7 +3,7 @@ import { Image20Regular } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
 import { turnedSize } from '../../model/picture';
 import type { PictureSource } from '../../pictures/library';
-import { useThumbnail } from './useThumbnail';
+import { useStandIn, useThumbnail } from './useThumbnail';
 
 const useStyles = makeStyles({
   box: {
@@ -32,7 +32,9 @@ interface ThumbnailProps {
 /** Fits its parent. It has no alt text, because the picture's name or caption always stands beside it. */
 export function Thumbnail({ picture, side, fit, printedWidth, onError }: ThumbnailProps): ReactElement {
   const styles = useStyles();
-  const url = useThumbnail(picture, side, onError, picture.edits.marks && printedWidth);
+  const own = useThumbnail(picture, side, onError, picture.edits.marks && printedWidth);
+  const standIn = useStandIn(picture, own === undefined);
+  const url = own ?? standIn;
   const { width, height } = turnedSize(picture);
   const contained = {
     width: `min(100cqw, ${(100 * width) / height}cqh)`,

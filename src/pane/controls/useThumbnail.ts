@@ -69,3 +69,25 @@ export function useThumbnail(
   );
   return ready.findLast(Boolean) ?? (last?.file === file && last.page === page ? last.url : undefined);
 }
+
+/** The address of the camera's own thumbnail, for as long as it `isWanted`. */
+export function useStandIn(
+  { file, page, facts, edits }: PictureSource,
+  isWanted: boolean,
+): string | undefined {
+  const [url, setUrl] = useState<string>();
+  useEffect(() => {
+    if (!isWanted) return;
+    const controller = new AbortController();
+    let made: string | undefined;
+    void pictureLibrary.standIn({ file, page, facts, edits }, controller.signal).then((blob) => {
+      if (blob && !controller.signal.aborted) setUrl((made = URL.createObjectURL(blob)));
+    });
+    return () => {
+      controller.abort();
+      setUrl(undefined);
+      if (made) URL.revokeObjectURL(made);
+    };
+  }, [file, page, facts, edits, isWanted]);
+  return url;
+}

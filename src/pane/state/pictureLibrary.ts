@@ -25,5 +25,10 @@ export const pictureLibrary: BrowserPictureLibrary = {
     ),
   inspect: async (file) => (await library()).inspect(file),
   prepare: async (...request) => (await library()).prepare(...request),
+  standIn: (...request) =>
+    library().then(
+      (ready) => ready.standIn(...request),
+      () => undefined,
+    ),
   thumbnail: async (...request) => (await library()).thumbnail(...request),
 };

@@ -1,7 +1,7 @@
 import { ascii, ByteReader, viewOf, within, type Bytes } from '../bytes';
-import { boxesIn, childrenOf, required, type Box } from '../headers/boxes';
+import { childrenOf, required, type Box } from '../headers/boxes';
+import { readMeta } from '../headers/heif';
 import { itemProperties } from '../headers/heifItems';
-import { damaged } from '../problems';
 import { withCanvas } from './canvas';
 
 const EDITS = ['clap', 'irot', 'imir'];
@@ -16,13 +16,6 @@ export interface Edit {
 export interface ColourCodes {
   primaries: number;
   transfer: number;
-}
-
-async function metaOf(file: ByteReader): Promise<Box[]> {
-  for await (const box of boxesIn(file, 0, file.size)) {
-    if (box.type === 'meta') return childrenOf(file, box, 4);
-  }
-  throw damaged();
 }
 
 /** Sets each reference to an edit to zero, which stands for no property. */
@@ -44,7 +37,7 @@ function unlinkEdits(links: Bytes, properties: Box[]): void {
  */
 export async function takeApart(avif: Bytes): Promise<{ edits: Edit[]; codes?: ColourCodes }> {
   const file = new ByteReader(avif);
-  const meta = await metaOf(file);
+  const meta = await readMeta(file);
   const { primary, all } = await itemProperties(file, meta);
   unlinkEdits(within(avif, required(await childrenOf(file, required(meta, 'iprp')), 'ipma')), all);
   const edits = primary.filter(({ type }) => EDITS.includes(type));

@@ -21,7 +21,7 @@ function draw(
   painting: Painting,
   isJpeg: boolean,
 ): Promise<Encoded> {
-  const { size, turn, fidelity, quality, retouch } = painting;
+  const { size, turn, fidelity, quality, recolour, retouch } = painting;
   const step = halved(source, size);
   if (step) {
     return withCanvas(step, (context) => {
@@ -40,9 +40,10 @@ function draw(
     context.drawImage(source, -size.width / 2, -size.height / 2, size.width, size.height);
     await refuseEmpty(context);
     const format = isJpeg ? 'jpeg' : chooseFormat(context.getImageData(0, 0, width, height), fidelity);
-    if (retouch) {
+    if (recolour ?? retouch) {
       const pixels = context.getImageData(0, 0, width, height);
-      await retouch(pixels, canvasWriter);
+      recolour?.(pixels);
+      await retouch?.(pixels, canvasWriter);
       context.putImageData(pixels, 0, 0);
     }
     // Browsers add a profile or an EXIF block of their own.
@@ -55,7 +56,7 @@ export function canvasPainter(unpack: Unpacker): Painter {
     await refuseScrambledCanvas();
     const { part, size } = painting;
     const isJpeg = stored.header.format === 'jpeg';
-    const bitmap = await decode(stored, sizeAround(part, size), unpack);
+    const bitmap = await decode(stored, sizeAround(part, size), unpack, Boolean(painting.recolour));
     try {
       if (!part) return await draw(bitmap, painting, isJpeg);
       const { left, top, ...kept } = pixelsIn(part, bitmap);

@@ -4,7 +4,7 @@ import type { Bytes } from '../bytes';
 import { pressOf, print } from '../colour/press';
 import { asPng } from '../decoders/png';
 import type { JpegDecoder } from '../decoders/tiffCompression';
-import { checkScans, jpegColours } from './jpegSegments';
+import { checkScans, jpegColours } from '../headers/jpegChecks';
 
 /** A CMYK JPEG as an sRGB PNG of at least `size`. */
 export function decodeCmykJpeg(jpeg: Bytes, size: PixelSize): Bytes {

@@ -7,7 +7,7 @@ import { crc32 } from '../../model/crc32';
 import { PNG_SIGNATURE } from '../headers/pngChunks';
 import { damaged } from '../problems';
 import type { Context } from './canvas';
-import { checkScans } from './jpegSegments';
+import { checkScans } from '../headers/jpegChecks';
 import { browser } from './trials';
 
 /** A wrong checksum on any other chunk leaves the pixels whole. */

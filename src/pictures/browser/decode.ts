@@ -1,19 +1,23 @@
 import type { PixelSize } from '../../model/picture';
 import { readBlob, within, type Bytes } from '../bytes';
 import type { Header } from '../headers/header';
+import { WHOLE_PROFILE } from '../headers/jpegSegments';
 import { loaded } from '../problems';
 import type { Stored } from '../raster';
 import { decodeWhole } from './canvas';
 import { refuseDamaged } from './damage';
-import { jpegColours } from './jpegSegments';
+import { jpegColours } from '../headers/jpegChecks';
 import { browser } from './trials';
 
 /** A PNG of at least `size`, from a decoder of our own. */
 export type Unpacker = (bytes: Bytes, header: Header, size: PixelSize) => Promise<Bytes>;
 
 /** Browsers disagree on the formats whose EXIF orientation they apply, so none gets to see it. */
-async function readUnturned({ blob, header: { exif, orientation, format } }: Stored): Promise<Bytes> {
+async function readUnturned({ blob, header }: Stored, ignoresProfile: boolean): Promise<Bytes> {
+  const { exif, orientation, format, profile } = header;
   const bytes = await readBlob(blob);
+  // WebKit applies a profile even when it is asked not to, so the segment loses its name.
+  if (ignoresProfile && profile) bytes.fill(0, profile.start - WHOLE_PROFILE.length, profile.start);
   if (!exif || !orientation) return bytes;
   if (format === 'png') {
     // The chunk has a checksum, so it is cut out whole.
@@ -57,14 +61,19 @@ async function needsOwnInks(jpeg: Bytes): Promise<boolean> {
 }
 
 /** The stored pixels in sRGB, at `size` or more, by the quickest route that this browser has. */
-export async function decode(stored: Stored, size: PixelSize, unpack: Unpacker): Promise<ImageBitmap> {
+export async function decode(
+  stored: Stored,
+  size: PixelSize,
+  unpack: Unpacker,
+  ignoresProfile: boolean,
+): Promise<ImageBitmap> {
   const { blob, header } = stored;
   const unpacked = async (): Promise<ImageBitmap> =>
     decodeWhole(await unpack(await readBlob(blob), header, size), 'png');
   if (header.format === 'tiff') return unpacked();
   // Safari reads HEIC itself, and has no need of libheif.
   if (header.format === 'heic') return decodeWhole(blob, 'heic').catch(unpacked);
-  const bytes = await readUnturned(stored);
+  const bytes = await readUnturned(stored, ignoresProfile);
   if (header.format === 'avif' || header.format === 'webp') {
     const { decodeAvif, decodeWebp } = await loaded(import('./webFormats'));
     return header.format === 'avif' ? decodeAvif(bytes, header, size) : decodeWebp(bytes, size);
@@ -75,5 +84,5 @@ export async function decode(stored: Stored, size: PixelSize, unpack: Unpacker):
   const canScale = typeof ImageDecoder !== 'undefined';
   const scaled = canScale ? await decodeScaledJpeg(bytes, header, size).catch(() => undefined) : undefined;
   // The scaling decoder takes the bytes away.
-  return scaled ?? decodeWhole(bytes.length > 0 ? bytes : await readUnturned(stored), 'jpeg');
+  return scaled ?? decodeWhole(bytes.length > 0 ? bytes : await readUnturned(stored, ignoresProfile), 'jpeg');
 }

@@ -11,6 +11,11 @@ type WorkerReply = Encoded | WorkerProblem;
 
 async function answer(request: WorkerRequest): Promise<Encoded> {
   if (request.kind === 'render') return renderRaster(request, canvasPainter(unpack));
+  if (request.kind === 'HEIC thumbnail') {
+    const png = await (await import('./heic')).unpackHeicThumbnail(request);
+    // Having none is no failure, which would cost the worker its life.
+    return { format: 'png', bytes: png ?? new Uint8Array() };
+  }
   return { format: 'png', bytes: await unpack(request.bytes, request.header, request.size) };
 }
 

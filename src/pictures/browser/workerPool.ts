@@ -4,11 +4,13 @@ import type { PixelSize } from '../../model/picture';
 import type { Bytes } from '../bytes';
 import type { Header } from '../headers/header';
 import { notLoaded } from '../problems';
-import type { Encoded, RasterJob } from '../raster';
+import type { Encoded, RasterJob, Stored } from '../raster';
 
 /** A worker with no canvas can still run our own decoders. */
 export type WorkerRequest =
-  ({ kind: 'render' } & RasterJob) | { kind: 'unpack'; bytes: Bytes; header: Header; size: PixelSize };
+  | ({ kind: 'render' } & RasterJob)
+  | { kind: 'unpack'; bytes: Bytes; header: Header; size: PixelSize }
+  | ({ kind: 'HEIC thumbnail' } & Stored);
 
 export interface WorkerProblem {
   problem: string;

@@ -1,6 +1,7 @@
 import { ascii, bytesOfDataUrl, viewOf, type Bytes } from '../bytes';
 import { damaged } from '../problems';
 import { levelOf, rowTimes } from './gamut';
+import { findTag } from './matrixProfile';
 import usualProfile from './press.icc?url&inline';
 
 /** From XYZ as shares of the D50 white, to sRGB in linear light. */
@@ -24,18 +25,9 @@ function lightOf(root: number): number {
   return root > 6 / 29 ? root * root * root : (root - 4 / 29) * (108 / 841);
 }
 
-function findTable(profile: Bytes): Bytes | undefined {
-  if (ascii(profile, 16, 8) !== 'CMYKLab ') return undefined;
-  const view = viewOf(profile);
-  for (let at = 132; at < 132 + 12 * view.getUint32(128); at += 12) {
-    if (ascii(profile, at, 4) === 'A2B0') return profile.subarray(view.getUint32(at + 4));
-  }
-  return undefined;
-}
-
 /** Reads the perceptual table of an ICC profile, if it is a lut8 or a lut16 (ICC.1, 10.10 and 10.11). */
 function readPress(profile: Bytes): Press | undefined {
-  const table = findTable(profile);
+  const table = ascii(profile, 16, 8) === 'CMYKLab ' && findTag(profile, 'A2B0');
   if (!table || !/^mft[12]$/.test(ascii(table, 0, 4))) return undefined;
   const [view, isDeep] = [viewOf(table), ascii(table, 0, 4) === 'mft2'];
   const steps = view.getUint8(10);

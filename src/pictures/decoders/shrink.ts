@@ -4,9 +4,14 @@ import type { Pixels } from '../encoding';
 /** What is left to the painter, whose filter is better than a plain average. */
 const MARGIN = 1.4;
 
+/** The side of the blocks that may be averaged on the way to `size`. */
+export function blockSide(source: PixelSize, size: PixelSize): number {
+  return Math.max(1, Math.floor(Math.min(source.width / size.width, source.height / size.height) / MARGIN));
+}
+
 /** Averages whole blocks of pixels, weighted by alpha so that hidden colours do not bleed. */
 export function shrinkTowards(source: Pixels, size: PixelSize): Pixels {
-  const factor = Math.floor(Math.min(source.width / size.width, source.height / size.height) / MARGIN);
+  const factor = blockSide(source, size);
   if (factor < 2) return source;
   const [width, height] = [Math.ceil(source.width / factor), Math.ceil(source.height / factor)];
   const input = source.data;

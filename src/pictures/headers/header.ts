@@ -19,7 +19,7 @@ export interface Header extends PixelSize, Metadata {
   ownDecoder?: boolean;
   /** The EXIF block, from its byte-order mark. */
   exif?: Span;
-  /** An ICC profile that the format's decoder leaves for us to apply. */
+  /** An ICC profile that we may have to apply ourselves. */
   profile?: Span;
   /** A HEIC's or AVIF's gamut, by its number in ITU-T H.273. */
   primaries?: number;

@@ -9,7 +9,7 @@ import { boxesIn, childrenOf, Fields, required, type Box } from './boxes';
 import type { Header } from './header';
 import { itemProperties, itemSpans, itemTypes } from './heifItems';
 
-async function readMeta(file: ByteReader): Promise<Box[]> {
+export async function readMeta(file: ByteReader): Promise<Box[]> {
   for await (const box of boxesIn(file, 0, file.size)) {
     file.expect(box.start + box.length);
     if (box.type === 'meta') return childrenOf(file, box, 4);

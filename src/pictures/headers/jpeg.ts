@@ -1,12 +1,13 @@
 import { t } from '../../model/language/translate';
 import { ascii, viewOf, type ByteReader, type Bytes } from '../bytes';
+import { isSrgb } from '../colour/matrixProfile';
 import { readExif } from '../metadata/exif';
 import { readIptc } from '../metadata/iptc';
 import { addTags, metadataOf, type Tags } from '../metadata/metadata';
 import { readXmp } from '../metadata/xmp';
 import { checkPixelSize, damaged, loaded, unsupported } from '../problems';
 import { pixelAspectOf, type Header } from './header';
-import { COMMON_FRAMES, MARKER } from './jpegSegments';
+import { COMMON_FRAMES, MARKER, WHOLE_PROFILE } from './jpegSegments';
 
 const RARE_FRAMES = [0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf];
 const SEARCH_STEP = 1024 * 1024;
@@ -66,6 +67,7 @@ export async function readJpeg(file: ByteReader): Promise<Header> {
         ...header,
         ...(await metadataOf(tags)),
         isAdobeRgb,
+        profile: isRgb ? header.profile : undefined,
         wordReads: header.wordReads && !isAdobeRgb,
       };
     } else if (COMMON_FRAMES.includes(marker)) {
@@ -85,7 +87,11 @@ export async function readJpeg(file: ByteReader): Promise<Header> {
       addTags(tags, readXmp(data));
     } else if (marker === MARKER.app2 && name.startsWith('ICC_PROFILE\0\x01')) {
       hasProfile = true;
-      if (!ascii(data, 0, 1024).replaceAll('\0', '').includes('sRGB')) header.wordReads = false;
+      const profile = data.subarray(WHOLE_PROFILE.length);
+      if (isSrgb(profile)) continue;
+      header.wordReads = false;
+      if (name.startsWith(WHOLE_PROFILE))
+        header.profile = { start: start + WHOLE_PROFILE.length, length: profile.length };
     } else if (marker === MARKER.app13) {
       addTags(tags, readIptc(data));
     } else if (marker === MARKER.comment && !data.some((byte) => byte > 0 && byte < 9)) {

@@ -18,6 +18,8 @@ export const MARKER = {
 };
 /** Baseline, extended and progressive. The other frame types are lossless or arithmetic-coded. */
 export const COMMON_FRAMES = [0xc0, 0xc1, 0xc2];
+/** Opens the segment of an ICC profile that needs only one. */
+export const WHOLE_PROFILE = 'ICC_PROFILE\0\x01\x01';
 export const MAX_SEGMENT_DATA = 0xffff - 2;
 
 export interface Segment {
@@ -35,6 +37,10 @@ export function isRestart(marker: number): boolean {
 export function segment(marker: number, ...content: ArrayLike<number>[]): Bytes {
   const length = content.reduce((total, part) => total + part.length, 2);
   return joinBytes([[0xff, marker, length >> 8, length & 0xff], ...content]);
+}
+
+export function profileSegment(profile: Bytes): Bytes {
+  return segment(MARKER.app2, new TextEncoder().encode(WHOLE_PROFILE), profile);
 }
 
 /** The segments of the first picture in `bytes`, its end marker included. Coded pixels are passed over. */

@@ -55,6 +55,8 @@ export const TAG = {
   windowsAuthor: 40093,
   windowsSubject: 40095,
   colourSpace: 40961,
+  pixelWidth: 40962,
+  pixelHeight: 40963,
   interoperabilityDirectory: 40965,
   dngVersion: 50706,
 };

@@ -2,9 +2,11 @@ import sharp, { type Sharp } from 'sharp';
 import type { PixelSize } from '../../model/picture';
 import { readBlob, type Bytes } from '../bytes';
 import { chooseFormat, isOpaque } from '../encoding';
+import { checkScans } from '../headers/jpegChecks';
 import { pixelsIn, sizeAround } from '../marks/framing';
 import { LABEL_FONTS, type Writer } from '../marks/labels';
 import type { Encoded, Painting, Stored } from '../raster';
+import type { HeicThreads } from './heicThreads';
 
 const TIMEOUT = { seconds: 120 };
 
@@ -17,7 +19,13 @@ async function encode(image: Sharp, format: Encoded['format'], quality?: number)
   return { format, bytes };
 }
 
-async function inputOf({ blob, diskPath, header }: Stored, size: PixelSize): Promise<Bytes | string> {
+async function inputOf(
+  { blob, diskPath, header }: Stored,
+  size: PixelSize,
+  threads?: HeicThreads,
+): Promise<Bytes | string> {
+  if (header.format === 'heic' && threads)
+    return threads.unpack({ bytes: await readBlob(blob), header, size });
   if (header.format === 'bmp' || header.format === 'heic') {
     return (await import('./unpack')).unpack(await readBlob(blob), header, size);
   }
@@ -33,19 +41,21 @@ const write: Writer = async ({ text, em, x, y, width, height }) => {
   return { data: await sharp(Buffer.from(svg)).ensureAlpha().raw().toBuffer(), width, height };
 };
 
-export async function paint(source: Stored, painting: Painting): Promise<Encoded> {
-  const { header } = source;
-  const { part, size, turn, fidelity, quality, retouch } = painting;
-  const input = await inputOf(source, sizeAround(part, size));
-  // Phones write JPEGs that draw warnings and decode well.
-  const stored = sharp(input, { failOn: 'error', page: header.directory?.index });
+async function paintFrom(
+  input: Bytes | string,
+  { header }: Stored,
+  painting: Painting,
+  failOn: 'warning' | 'error',
+): Promise<Encoded> {
+  const { part, size, turn, fidelity, quality, recolour, retouch } = painting;
+  const stored = sharp(input, { failOn, page: header.directory?.index, ignoreIcc: Boolean(recolour) });
   if (part) stored.extract(pixelsIn(part, await stored.metadata()));
   // Turning comes after scaling, so that a JPEG can shrink as it loads.
   const image = stored
     .resize({ ...size, fit: 'fill' })
     .flop(turn.mirrored)
     .rotate(turn.rotation);
-  if (header.format === 'jpeg' && !retouch) return encode(image, 'jpeg', quality);
+  if (header.format === 'jpeg' && !recolour && !retouch) return encode(image, 'jpeg', quality);
 
   const { data, info } = await image
     .ensureAlpha()
@@ -54,9 +64,20 @@ export async function paint(source: Stored, painting: Painting): Promise<Encoded
     .toBuffer({ resolveWithObject: true });
   const pixels = { data, width: info.width, height: info.height };
   const format = header.format === 'jpeg' ? 'jpeg' : chooseFormat(pixels, fidelity);
+  recolour?.(pixels);
   await retouch?.(pixels, write);
   const output = sharp(data, { raw: { width: info.width, height: info.height, channels: 4 } });
-  return encode(isOpaque(pixels) ? output.removeAlpha() : output, format, quality);
+  return encode(format === 'jpeg' || isOpaque(pixels) ? output.removeAlpha() : output, format, quality);
+}
+
+export async function paint(source: Stored, painting: Painting, threads?: HeicThreads): Promise<Encoded> {
+  const input = await inputOf(source, sizeAround(painting.part, painting.size), threads);
+  if (source.header.format !== 'jpeg') return paintFrom(input, source, painting, 'error');
+  // Damage only draws a warning, as do JPEGs of some phones that decode well. A sound file is spared the check.
+  return paintFrom(input, source, painting, 'warning').catch(async () => {
+    checkScans(await readBlob(source.blob));
+    return paintFrom(input, source, painting, 'error');
+  });
 }
 
 export async function rasterizeSvg(svg: Bytes): Promise<Bytes> {

@@ -54,6 +54,10 @@ export function driverOf(library: BrowserPictureLibrary) {
         svg: await svg?.data.text(),
       };
     },
+    async standIn(bytes: Uint8Array, ask?: Ask) {
+      const blob = await library.standIn(await pictureOf(bytes, ask));
+      return blob && { bytes: await bytesOf(blob) };
+    },
     async thumbnail(bytes: Uint8Array, ask: Ask = {}) {
       return { bytes: await bytesOf(await library.thumbnail(await pictureOf(bytes, ask), ask.side ?? 96)) };
     },

@@ -84,6 +84,7 @@ export async function openBrowserHost(prelude = '') {
     close,
     inspect: call('inspect'),
     prepare: call('prepare'),
+    standIn: call('standIn'),
     thumbnail: call('thumbnail'),
   };
 }

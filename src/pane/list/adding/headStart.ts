@@ -16,7 +16,10 @@ async function askForThumbnail(file: PictureFile): Promise<void> {
   const [facts] = await pictureLibrary.inspect(file);
   if (!facts) return;
   const picture = { file, facts, page: 0, edits: UNEDITED };
-  pictureLibrary.thumbnail(picture, thumbnailPixels(THUMBNAIL_WIDTH)).catch(ignore);
+  pictureLibrary
+    .standIn(picture)
+    .then((standIn) => standIn ?? pictureLibrary.thumbnail(picture, thumbnailPixels(THUMBNAIL_WIDTH)))
+    .catch(ignore);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { ascii, joinBytes, type Bytes } from '../bytes';
-import { COMMON_FRAMES, MARKER, segmentsIn } from '../headers/jpegSegments';
 import { damaged } from '../problems';
+import { COMMON_FRAMES, MARKER, segmentsIn } from './jpegSegments';
 
 /** Huffman and quantization tables, the line count, the restart interval and a comment. */
 const TABLES = [0xc4, 0xdb, 0xdc, 0xdd, 0xfe];
