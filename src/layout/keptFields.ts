@@ -1,6 +1,6 @@
 // The paragraphs beside a picture of a log that is being edited.
 import { keptNode, named, without, withoutBookmarks, type Kept, type KeptNode } from '../model/kept';
-import { bookmarksOf, fieldsIn, rewritten, type KeptField } from '../model/keptFields';
+import { bookmarksOf, fieldsIn, rewritten, staysAsRead, type KeptField } from '../model/keptFields';
 import type { KeptTable } from '../model/keptTable';
 import { TWIPS_PER_POINT } from '../model/length';
 import type { Picture } from '../model/picture';
@@ -78,14 +78,15 @@ export class KeptFields {
     planned: TextBlock | undefined,
   ): Block[] {
     const key = nameKey(field.name);
-    // What is blank or missing in the document stays so, until the field gets a value or another template.
-    const isAsRead = !!picture.carried?.fieldsCell && this.read.get(key)?.template === field.template;
+    const read = this.read.get(key);
+    const isAsRead = staysAsRead(picture, field, read);
     const value = fieldValue(picture, isAsRead ? { ...field, template: '' } : field, this.settings);
     if (!own && isAsRead && value === '') return [];
     const [anyModel] = this.models.values();
     const source = own ?? this.models.get(key) ?? anyModel;
     if (!source) return planned ? [planned] : [];
-    const label = source.name === field.name ? source.label : labelOf(field.name);
+    const label =
+      read?.name === field.name && nameKey(source.name) === key ? source.label : labelOf(field.name);
     const isUntouched = own?.value === value && own.label === label;
     const paragraph = isUntouched ? own.paragraph : rewritten(source, label, value);
     const isRuledAnew = planned && this.table.isOurs && !this.isSameList;

@@ -12,6 +12,7 @@ import {
   type KeptNode,
 } from './kept';
 import { marksRound, runFormat, showing } from './keptCaption';
+import type { Field } from './settings';
 import { nameKey } from './values';
 import { oneLine } from './words';
 
@@ -71,6 +72,15 @@ export function fieldsIn(paragraphs: Kept): { above: KeptNode[]; fields: KeptFie
 export function valuesIn(carried: Carried | undefined): Record<string, string> {
   const { fields } = fieldsIn(carried?.fieldsCell?.paragraphs ?? []);
   return Object.fromEntries(fields.map(({ name, value }) => [name, value]));
+}
+
+/** Whether a value that is blank in the document stays so. It does until the user gives the field another template. */
+export function staysAsRead(
+  { carried }: { carried?: Carried },
+  field: Field,
+  read: Field | undefined,
+): boolean {
+  return !!carried?.fieldsCell && read?.template === field.template;
 }
 
 /** The paragraph with another label and value, in the formats that it had and inside its bookmarks. */

@@ -54,7 +54,13 @@ const THEIRS = report([
         cell(
           p('Checked') +
             para(bold('Ort'), run(`: Raum ${number}`)) +
-            para(bookmarked(number, `Note${number}`, bold('Mangel: ') + link(`Riss ${number}`))),
+            para(
+              bookmarked(
+                number,
+                `Note${number}`,
+                bold(number === 1 ? 'Mangel: ' : 'MANGEL: ') + link(`Riss ${number}`),
+              ),
+            ),
         ),
       ),
     ),
@@ -136,7 +142,7 @@ test('somebody else’s log keeps its header, links and bookmarks, and a new row
   ]);
   expect(rowsOf(document)).toEqual([
     'Picture, Details',
-    '<photo 2>, Checked Ort: Raum 2 Mangel: Feuchte',
+    '<photo 2>, Checked Ort: Raum 2 MANGEL: Feuchte',
     '<p3>, Ort: Dach Mangel: ',
     '<photo 1>, Checked Ort: Raum 1 Mangel: Riss 1',
   ]);

@@ -126,8 +126,18 @@ test.skipIf(!hasBrowser)(
     await press('Enter');
     await page.keyboard.type('Stairs');
     await press('Escape');
+    await pane.unfold('Presets');
+    await button(/^Two a page/).click();
+    await button('Change fields').waitFor({ state: 'detached' });
+    await button(/^Ours/).click();
+    await word.placeCursor({ text: 'Typed in Word', at: 'end' });
+    await word.type(', twice');
+    await button('Update table').click();
+    await page.getByRole('button', { name: /again/ }).click();
+    await shows('Loaded the table again');
     await button('Update table').click();
     await shows('Updated the table');
-    expect(valuesOf('Location')).toEqual(['Typed in Word', 'Stairs', '', '']);
+    expect(valuesOf('Location')).toEqual(['Typed in Word, twice', 'Stairs', '', '']);
+    expect(valuesOf('Priority')).toEqual([]);
   },
 );

@@ -4,6 +4,7 @@ import { removedButReferenced } from '../../insert/editing/references';
 import type { DocumentPort } from '../../insert/port';
 import { editsKey } from '../../model/edits';
 import { UserError } from '../../model/errors';
+import { isAmong } from '../../model/fields';
 import { t } from '../../model/language/translate';
 import { historyOf } from '../list/rows/history';
 import type { Row } from '../list/rows/row';
@@ -134,12 +135,16 @@ export function loadAgain(): Promise<void> {
       const [old, fresh] = [before, now].map((all) => all[row.carried?.index ?? -1]);
       return old && fresh ? merged(row, old, fresh) : row;
     });
-    const changed = Object.entries(useSettings.getState().settings).filter(
+    const { settings } = useSettings.getState();
+    const changed = Object.entries(settings).filter(
       ([key, value]) => value !== table.loaded.settings[key as keyof typeof loaded.settings],
     );
+    // A field that was typed in Word meanwhile is not one that the user removed.
+    const isKnown = isAmong([...table.loaded.settings.fields, ...settings.fields].map(({ name }) => name));
     startEditing(editedTable(loaded), historyOf(rows), {
       ...loaded.settings,
       ...Object.fromEntries(changed),
+      fields: [...settings.fields, ...loaded.settings.fields.filter(({ name }) => !isKnown(name))],
     });
     logAbout(
       'list',

@@ -10,6 +10,7 @@ import { settleReading } from '../files/readingChoice';
 import { defaultsInLanguage } from '../language/defaults';
 import { picturesOf } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
+import { useEditedTable } from '../state/editedTable';
 import { logAbout, logMessage, logUndoable } from '../state/log';
 import { localDefaults, useSettings } from '../state/settings';
 import { readStored, writeStored } from '../state/storage';
@@ -34,7 +35,12 @@ export function applyPreset(preset: Preset): void {
   const earlier = [...presets, ...builtInPresets()].filter(
     (each) => hasName(each, last) || isInUse(each, settings),
   );
-  const applied = withPreset(settings, preset, earlier, defaultsInLanguage());
+  // The fields of a log that is being edited are its content, which no change of look may remove.
+  const isEditingLog = !!useEditedTable.getState().table?.loaded.kept.logColumns;
+  const applied = {
+    ...withPreset(settings, preset, earlier, defaultsInLanguage()),
+    ...(isEditingLog && { fields: settings.fields }),
+  };
   // Only the built-in presets leave the prefix alone.
   const isPhotoLog = preset.settings.layout === 'log' && !('prefix' in preset.settings);
   const pictures = picturesOf(useList.getState().rows);
