@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { withOwnValue } from '../../src/model/fields';
 import { cell, docx, p, row, table } from '../fixtures/documents';
 import { picture } from '../fixtures/pictures';
 import { bookmarked, link, para, photo, report, rewritten, run } from '../fixtures/pictureTables';
@@ -9,7 +10,7 @@ import { EMBEDDED, openOn } from './hosts';
 const named = (...names) => names.map((name) => ({ name, template: '' }));
 const FIELDS = [...named('Room', 'Ref. no.'), { name: 'Source', template: '{name}' }];
 const inRoom = (Room, number) => picture(`p${number}.png`, { fields: { Room } });
-const withValues = (each, values) => ({ ...each, fields: { ...each.fields, ...values } });
+const withValue = (each, name, value) => ({ ...each, fields: withOwnValue(each.fields, name, value) });
 const rowsOf = (document, index = 0) =>
   document
     .outline()
@@ -81,7 +82,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     expect([first.fields['Ref. no.'], second.fields.Urgent]).toEqual(['A7', 'yes']);
     await document.update(loaded, [
       third,
-      withValues(second, { Room: '{name} <&>' }),
+      withValue(second, 'Room', '{name} <&>'),
       inRoom('Stairs', 5),
       first,
     ]);
@@ -136,7 +137,7 @@ test('a log becomes a grid with its fields under the pictures, and a grid become
 test('somebody else’s log keeps its header, links and bookmarks, and a new row copies its manner', async () => {
   const document = await openToEdit(EMBEDDED, THEIRS);
   await document.edit(([first, second]) => [
-    withValues(second, { Mangel: 'Feuchte' }),
+    withValue(second, 'Mangel', 'Feuchte'),
     picture('p3.png', { fields: { Ort: 'Dach' } }),
     first,
   ]);
@@ -153,8 +154,9 @@ test('somebody else’s log keeps its header, links and bookmarks, and a new row
   await expectValid(document.toBytes(), THEIRS);
 });
 
-test('a caption beside its picture is not taken for a field', async () => {
+test('a table with a caption beside each picture is a form, not a log', async () => {
   const beside = row(cell(para(photo(1))), cell(p('Date: Monday') + p('Figure 1: Roof')));
   const document = await openToEdit(EMBEDDED, report([table([4000, 5000], beside), p()]));
-  await expect(document.load()).rejects.toThrow(/text that belongs to no single picture/);
+  const { settings, kept } = await document.load();
+  expect([settings.layout, 'rows' in kept]).toEqual(['grid', true]);
 });

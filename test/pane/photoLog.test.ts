@@ -123,6 +123,8 @@ test.skipIf(!hasBrowser)(
     await snap('log-editing');
     await button('Type values').click();
     await field('Location').click();
+    // The log went in without a photographer, and an update would not add one.
+    expect(await field('Photographer').getAttribute('placeholder')).toBe('');
     await press('Enter');
     await page.keyboard.type('Stairs');
     await press('Escape');

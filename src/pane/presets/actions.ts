@@ -36,7 +36,7 @@ export function applyPreset(preset: Preset): void {
     (each) => hasName(each, last) || isInUse(each, settings),
   );
   // The fields of a log that is being edited are its content, which no change of look may remove.
-  const isEditingLog = !!useEditedTable.getState().table?.loaded.kept.logColumns;
+  const isEditingLog = useEditedTable.getState().table?.loaded.settings.layout === 'log';
   const applied = {
     ...withPreset(settings, preset, earlier, defaultsInLanguage()),
     ...(isEditingLog && { fields: settings.fields }),

@@ -1,10 +1,13 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { isNamed } from '../../../model/fields';
+import { staysAsRead } from '../../../model/keptFields';
 import { t } from '../../../model/language/translate';
 import type { Field } from '../../../model/settings';
 import { entryNamed, fieldValue } from '../../../model/values';
 import { GrowingBox } from '../../controls/GrowingBox';
 import { Hint, TextButton } from '../../controls/layout';
+import { useEditedTable } from '../../state/editedTable';
 import { useSettingsWithFormFields } from '../../state/form';
 import { stepCaption } from '../commands/captionCommands';
 import { fillFieldDown, suggestionsFor, typeIntoField } from '../commands/fieldCommands';
@@ -34,9 +37,16 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
   const id = useId();
   const settings = useSettingsWithFormFields();
   const rows = useList((state) => state.rows);
+  const edited = useEditedTable(({ table }) => table);
   const [focused, setFocused] = useState<string>();
   const first = useRef<HTMLTextAreaElement>(null);
   const suggestions = focused === undefined ? [] : suggestionsFor(rows, row, focused);
+
+  function valueIfEmpty(field: Field): string {
+    const read = edited?.loaded.settings.fields.find((each) => isNamed(each, field.name));
+    const template = staysAsRead(row, field, read) ? '' : field.template;
+    return fieldValue({ ...row, fields: {}, facts: row.facts ?? {} }, { ...field, template }, settings);
+  }
 
   function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>, field: Field): void {
     const { selectionStart, value } = event.currentTarget;
@@ -67,7 +77,7 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
                 aria-label={name}
                 aria-describedby={isOffering ? id : undefined}
                 value={entryNamed(row.fields, name) ?? ''}
-                placeholder={fieldValue({ ...row, fields: {}, facts: row.facts ?? {} }, field, settings)}
+                placeholder={valueIfEmpty(field)}
                 onChange={(value) => typeIntoField(row.id, name, value)}
                 onKeyDown={(event) => onKeyDown(event, field)}
                 onFocus={() => setFocused(name)}
