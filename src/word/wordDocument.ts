@@ -14,13 +14,13 @@ import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
 import type { Fragment } from '../ooxml/fragment';
 import { blocksOnly, pageBreakParagraph } from '../ooxml/paragraph';
-import { WordCellInsertion, type Forecasts } from './cellInsertion';
+import type { Forecasts } from './cellInsertion';
 import { findBookmark, leaveTables, lineDown } from './navigation';
+import { cellInsertion, tableInsertion } from './onDemand';
 import { insertParagraphs } from './paragraphInsertion';
 import { Reader } from './reader';
 import { hasPageSetup, isWeb } from './requirements';
 import { commit, readInWord, runInWord } from './run';
-import { WordTableInsertion } from './tableInsertion';
 
 /** Word documents no limit. Excel's on the web is 5 MB, and large packages have failed on desktop too. */
 const REQUEST_BUDGET = { web: 3_000_000, desktop: 16_000_000 };
@@ -52,11 +52,11 @@ export class WordDocument implements DocumentPort {
   }
 
   newTable(section: SectionChange): TableInsertion {
-    return new WordTableInsertion(section, this.reader);
+    return tableInsertion(section, this.reader);
   }
 
   fillTable(): CellInsertion {
-    return new WordCellInsertion(this.reader, this.forecasts);
+    return cellInsertion(this.reader, this.forecasts);
   }
 
   async renumber(sequence: string, from: number): Promise<Renumbered> {

@@ -25,13 +25,13 @@ const FirstPage = lazy(() => import('../preview/FirstPage'));
 const useStyles = makeStyles({
   bar: { position: 'relative', display: 'flex', alignItems: 'end', gap: '8px', padding: '6px 12px 10px' },
   controls: { flex: '1', minWidth: 0 },
-  buttons: { display: 'flex', gap: '8px', marginTop: '6px' },
+  buttons: { display: 'flex', flexWrap: 'wrap', gap: '8px', marginTop: '6px' },
   editing: {
     backgroundColor: tokens.colorBrandBackground2,
     boxShadow: `inset 0 2px ${tokens.colorBrandStroke1}`,
   },
   stop: { minWidth: 0, whiteSpace: 'nowrap' },
-  main: { flex: '1', whiteSpace: 'nowrap' },
+  main: { flex: '1', minWidth: 'max-content', paddingInline: '8px' },
 });
 
 /** The second click of a double click does nothing, even where the first has finished or moved the buttons. */

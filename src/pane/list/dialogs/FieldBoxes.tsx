@@ -70,7 +70,9 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
         return (
           <Fragment key={name}>
             <label className={styles.field}>
-              <span className={styles.name}>{name}</span>
+              <span className={styles.name} title={name}>
+                {name}
+              </span>
               <GrowingBox
                 className={boxClassName}
                 ref={index === 0 ? first : undefined}
