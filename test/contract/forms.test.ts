@@ -139,7 +139,7 @@ describe.each([EMBEDDED, ...PROFILES])('on $name', (host) => {
     const document = await openForm(host, bytes);
     const before = document.outline();
     expect((await document.attempt(pictures(2), ALIKE)).error.message).toMatch(
-      /cannot be made out.*\{picture\}/,
+      /cannot be identified.*\{picture\}/,
     );
     expect(document.outline()).toEqual(before);
   });

@@ -38,7 +38,7 @@ test.skipIf(!hasBrowser)(
     expect(await heading('Form').count()).toBe(0);
 
     await word.placeCursor({ table: 0, row: 0, cell: 1 });
-    await announces(/cannot be made out.*\{picture\}/);
+    await announces(/cannot be identified.*\{picture\}/);
     await snap('form-no-block');
 
     await word.placeCursor({ table: 1, row: 0, cell: 1 });

@@ -9,9 +9,6 @@ import { nameKey } from '../../model/values';
 /** The names that only a form takes. */
 export const FORM_NAMES = ['picture', 'caption', 'number', 'text'];
 
-/** For messages, in which braces are syntax. */
-export const AS_TYPED = Object.fromEntries(FORM_NAMES.map((name) => [name, `{${name}}`]));
-
 export interface OwnedPlaceholder extends Placeholder {
   cell: PlacedCell;
   paragraph: KeptNode;

@@ -15,17 +15,16 @@ import type { TableContext } from '../table';
 import { asItIs, propertiesOf, type DraftPicture, type DraftRow, type Filled, type Part } from './draft';
 import { blockCopier, labelledBlock } from './labelledBlock';
 import { captionCellOf, findPictureCells, isBefore, isSameWidth } from './pictureCells';
-import { AS_TYPED } from './placeholderBlock';
 
 const noBlock = (): string =>
   t(
-    'The rows that belong to one picture cannot be made out in this table, so it is left as it is. Type placeholders in it: {picture} where the picture goes, and {caption} or {number} where its caption does. Or choose to fill all empty cells.',
-    AS_TYPED,
+    'The rows that belong to one picture cannot be identified in this table, so it is left as it is. Type placeholders in it: {picture} where the picture goes, and {caption} or {number} where its caption does. Or choose to fill all empty cells.',
+    { picture: '{picture}', caption: '{caption}', number: '{number}' },
   );
 const rowsAboveStay = (): string =>
   t(
     'The rows above the picture are not repeated. If they belong to each picture, give the form a second block, or use placeholders such as {picture} and {number}.',
-    AS_TYPED,
+    { picture: '{picture}', number: '{number}' },
   );
 
 /** A low cell under this width is for a tick or a number. */
