@@ -42,6 +42,7 @@ export async function openList(settings = {}) {
     ...captioning,
     ...(await import('../../src/pane/list/commands/rowClipboard')),
     ...(await import('../../src/pane/list/commands/sheetCommands')),
+    ...(await import('../../src/pane/list/commands/sheetIntake')),
     ...(await import('../../src/pane/list/adding/headStart')),
     thumbnail,
     clipboard,

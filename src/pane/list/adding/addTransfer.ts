@@ -4,7 +4,7 @@ import type { PictureFile } from '../../../model/picture';
 import { folderOf, readDropped } from '../../files/droppedFiles';
 import { useDocument } from '../../state/document';
 import { logQuietly } from '../../state/log';
-import { captionFromFile, isSheetName } from '../commands/sheetCommands';
+import { captionFromFile, isSheetName } from '../commands/sheetIntake';
 import { addWanted, reportingFailure } from './addCommands';
 import { canKeepFolders, rememberFolder } from './keptFolders';
 

@@ -2,7 +2,7 @@ import { t } from '../../../model/language/translate';
 import { logAbout } from '../../state/log';
 import { pasteCaptions } from '../commands/captionCommands';
 import { isHeldText, pasteRows } from '../commands/rowClipboard';
-import { captionFromCells } from '../commands/sheetCommands';
+import { captionFromCells } from '../commands/sheetIntake';
 import { useList } from '../store/listStore';
 import { focusList, isTextField } from '../store/listView';
 import { addTransfer } from './addTransfer';

@@ -1,5 +1,5 @@
 import type { SheetSource } from '../../../model/captionSheet';
-import { messageOf, UserError } from '../../../model/errors';
+import { UserError } from '../../../model/errors';
 import { isAmong, usedNames, withColumns, withOwnValue } from '../../../model/fields';
 import { sentences, t } from '../../../model/language/translate';
 import type { PictureFile } from '../../../model/picture';
@@ -7,7 +7,7 @@ import { entryNamed } from '../../../model/values';
 import { settleReading } from '../../files/readingChoice';
 import { commaList } from '../../language/measures';
 import { useForm } from '../../state/form';
-import { logAbout, logMessage, logQuietly } from '../../state/log';
+import { logAbout, logQuietly } from '../../state/log';
 import { useSettings } from '../../state/settings';
 import { patchRows, type Row, type Rows } from '../rows/row';
 import { editRows, useList } from '../store/listStore';
@@ -18,11 +18,6 @@ const MOST_NAMED = 3;
 
 const loadReader = (): Promise<typeof import('../../../model/captionSheet')> =>
   import('../../../model/captionSheet');
-
-/** Other workbooks count, so that they get the advice to save as .xlsx. */
-export function isSheetName(name: string): boolean {
-  return /\.(csv|tsv|tab|txt|xls[xmb]?|ods)$/i.test(name);
-}
 
 /** Files that were added without their folders can share a path, and then no sheet can tell them apart. */
 function sharedPaths(rows: Rows): string[] {
@@ -133,24 +128,4 @@ export async function readSheetFile(file: PictureFile): Promise<SheetSource | un
   checkSheetSize(blob.size);
   const decoded = await decodeSheet(new Uint8Array(await blob.arrayBuffer()));
   return Array.isArray(decoded) ? decoded : settleReading(file.name, decoded);
-}
-
-export function sheetProblem(error: unknown): string {
-  if (error instanceof UserError) return error.message;
-  return t('The sheet could not be read ({cause}). Close it in other programs, and try again.', {
-    cause: messageOf(error),
-  });
-}
-
-export async function captionFromFile(file: PictureFile): Promise<void> {
-  try {
-    const source = await readSheetFile(file);
-    if (source !== undefined) await applySheet(source);
-  } catch (error) {
-    logMessage('error', `${file.name}: ${sheetProblem(error)}`, error);
-  }
-}
-
-export function captionFromCells(text: string): Promise<void> {
-  return applySheet(text).catch((error: unknown) => logMessage('error', sheetProblem(error), error));
 }

@@ -3,7 +3,8 @@ import { useRef, useState, type ReactElement } from 'react';
 import type { SheetSource } from '../../../model/captionSheet';
 import { t } from '../../../model/language/translate';
 import { pickFiles } from '../../files/browse';
-import { applySheet, readSheetFile, SHEET_EXTENSIONS, sheetProblem } from '../commands/sheetCommands';
+import { applySheet, readSheetFile, SHEET_EXTENSIONS } from '../commands/sheetCommands';
+import { sheetProblem } from '../commands/sheetIntake';
 import { openDialog } from '../store/listView';
 import { ListDialog } from './ListDialog';
 
