@@ -9,7 +9,7 @@ import { patchLibrary, picture, pictures } from '../fixtures/pictures';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
 import { expectValid } from '../rig/validator';
 import { openToEdit } from './editingRig';
-import { EMBEDDED, openOn, PROFILES } from './hosts';
+import { ALL_CASES, EMBEDDED, openOn, PROFILES } from './hosts';
 
 const ALIKE = { fillCells: 'alike' };
 const BARE = { ...ALIKE, captions: false };
@@ -381,15 +381,16 @@ describe('picture content controls', () => {
 });
 
 test.skipIf(!hasLibreOffice)(
-  '12 pictures each share a page with their fields, and no description is clipped',
+  'pictures each share a page with their fields, and no description is clipped',
   async () => {
-    const words = (count, n) => `${'Cracked render beside the door. '.repeat(count)}last${n}`;
+    const count = ALL_CASES ? 500 : 12;
+    const words = (sentences, n) => `${'Cracked render beside the door. '.repeat(sentences)}last${n}`;
     const list = (lengths) =>
       lengths.map((length, at) =>
         picture(`p${at + 1}.png`, { text: words(length, at + 1), columns: { Location: `place${at + 1}` } }),
       );
     const many = await openForm(EMBEDDED, MERGED_EXACT);
-    await many.insert(list(Array.from({ length: 12 }, (_, at) => (at % 25 === 7 ? 30 : at % 9))));
+    await many.insert(list(Array.from({ length: count }, (_, at) => (at % 25 === 7 ? 30 : at % 9))));
     const endless = await openForm(EMBEDDED, MERGED_EXACT);
     await endless.insert(list([1, 150, 1]));
     const [pages, runOn] = await renderPages([many.toBytes(), endless.toBytes()]);
@@ -400,7 +401,7 @@ test.skipIf(!hasLibreOffice)(
       for (const pattern of [/(?<=Photo )\d+/g, /(?<=place)\d+/g, /(?<=last)\d+/g, /(?<=End of p)\d+/g])
         expect(text.match(pattern) ?? []).toEqual(numbers);
     }
-    expect(seen).toBe(12);
+    expect(seen).toBe(count);
     expect(runOn.flatMap(({ text }) => text.match(/Cracked/g) ?? [])).toHaveLength(152);
     expect(runOn.flatMap(({ text }) => text.match(/last\d/g) ?? [])).toEqual(['last1', 'last2', 'last3']);
   },

@@ -76,7 +76,7 @@ test.skipIf(!hasBrowser)(
     await shows('Opened company-form.dotx');
     await showTab('Pictures');
     await dropFiles(page, PHOTOS);
-    await field('Put the pictures in').selectOption('table 1');
+    await field('Put the pictures in').selectOption({ index: 1 });
     await shows('Fills the form at the cursor, and adds 6 rows');
 
     await button('Type the values').click();

@@ -39,14 +39,14 @@ function TableChoice({ tables }: { tables: TableSummary[] }): ReactNode {
   const [chosen, setChosen] = useState(END);
   const isInCell = useIsInCell();
   const names = tables.map(({ number, text }): [string, string] => [
-    `table ${number}`,
+    `#${number}`,
     text ? t('Table {number}: {text}', { number, text }) : t('Table {number}', { number }),
   ]);
   function choose(place: string): void {
     setChosen(place);
     // It may say that pictures go at the document's end.
     dismissMessage();
-    const table = tables.find(({ number }) => `table ${number}` === place);
+    const table = tables.find(({ number }) => `#${number}` === place);
     void withDocument((port) => (table ? port.editing.goToTable(table.number) : port.goTo('end')));
   }
   return (
