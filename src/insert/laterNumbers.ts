@@ -9,21 +9,26 @@ function howToUpdate(): string {
   return t('In Word, select all and press F9; on the web, open the document in the desktop app first.');
 }
 
+function stillToUpdate(numbers: number, tables: number): string {
+  if (tables === 0)
+    return t(
+      'Still to be updated: {numbers, plural, one {# number} other {# numbers}} in captions and cross-references.',
+      { numbers },
+    );
+  if (numbers === 0)
+    return t(
+      'Still to be updated: {tables, plural, one {the table of figures} other {# tables of figures}}.',
+      { tables },
+    );
+  return t(
+    'Still to be updated: {numbers, plural, one {# number} other {# numbers}} in captions and cross-references, and {tables, plural, one {the table of figures} other {# tables of figures}}.',
+    { numbers, tables },
+  );
+}
+
 function noticesOf({ stale, locked, staleTables, lacksPageNumbers }: Renumbered): string[] {
   const notices = [
-    (stale > 0 || staleTables > 0) &&
-      sentences(
-        stale > 0 &&
-          t(
-            'Still to be updated: {count, plural, one {# number} other {# numbers}} in captions and cross-references.',
-            { count: stale },
-          ),
-        staleTables > 0 &&
-          t('Still to be updated: {count, plural, one {the table of figures} other {# tables of figures}}.', {
-            count: staleTables,
-          }),
-        howToUpdate(),
-      ),
+    (stale > 0 || staleTables > 0) && sentences(stillToUpdate(stale, staleTables), howToUpdate()),
     locked > 0 &&
       t(
         'Out of date, but locked against updates: {count, plural, one {# field} other {# fields}}. In Word, select all, press Ctrl+Shift+F11 to unlock, then F9.',

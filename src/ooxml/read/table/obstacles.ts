@@ -9,8 +9,8 @@ export type Obstacle = readonly [what: () => string, remedy: () => string];
 
 const moveOut = (): string => t('Move it out of the table, then try again.');
 export const COMMENT: Obstacle = [
-  () => t('It contains a comment.'),
-  () => t('Delete the comment, then try again.'),
+  (): string => t('It contains a comment.'),
+  (): string => t('Delete the comment, then try again.'),
 ];
 const TRACKED: Obstacle = [
   () => t('It contains a tracked change.'),
@@ -21,10 +21,10 @@ const FLOATING: Obstacle = [
   () => t('Set its Wrap Text to In Line with Text, or move it out of the table, then try again.'),
 ];
 const SHAPE: Obstacle = [() => t('It contains a shape, chart or text box.'), moveOut];
-export const EMBEDDED_OBJECT: Obstacle = [() => t('It contains an embedded object.'), moveOut];
+export const EMBEDDED_OBJECT: Obstacle = [(): string => t('It contains an embedded object.'), moveOut];
 export const MISSING_PICTURE: Obstacle = [
-  () => t('It contains a picture whose data is not in the document.'),
-  () => t('Insert that picture again, then try again.'),
+  (): string => t('It contains a picture whose data is not in the document.'),
+  (): string => t('Insert that picture again, then try again.'),
 ];
 
 const BY_NAME: Record<string, Obstacle> = {
