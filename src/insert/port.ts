@@ -1,4 +1,3 @@
-import type { CaptionHistory } from '../model/captionHistory';
 import type { SectionChange } from '../model/documentStyle';
 import type { Twips } from '../model/length';
 import type { Box, Page } from '../model/page';
