@@ -2,6 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { IntlMessageFormat } from 'intl-messageformat';
+import { docx, p, row, table } from '../fixtures/documents';
+import { box, high } from '../fixtures/forms';
 import { makePhotos, scratchFolder } from '../pane/paneRig';
 import { dropFiles } from '../rig/browser';
 import { encode } from '../rig/codePages';
@@ -112,4 +114,11 @@ export async function walk({ page, button, field, showTab }, language, catalogue
     await page.locator(`[role=tab][value=${panel}]`).click();
     await look(`script-${panel}`);
   }
+
+  await showTab(say('Pictures'));
+  const form = table([3000, 6000], row(high(3000), box('{picture}', 3000), box('{caption}', 6000)));
+  await dropFiles(page, [file('1.docx', docx([form, p()]))]);
+  await field(say('Put the pictures in')).selectOption({ index: 1 });
+  await shows('Keep as a preset');
+  await look('form');
 }

@@ -20,15 +20,15 @@ const numbers = (): Record<Settings['captionNumbers'], string> => ({
 });
 const orders = (): Record<Settings['captionOrder'], string> => ({
   document: asTheDocument(),
-  labelFirst: t('Label first'),
-  numberFirst: t('Number first'),
+  labelFirst: t('Label first ## in a small box: at most 14 letters'),
+  numberFirst: t('Number first ## in a small box: at most 14 letters'),
 });
 const separators = (): Record<string, string> => ({
   ': ': t('Colon'),
   '. ': t('Full stop'),
   ' – ': t('Dash'),
-  ' ': t('One space'),
-  '  ': t('Two spaces'),
+  ' ': t('One space ## in a small box: at most 14 letters'),
+  '  ': t('Two spaces ## in a small box: at most 14 letters'),
   '\t': t('Tab ## the tab character'),
 });
 const USUAL_LEVELS = [1, 2, 3];

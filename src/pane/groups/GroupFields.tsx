@@ -33,16 +33,14 @@ export function GroupFields({ disabled }: { disabled: boolean }): ReactNode {
   }
   return (
     <>
-      <Choice
+      <Choice<string>
         label={t('Group by')}
-        options={
-          {
-            none: t('Nothing'),
-            folder: t('Folder'),
-            day: t('Day'),
-            ...Object.fromEntries(byField),
-          } as Record<string, string>
-        }
+        options={{
+          none: t('Nothing'),
+          folder: t('Folder'),
+          day: t('Day'),
+          ...Object.fromEntries(byField),
+        }}
         disabled={disabled || isEditing}
         value={keyOf(groupBy)}
         onChange={choose}

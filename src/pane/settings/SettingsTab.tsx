@@ -21,8 +21,8 @@ const unitNames = (): Record<Settings['units'], string> => ({
 });
 const sortings = (): Record<Settings['sortBy'], string> => ({
   name: t('Name'),
-  taken: t('Date taken'),
-  modified: t('Date modified'),
+  taken: t('Date taken ## in a small box: at most 14 letters'),
+  modified: t('Date modified ## in a small box: at most 14 letters'),
   none: t('None'),
 });
 const orders = (): Record<'ascending' | 'descending', string> => ({

@@ -38,6 +38,7 @@ const CONFIG = { lengthSize: 21, arrays: 22 };
 function cut(bytes: Bytes, at: number, lengthSize: number): Bytes {
   const start = at + lengthSize;
   const end = start + bytes.subarray(at, start).reduce((length, byte) => length * 256 + byte, 0);
+  // Not translated: the cause is never shown.
   if (end > bytes.length) throw damaged('A unit of HEVC is cut off');
   return bytes.subarray(start, end);
 }
@@ -95,6 +96,7 @@ export function decodeTiles(
       for (let hasMore = true; hasMore && !image; image = lib._de265_get_next_picture(decoder)) {
         hasMore = lib._de265_decode(decoder, scratch) === 0 && lib.HEAP32[scratch / 4] !== 0;
       }
+      // Not translated: the cause is never shown.
       if (!image) throw damaged('A tile holds no picture');
       take(planesOf(lib, image, scratch), index);
       coding = {

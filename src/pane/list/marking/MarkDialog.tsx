@@ -60,7 +60,7 @@ const tools = (): Record<MarkKind, { icon: ReactElement; hint: string }> => ({
 });
 
 const useStyles = makeStyles({
-  tools: { display: 'flex', flexWrap: 'wrap', justifyContent: 'center', columnGap: '2px' },
+  tools: { display: 'flex', justifyContent: 'center', columnGap: '2px' },
   tool: {
     flex: '1 1 0',
     flexDirection: 'column',
