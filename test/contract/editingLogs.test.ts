@@ -11,12 +11,10 @@ const named = (...names) => names.map((name) => ({ name, template: '' }));
 const FIELDS = [...named('Room', 'Ref. no.'), { name: 'Source', template: '{name}' }];
 const inRoom = (Room, number) => picture(`p${number}.png`, { fields: { Room } });
 const withValue = (each, name, value) => ({ ...each, fields: withOwnValue(each.fields, name, value) });
-const rowsOf = (document, index = 0) =>
-  document
-    .outline()
-    .filter((line) => line.startsWith('['))
-    [index].slice(1, -1)
-    .split(' / ');
+function rowsOf(document, index = 0) {
+  const tables = document.outline().filter((line) => line.startsWith('['));
+  return tables[index].slice(1, -1).split(' / ');
+}
 
 async function groupedLog() {
   const document = await openOn(EMBEDDED, docx([p('|')]));

@@ -142,8 +142,8 @@ describe('refusals', () => {
     ['a.jpg,Roof,Smith\nb.jpg,Wall,Jones', /column B \(“Roof”\) or C \(“Smith”\)/],
     ['a.jpg,Roof\nA.JPG,Wall', /Rows 1 and 2 give different captions for a\.jpg/],
     ['a,Roof\nb,Wall', /row 2, “b” could be b\.jpg or b\.png/],
-    ['a.jpg,Roof\nb.jpg,"Wall\nb.png,Door', /quote in row 2/],
-    ['a.jpg\t"Roof\nb.jpg\tWall', /quote in row 1/],
+    ['a.jpg,Roof\nb.jpg,"Wall\nb.png,Door', /quotes in row 2/],
+    ['a.jpg\t"Roof\nb.jpg\tWall', /quotes in row 1/],
   ])('%j names the cause', (text, cause) => {
     expect(() => read(text, ['a.jpg', 'b.jpg', 'b.png'])).toThrow(cause);
   });
