@@ -13,10 +13,12 @@ const { ENGINES } = await load('test/engines/rig/launch.ts');
 const { paneListener } = await load('src/cli/hosting/paneServer.ts');
 
 const PANE = join(ROOT, 'dist/pane');
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = { base: 20_000, perPhoto: 5_000 };
 
 /** Runs in the pane before its own code: drops the files, and reports when all are ready to insert. */
-async function agent(names) {
+async function agent(names, patienceMs) {
+  const report = (result) => fetch('/done', { method: 'POST', body: JSON.stringify(result) });
+  setTimeout(() => report({ stuckAt: document.body.innerText }), patienceMs);
   const settings = { rows: 3, columns: 2, quality: 220 };
   localStorage.setItem('wpi.settings', JSON.stringify({ version: 1, settings }));
   let largest = [];
@@ -35,13 +37,15 @@ async function agent(names) {
   const dataTransfer = new DataTransfer();
   for (const name of names)
     dataTransfer.items.add(new File([await (await fetch(`/files/${name}`)).blob()], name));
-  await until(() => document.querySelector('[role=tab]'));
+  const isTaken = (type) =>
+    !document.body.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
+  await until(() => document.body && isTaken('dragenter'));
   const start = performance.now();
-  document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  isTaken('drop');
   const ready = new RegExp(`${names.length > 6 ? `of ${Math.ceil(names.length / 6)}` : ''}.*adds \\d`);
   await until(() => ready.test(document.body.textContent));
   const ms = Math.round(performance.now() - start);
-  await fetch('/done', { method: 'POST', body: JSON.stringify({ ms, picture: [...largest] }) });
+  await report({ ms, picture: [...largest] });
 }
 
 async function listening(listener) {
@@ -54,6 +58,7 @@ async function listening(listener) {
 export async function prepareIn(engine, photos) {
   const files = new Map(photos.map((path) => [basename(path), path]));
   const built = paneListener(PANE, () => '');
+  const patienceMs = PATIENCE_MS.base + photos.length * PATIENCE_MS.perPhoto;
   let finish, fail;
   const finished = new Promise((...settle) => ([finish, fail] = settle));
   const server = await listening(async (request, response) => {
@@ -61,7 +66,8 @@ export async function prepareIn(engine, photos) {
     const { url } = request;
     if (url === '/host')
       send('text/html', '<!doctype html><iframe src="/" width="350" height="900"></iframe>');
-    else if (url === '/agent.js') send('text/javascript', `(${agent})(${JSON.stringify([...files.keys()])})`);
+    else if (url === '/agent.js')
+      send('text/javascript', `(${agent})(${JSON.stringify([...files.keys()])}, ${patienceMs})`);
     else if (url === '/done') finish(await json(request));
     else if (url.startsWith('/files/')) createReadStream(files.get(basename(url))).pipe(response);
     else if (url !== '/') built(request, response);
@@ -72,7 +78,7 @@ export async function prepareIn(engine, photos) {
   });
   const proxy = await listening((_, response) => response.writeHead(403).end());
   const home = mkdtempSync(join(tmpdir(), 'wpi-engine-'));
-  const timer = setTimeout(() => fail(new Error(`${engine} did not prepare the photos.`)), PATIENCE_MS);
+  const timer = setTimeout(() => fail(new Error(`${engine} did not open the pane.`)), 2 * patienceMs);
   const close = await ENGINES[engine].launch({
     url: `http://127.0.0.1:${server.address().port}/host`,
     proxyPort: proxy.address().port,
@@ -80,7 +86,8 @@ export async function prepareIn(engine, photos) {
     onExit: (reason) => fail(new Error(reason)),
   });
   try {
-    const { ms, picture } = await finished;
+    const { ms, picture, stuckAt } = await finished;
+    if (!picture) throw new Error(`${engine} did not prepare the photos. The pane shows:\n${stuckAt}`);
     return { ms, picture: Buffer.from(picture) };
   } finally {
     clearTimeout(timer);
