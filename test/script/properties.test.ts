@@ -46,6 +46,7 @@ const SETTINGS = {
     fc.record({ field: among('Room', 'day', '"A" = b', 'a\u00a0b') }),
   ),
   groupHeading: among(1, 2, 3),
+  outline: fc.boolean(),
   fillCells: among('all', 'alike', 'column'),
   form: fc.option(fc.base64String({ minLength: 44, maxLength: 60 })),
   rows: fc.integer({ min: 1, max: 100 }),
