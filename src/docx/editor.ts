@@ -1,12 +1,13 @@
 import { spotForBlocks, type Line, type Place, type Spot } from '../insert/spot';
 import { replaced, valueOf, type Kept } from '../model/kept';
+import { remembered } from '../model/remembered';
 import { distinctMedia, type Fragment } from '../ooxml/fragment';
 import { keptFragment } from '../ooxml/kept';
 import { NS } from '../ooxml/namespaces';
 import { paragraph } from '../ooxml/paragraph';
 import type { MainDocument } from '../ooxml/read/document';
-import { attribute, descendants, isWord, outermost } from '../ooxml/read/nodes';
-import { sectionBreakOf, sectionsOf } from '../ooxml/read/sections';
+import { ancestor, attribute, child, descendants, isWord, outermost } from '../ooxml/read/nodes';
+import { sectionBreakOf } from '../ooxml/read/sections';
 import { defaultParagraphStyle, styleNamed, styleWithId } from '../ooxml/read/styles';
 import type { Position, Survey } from '../ooxml/read/survey';
 import { distinctStyles, styleDefinition, styleIdOf, styleName, type UsedStyle } from '../ooxml/styles';
@@ -19,7 +20,9 @@ import { markAsInserted } from './revisions';
 /** An open document with a cursor, and the edits that every kind of insertion shares. */
 export class Editor {
   readonly listeners = new Set<() => void>();
-  private edition = {};
+  /** The paragraphs of each table. A new one tells readers that what they have kept is out of date. */
+  private edition = new WeakMap<Element, Element[]>();
+  private lastSurvey: Survey | undefined;
 
   constructor(
     readonly files: DocxPackage,
@@ -27,22 +30,37 @@ export class Editor {
     public cursor: Position,
   ) {}
 
+  /** The same object until the document changes or the cursor moves. */
   survey(cursor = this.cursor): Survey {
+    if (this.lastSurvey?.cursor === cursor && this.lastSurvey.edition === this.edition)
+      return this.lastSurvey;
     const { files, edition } = this;
     const { body, ...main } = this.main;
-    const paragraphs = outermost(body, 'p');
-    const section = paragraphs.slice(0, paragraphs.indexOf(cursor.paragraph)).filter(sectionBreakOf).length;
-    return { ...main, files, paragraphs, cursor, sections: sectionsOf(body, paragraphs), section, edition };
+    const paragraphs: Element[] = [];
+    const sections: Survey['sections'] = [];
+    let section = 0;
+    for (const block of outermost(body, 'p', 'tbl')) {
+      const own = block.localName === 'p' ? [block] : remembered(edition, block, () => outermost(block, 'p'));
+      for (const each of own) paragraphs.push(each);
+      if (own.includes(cursor.paragraph)) section = sections.length;
+      const end = sectionBreakOf(own[0] === block ? block : undefined);
+      if (end) sections.push(end);
+    }
+    sections.push(child(body, 'sectPr'));
+    return (this.lastSurvey = { ...main, files, paragraphs, cursor, sections, section, edition });
   }
 
   /** Call after each edit. */
   changed(): void {
-    this.edition = {};
+    this.edition = new WeakMap();
     this.added();
   }
 
-  /** In place of `changed`, where every paragraph that was there still has the same content. */
+  /** In place of `changed`, where blocks went in beside the cursor and no paragraph's content changed. */
   added(): void {
+    this.lastSurvey = undefined;
+    for (let table = ancestor(this.cursor.paragraph, 'tbl'); table; table = ancestor(table, 'tbl'))
+      this.edition.delete(table);
     this.files.edit(this.main.name);
     for (const listener of this.listeners) listener();
   }
@@ -136,16 +154,22 @@ export class Editor {
     for (const style of definitions.filter(({ name }) => name === 'w:style')) {
       const isNormal = valueOf(style, 'w:default') !== undefined;
       if (isNormal || styleWithId(this.main.styles, valueOf(style, 'w:styleId'))) continue;
-      const styles = (this.main.styles = this.files.editStyles(this.main.name));
+      const styles = this.editStyles();
       const alone = replaced([style], ({ name }) => (name === 'w:numPr' ? [] : undefined));
       for (const markup of keptFragment(alone).blocks) append(styles, markup);
     }
   }
 
+  /** A paragraph may name a style that is only now added. */
+  private editStyles(): Element {
+    this.edition = new WeakMap();
+    return (this.main.styles = this.files.editStyles(this.main.name));
+  }
+
   private styleId(style: UsedStyle): string {
     const existing = attribute(styleNamed(this.main.styles, styleName(style)), 'styleId');
     if (existing !== undefined) return existing;
-    const styles = (this.main.styles = this.files.editStyles(this.main.name));
+    const styles = this.editStyles();
     let own = styleIdOf(style);
     while (styleWithId(styles, own)) own += '1';
     append(

@@ -25,6 +25,7 @@ export function tableInsertion(editor: Editor, section: SectionChange): TableIns
 
   return {
     async write(fragment) {
+      const goesOn = blocks.length > 0;
       for (const piece of await editor.import(fragment)) {
         const last = blocks.at(-1);
         if (last && isWord(last, 'tbl') && isWord(piece, 'tbl')) {
@@ -35,7 +36,8 @@ export function tableInsertion(editor: Editor, section: SectionChange): TableIns
         else place(piece);
         blocks.push(piece);
       }
-      editor.added();
+      if (goesOn) editor.changed();
+      else editor.added();
     },
     count: () => Promise.resolve(filledCells().length),
     finish(after) {

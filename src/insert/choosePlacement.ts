@@ -47,13 +47,14 @@ export async function choosePlacement(
   options: RunOptions,
 ): Promise<NumberedPlacement> {
   const { document, settings } = request;
-  await placementAt(early, numberingAt(early, settings), request, preparation).prepare(0, budget, options);
+  const expected = numberingAt(early, settings);
+  await placementAt(early, expected, request, preparation).prepare(0, budget, options);
   options.signal?.throwIfAborted();
 
   // Preparing can take a while, and the user may have clicked elsewhere. What is ready is reused.
   const destination = await document.read('write');
   refuseIfBlocked(destination.cursor);
-  const numbering = numberingAt(destination, settings);
+  const numbering = destination.survey === early.survey ? expected : numberingAt(destination, settings);
   numbering.format.notices.forEach((notice) => options.onNotice?.(notice));
   const placement = placementAt(destination, numbering, request, preparation);
   resolveTarget(destination, settings, document.canRestyleDocument).notices.forEach((notice) =>

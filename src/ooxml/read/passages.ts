@@ -18,36 +18,33 @@ export interface SourcedPassage extends Passage {
   copy?: Element;
 }
 
-/** A script of many sends reads the same paragraphs for each. */
-const contentsOfEdition = new WeakMap<object, Map<Element, ParagraphContent>>();
-const plainPassages = new WeakMap<ParagraphContent, Passage>();
-
 /** Give it the paragraphs of the main text in order. */
 export class PassageReader {
   private readonly styles: StyleSheet;
   private readonly lists: ListCounter;
   private readonly openCodes: string[] = [];
 
-  constructor(
-    { files, name, styles }: Survey,
-    private readonly contentOf = readParagraph,
-  ) {
+  constructor({ files, name, styles }: Survey) {
     this.styles = new StyleSheet(styles);
     this.lists = new ListCounter(files.root(files.related(name, 'numbering')), this.styles);
   }
 
   /** The paragraphs of its text boxes, which count where they are anchored, and then the paragraph itself. */
   read(element: Element, inTextBox = false, copy?: Element): SourcedPassage[] {
-    const content = this.contentOf(element);
+    const content = readParagraph(element);
     const boxed = content.boxed.flatMap((each, index) => this.read(each, true, content.boxedCopies[index]));
     const properties = child(element, 'pPr');
     const styleId = attribute(child(properties, 'pStyle'));
     const list = this.lists.pass(properties, styleId);
     const { exactText: text, fields } = content;
     const style = this.styles.nameOf(styleId);
-    const [listLabel, listNumber, isEntry] = [list?.label, list?.number, this.isEntry(content)];
-    boxed.push({ text, fields, style, listLabel, listNumber, element, content, inTextBox, copy, isEntry });
-    return boxed;
+    const own = { text, fields, style, listLabel: list?.label, listNumber: list?.number };
+    return [...boxed, { ...own, element, content, inTextBox, copy, isEntry: this.isEntry(content) }];
+  }
+
+  /** Whether a field that began in an earlier paragraph is still open. */
+  get isInField(): boolean {
+    return this.openCodes.length > 0;
   }
 
   private isEntry({ earlierFieldEnds, openFields }: ParagraphContent): boolean {
@@ -75,26 +72,34 @@ function matters(passage: SourcedPassage): boolean {
   return fields.length > 0 || listLabel !== undefined || !!headingLevel(passage) || /^\D{0,60}\d/.test(text);
 }
 
-/** Without its XML. It stays the same object, so that its captions are taken apart only once. */
-function plain({ text, style, listLabel, listNumber, fields, content }: SourcedPassage): Passage {
-  const known = plainPassages.get(content);
-  if (known && known.style === style && known.listLabel === listLabel && known.listNumber === listNumber)
-    return known;
-  const shown = fields.map(({ code, start, end }) => ({ code, start, end }));
-  const passage = { text, style, listLabel, listNumber, fields: shown };
-  plainPassages.set(content, passage);
-  return passage;
+function withoutXml({ text, style, listLabel, listNumber, fields }: SourcedPassage): Passage {
+  return {
+    text,
+    style,
+    listLabel,
+    listNumber,
+    fields: fields.map(({ code, start, end }) => ({ code, start, end })),
+  };
 }
+
+/** What the paragraphs gave that depend on no other. A script of many sends asks for them at each. */
+const settledInEdition = new WeakMap<object, Map<Element, Passage[]>>();
 
 /** `place` is the number of paragraphs that would come before new pictures. */
 export function readCaptionHistory(survey: Survey, place: number): CaptionHistory {
-  const contents = remembered(contentsOfEdition, survey.edition ?? {}, () => new Map());
-  const reader = new PassageReader(survey, (each) => remembered(contents, each, readParagraph));
+  const reader = new PassageReader(survey);
+  const settled = remembered(settledInEdition, survey.edition ?? {}, () => new Map());
   const read = (paragraphs: Element[]): Passage[] =>
-    paragraphs
-      .flatMap((paragraph) => reader.read(paragraph))
-      .filter(matters)
-      .map(plain);
+    paragraphs.flatMap((paragraph) => {
+      const known = !reader.isInField && settled.get(paragraph);
+      if (known) return known;
+      const wasInField = reader.isInField;
+      const all = reader.read(paragraph);
+      const passages = all.filter(matters).map(withoutXml);
+      if (!wasInField && !reader.isInField && all.every(({ listLabel }) => listLabel === undefined))
+        settled.set(paragraph, passages);
+      return passages;
+    });
   const before = read(survey.paragraphs.slice(0, place));
   const styles = reader.stylesHere();
   return { before, styles, after: read(survey.paragraphs.slice(place)) };

@@ -8,8 +8,8 @@ export function sectionBreakOf(paragraph: Element | undefined): Element | undefi
 }
 
 /** Each section's `sectPr`, in order. The last may be absent, and Word's defaults then apply. */
-export function sectionsOf(body: Element, paragraphs = outermost(body, 'p')): (Element | undefined)[] {
-  return [...paragraphs.map(sectionBreakOf).filter(Boolean), child(body, 'sectPr')];
+export function sectionsOf(body: Element): (Element | undefined)[] {
+  return [...outermost(body, 'p').map(sectionBreakOf).filter(Boolean), child(body, 'sectPr')];
 }
 
 function readColumns(columns: Element | undefined): Page['columns'] {

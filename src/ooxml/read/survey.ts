@@ -21,6 +21,6 @@ export interface Survey extends Omit<MainDocument, 'body'> {
   sections: (Element | undefined)[];
   /** The cursor's, counted from 0. */
   section: number;
-  /** Surveys share it for as long as no paragraph's content changes, so that readers can keep what they found. */
+  /** Surveys share it for as long as no style and no paragraph's content changes, so that readers can keep what they found. */
   edition?: object;
 }
