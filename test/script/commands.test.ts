@@ -1,7 +1,11 @@
 import { existsSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
+import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
+import { keepForm } from '../../src/insert/forms/keptForm';
 import { COMMANDS } from '../../src/script/commands';
+import { row } from '../fixtures/documents';
+import { box, formOf, high, PLACEHOLDERS } from '../fixtures/forms';
 import { encode, PHRASES } from '../rig/codePages';
 import { hasLibreOffice } from '../rig/libreOffice';
 import { expectValid } from '../rig/validator';
@@ -51,6 +55,19 @@ ENCODED.push(
   ['utf-16be', '屋根', Buffer.from('a.jpg\t屋根', 'utf16le').swap16()],
 );
 const SHEETS = Object.fromEntries(ENCODED.map(([name, , bytes]) => [`${name}.tsv`, bytes]));
+
+const FORMS = {
+  'form.docx': formOf(
+    [3500, 3500, 2000],
+    ...[1, 2].map(() => row(high(3000), box('', 3500), box('', 3500), box('', 2000))),
+  ),
+};
+const filledCells = ({ tables: [table] }) =>
+  table.cells.flatMap(({ pictures }, index) => (pictures.length > 0 ? index : []));
+const withForm = EmbeddedDocument.open(PLACEHOLDERS, 'start');
+await withForm.editing.goToTable(1);
+const KEPT_FORM = `form ${(await keepForm(withForm)).form}`;
+const isForm = ({ text }) => text.includes('Photo record');
 
 const MARGINS = ['portrait', 'landscape'].flatMap((style) =>
   ['top', 'bottom', 'left', 'right'].flatMap((side) => {
@@ -112,6 +129,13 @@ const EFFECTS = [
   ]),
   ['selection pics/a.jpg / picture crop 0 0 40 100 / send', isUpright, true],
   [A, isOneColour, true],
+  ...Object.entries({ all: [0, 1, 2], alike: [0, 1, 3], column: [0, 3, 6] }).map(([cells, filled]) => [
+    `open doc form.docx / goto table 1 / fill cells ${cells} / selection pics / send`,
+    filledCells,
+    filled,
+  ]),
+  [`${KEPT_FORM} / ${A}`, isForm, true],
+  [`${KEPT_FORM} / form none / ${A}`, isForm, false],
   ...['box 20 20 50 50', 'circle 20 20 50 50', 'arrow 10 10 80 80', 'label 10 10 Crack'].map((mark) => [
     `selection pics/a.jpg / picture ${mark} / send`,
     isOneColour,
@@ -316,9 +340,9 @@ const ENDS = ['halt', 'exit', 'quit'];
 
 describe('a command changes the document', () => {
   test.each(EFFECTS)('%s', async (commands, look, expected) => {
-    expect(await look(await workspace(commands.includes('.tsv') ? SHEETS : {}).documentOf(commands))).toEqual(
-      expected,
-    );
+    expect(
+      await look(await workspace(commands.includes('.tsv') ? SHEETS : FORMS).documentOf(commands)),
+    ).toEqual(expected);
   });
 
   test.each(SAVES)('%s writes the opened file', async (save) => {

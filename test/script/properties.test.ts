@@ -54,7 +54,6 @@ const SETTINGS = {
   columnWidth: cellSize,
   rowHeight: cellSize,
   grid: fc.boolean(),
-  outline: fc.boolean(),
   fit: among('contain', 'fill'),
   captions: fc.boolean(),
   prefix: awkward,
