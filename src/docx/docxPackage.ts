@@ -1,8 +1,9 @@
 import { serializeXml } from '#dom';
 import { zipSync, type Zippable } from 'fflate';
-import type { Link } from '../model/kept';
+import type { Link } from '../model/kept/nodes';
 import { t } from '../model/language/translate';
 import type { Media } from '../model/picture';
+import { append, partBytes, remove } from '../ooxml/elements';
 import { contentTypeOf, mediaFileName, relationshipId, relationshipsOf } from '../ooxml/fragment';
 import { CONTENT_TYPES } from '../ooxml/namespaces';
 import {
@@ -15,7 +16,6 @@ import {
 import { childElements } from '../ooxml/read/nodes';
 import { PackageReader, relationshipsName, targetOf } from '../ooxml/read/package';
 import { normalStyleDefinition } from '../ooxml/styles';
-import { append, partBytes, remove } from '../ooxml/elements';
 import { CONTENT_TYPES_PART, noteOnMacros, typedFor } from './savedType';
 import { fromStrict, isStrict } from './strict';
 

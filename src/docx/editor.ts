@@ -1,6 +1,7 @@
 import { spotForBlocks, type Line, type Place, type Spot } from '../insert/spot';
-import { replaced, valueOf, type Kept } from '../model/kept';
+import { replaced, valueOf, type Kept } from '../model/kept/nodes';
 import { remembered } from '../model/remembered';
+import { append, create, createAll, ensureProperty, insertAfter, insertBefore } from '../ooxml/elements';
 import { distinctMedia, type Fragment } from '../ooxml/fragment';
 import { keptFragment } from '../ooxml/kept';
 import { NS } from '../ooxml/namespaces';
@@ -14,7 +15,6 @@ import { distinctStyles, styleDefinition, styleIdOf, styleName, type UsedStyle }
 import type { Xml } from '../ooxml/xml';
 import { blockAfter, blockBefore, holdsOnlyPageBreak, isBlank, outerEdge } from './blocks';
 import type { DocxPackage } from './docxPackage';
-import { append, create, createAll, ensureProperty, insertAfter, insertBefore } from '../ooxml/elements';
 import { markAsInserted } from './revisions';
 
 /** An open document with a cursor, and the edits that every kind of insertion shares. */

@@ -1,5 +1,5 @@
-import { NO_HISTORY } from '../model/captionHistory';
-import { numberingFor, type FirstNumber, type Numbering } from '../model/numbering';
+import { NO_HISTORY } from '../model/captions/history';
+import { numberingFor, type FirstNumber, type Numbering } from '../model/captions/numbering';
 import type { Settings } from '../model/settings';
 import { pictureControlsAt } from '../ooxml/read/pictureControls';
 import { refuseIfBlocked, resolveTarget } from './destination';

@@ -1,7 +1,7 @@
 import { planExistingCell } from '../layout/existingCell';
 import { picturesIn, type CellPlan } from '../layout/plan';
-import { plainFormat } from '../model/caption';
-import { hasLabel, readsAsCaption } from '../model/numbering';
+import { plainFormat } from '../model/captions/caption';
+import { hasLabel, readsAsCaption } from '../model/captions/numbering';
 import { cellContent } from '../ooxml/cell';
 import type { Fragment } from '../ooxml/fragment';
 import { countWithinBudget, REQUEST_OVERHEAD, requestBytes } from './budget';

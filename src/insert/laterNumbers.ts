@@ -1,8 +1,8 @@
-import { numberToString, showNumber } from '../model/caption';
+import { numberToString, showNumber } from '../model/captions/caption';
+import { comparable } from '../model/captions/foundCaptions';
+import type { Numbering } from '../model/captions/numbering';
 import { messageOf } from '../model/errors';
-import { comparable } from '../model/foundCaptions';
 import { sentences, t } from '../model/language/translate';
-import type { Numbering } from '../model/numbering';
 import type { DocumentPort, Renumbered } from './port';
 
 function howToUpdate(): string {

@@ -1,4 +1,4 @@
-import { captionText } from '../model/caption';
+import { captionText } from '../model/captions/caption';
 import { about } from '../model/errors';
 import { t } from '../model/language/translate';
 import type { Picture } from '../model/picture';

@@ -1,5 +1,5 @@
 import type { TableContext } from '../layout/table';
-import type { Numbering } from '../model/numbering';
+import type { Numbering } from '../model/captions/numbering';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import type { RunOptions } from './job';

@@ -1,5 +1,5 @@
 // Apart from `pageFacts.ts`, so that the pane's first screen loads none of the caption readers.
-import type { CaptionHistory } from '../model/captionHistory';
+import type { CaptionHistory } from '../model/captions/history';
 import { readCaptionHistory } from '../ooxml/read/passages';
 import type { Survey } from '../ooxml/read/survey';
 import { countParagraphsBefore } from './pageFacts';

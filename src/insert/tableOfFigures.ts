@@ -1,6 +1,6 @@
+import { captionsToList } from '../model/captions/numbering';
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';
-import { captionsToList } from '../model/numbering';
 import { PAPERS, textArea } from '../model/page';
 import type { Settings } from '../model/settings';
 import { tableOfFigures } from '../ooxml/tableOfFigures';

@@ -1,4 +1,4 @@
-import { captionToString, type Caption } from '../model/caption';
+import { captionToString, type Caption } from '../model/captions/caption';
 import { twips, TWIPS_PER_POINT, type Twips } from '../model/length';
 import { CELL_SPACING } from './plan';
 

@@ -1,6 +1,6 @@
 // A photo log: a row for each picture, with its fields in the cell beside it.
-import { findAll, named, textOf, valueOf, type KeptNode } from '../model/kept';
-import { fieldsIn } from '../model/keptFields';
+import { fieldsIn } from '../model/kept/fields';
+import { findAll, named, textOf, valueOf, type KeptNode } from '../model/kept/nodes';
 import { twips, TWIPS_PER_POINT, type Twips } from '../model/length';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';

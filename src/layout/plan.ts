@@ -1,7 +1,7 @@
-import type { Caption } from '../model/caption';
-import type { KeptCaption } from '../model/carried';
+import type { Caption } from '../model/captions/caption';
 import type { Crop } from '../model/edits';
-import { named, valueOf, type Kept } from '../model/kept';
+import type { KeptCaption } from '../model/kept/carried';
+import { named, valueOf, type Kept } from '../model/kept/nodes';
 import type { Emu, Twips } from '../model/length';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';

@@ -1,8 +1,8 @@
-import { altTextOf, buildCaption } from '../model/caption';
+import { altTextOf, buildCaption } from '../model/captions/caption';
+import type { FirstNumber } from '../model/captions/numbering';
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';
 import { emu, EMU_PER_INCH, EMU_PER_TWIP, twips, type Twips } from '../model/length';
-import type { FirstNumber } from '../model/numbering';
 import type { Box } from '../model/page';
 import { shownPart, type Picture } from '../model/picture';
 import type { Settings } from '../model/settings';

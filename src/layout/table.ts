@@ -1,6 +1,6 @@
+import type { FirstNumber } from '../model/captions/numbering';
 import { UserError } from '../model/errors';
 import { twips, type Twips } from '../model/length';
-import type { FirstNumber } from '../model/numbering';
 import { firstPageOf, textArea, type Page } from '../model/page';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';

@@ -1,5 +1,5 @@
-import type { Carried, Placed } from './carried';
 import { editsKey, turnedCrop, UNCROPPED, UNEDITED, type Crop, type Edits } from './edits';
+import type { Carried, Placed } from './kept/carried';
 import { t } from './language/translate';
 import { cropIn, cropInPixels, WHOLE } from './marks';
 import type { PreparedPicture } from './media';

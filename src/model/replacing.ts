@@ -1,5 +1,5 @@
 // Giving a row of a loaded table another picture.
-import { stemOf } from './caption';
+import { stemOf } from './captions/caption';
 import { turnedBy, UNEDITED, withMarks } from './edits';
 import { turnedMark } from './marks';
 import { turnedSize, type Picture, type PixelSize } from './picture';

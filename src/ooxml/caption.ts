@@ -1,5 +1,5 @@
 import type { CaptionBlock } from '../layout/plan';
-import type { Caption } from '../model/caption';
+import type { Caption } from '../model/captions/caption';
 import type { Fragment } from './fragment';
 import { blocksOnly, FIELD_END, fieldStart, paragraph, RunWriter } from './paragraph';
 import { styleIdOf, type UsedStyle } from './styles';

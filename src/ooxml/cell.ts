@@ -6,7 +6,7 @@ import {
   type PictureBlock,
   type TextBlock,
 } from '../layout/plan';
-import { named, without } from '../model/kept';
+import { named, without } from '../model/kept/nodes';
 import { TWIPS_PER_POINT } from '../model/length';
 import type { PreparedPicture } from '../model/picture';
 import { captionParagraph } from './caption';

@@ -1,4 +1,4 @@
-import { named, valueOf, type Kept, type KeptNode } from '../model/kept';
+import { named, valueOf, type Kept, type KeptNode } from '../model/kept/nodes';
 import type { Media } from '../model/picture';
 import { contentTypeOf, distinctMedia, mediaFileName, relationshipsOf, type Fragment } from './fragment';
 import { keptFragment } from './kept';

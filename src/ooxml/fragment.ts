@@ -1,4 +1,4 @@
-import type { Kept, Link } from '../model/kept';
+import type { Kept, Link } from '../model/kept/nodes';
 import type { Media } from '../model/media';
 import { NS, relationshipType } from './namespaces';
 import type { UsedStyle } from './styles';

@@ -1,6 +1,6 @@
-import { findAll, PICTURE_NODES, valueOf, type Kept, type KeptNode, type Link } from '../model/kept';
-import { newDrawingId } from './ids';
+import { findAll, PICTURE_NODES, valueOf, type Kept, type KeptNode, type Link } from '../model/kept/nodes';
 import { joinFragments, linkId, relationshipId, wrapped, type Fragment } from './fragment';
+import { newDrawingId } from './ids';
 import { element, type Xml } from './xml';
 
 export function altTextIn(picture: KeptNode): string {

@@ -1,6 +1,6 @@
 import type { CaptionBlock } from '../layout/plan';
-import type { Kept } from '../model/kept';
-import { labelNodes, marksRound, runFormat } from '../model/keptCaption';
+import { labelNodes, marksRound, runFormat } from '../model/kept/caption';
+import type { Kept } from '../model/kept/nodes';
 import { captionStyle, labelRuns } from './caption';
 import { joinFragments, type Fragment } from './fragment';
 import { keptFragment, keptParagraph } from './kept';

@@ -1,7 +1,7 @@
 import type { PictureBlock } from '../layout/plan';
-import { isSameLength, PICTURE_SLOT, type Placed } from '../model/carried';
 import { turnedCrop } from '../model/edits';
-import { findAll, keptNode, replaced, valueOf, without, type Kept, type KeptNode } from '../model/kept';
+import { isSameLength, PICTURE_SLOT, type Placed } from '../model/kept/carried';
+import { findAll, keptNode, replaced, valueOf, without, type Kept, type KeptNode } from '../model/kept/nodes';
 import { storedAsIs, type PreparedPicture } from '../model/picture';
 import { cropAttributes, inlinePicture } from './drawing';
 import { wrapped, type Fragment } from './fragment';

@@ -1,5 +1,5 @@
 import { OUTLINE } from '../layout/plan';
-import { keptNode, named, without, type Kept } from '../model/kept';
+import { keptNode, named, without, type Kept } from '../model/kept/nodes';
 import { EMU_PER_TWIP } from '../model/length';
 import { NS } from './namespaces';
 

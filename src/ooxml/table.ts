@@ -1,5 +1,5 @@
 import { cellWidths, GRID_LINE, type RowPlan, type TablePlan } from '../layout/plan';
-import { without } from '../model/kept';
+import { without } from '../model/kept/nodes';
 import { cellContent, type PreparedPictures } from './cell';
 import { wrapped, type Fragment } from './fragment';
 import { keptFragment, mergedProperties } from './kept';

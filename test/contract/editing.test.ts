@@ -5,7 +5,7 @@ import {
   insertReferenceTo,
   removedButReferenced,
 } from '../../src/insert/editing/references';
-import { blurredPictures } from '../../src/layout/sharpness';
+import { blurredPictures } from '../../src/layout/editing/sharpness';
 import { turnedBy } from '../../src/model/edits';
 import { swapInOriginals, withPicture } from '../../src/model/replacing';
 import { cell, p, row, table } from '../fixtures/documents';

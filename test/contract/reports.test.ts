@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { captionHistoryOf } from '../../src/insert/surroundings';
 import { insertText } from '../../src/insert/text';
-import { numberingFor } from '../../src/model/numbering';
+import { numberingFor } from '../../src/model/captions/numbering';
 import { cell, docx, figure, p, row, section, table } from '../fixtures/documents';
 import { names, patchLibrary, picture, pictures, settings } from '../fixtures/pictures';
 import { EMBEDDED, HOSTS, openOn, PROFILES } from './hosts';

@@ -5,7 +5,7 @@ import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
 import { send } from '../../src/insert/send';
 import { captionHistoryOf } from '../../src/insert/surroundings';
 import { insertText } from '../../src/insert/text';
-import { numberingFor } from '../../src/model/numbering';
+import { numberingFor } from '../../src/model/captions/numbering';
 import { defaultSettings } from '../../src/model/settings';
 import { wordHost } from '../../src/pane/script/wordHost';
 import { createNodeLibrary } from '../../src/pictures/nodeLibrary';

@@ -5,7 +5,7 @@ import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
 import { loadTable } from '../../src/insert/editing/load';
 import { updateTable } from '../../src/insert/editing/update';
 import { send } from '../../src/insert/send';
-import { altTextOf, captionText } from '../../src/model/caption';
+import { altTextOf, captionText } from '../../src/model/captions/caption';
 import { hashOf } from '../../src/model/media';
 import { turnedSize } from '../../src/model/picture';
 import { contentOf } from '../contract/editingRig';

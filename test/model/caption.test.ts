@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { altTextOf, buildCaption, captionText, captionToString, sequenceName } from '../../src/model/caption';
+import {
+  altTextOf,
+  buildCaption,
+  captionText,
+  captionToString,
+  sequenceName,
+} from '../../src/model/captions/caption';
 import { fillTemplate } from '../../src/model/template';
 import { unknownNames } from '../../src/model/values';
 import { picture, settings } from '../fixtures/pictures';

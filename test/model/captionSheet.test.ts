@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decodeSheet, describeUnmatched, readCaptionSheet } from '../../src/model/captionSheet';
+import { decodeSheet, describeUnmatched, readCaptionSheet } from '../../src/model/sheet/captionSheet';
 import { UserError } from '../../src/model/errors';
 
 const PATHS = ['Site/Roof north.jpg', 'Site/Façade.JPG', 'Site/v1.2 final.png'];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { decodeText, decodeTextAs } from '../../src/model/decodeText';
+import { decodeText, decodeTextAs } from '../../src/model/text/decodeText';
 import { encodingNamed } from '../../src/model/text/codePages';
 import { encode, PHRASES } from '../rig/codePages';
 

@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { decodeSheet, readCaptionSheet } from '../../src/model/captionSheet';
+import { decodeSheet, readCaptionSheet } from '../../src/model/sheet/captionSheet';
 import { isAmong } from '../../src/model/fields';
 import { listAsRows, writeWorkbook } from '../../src/model/sheet/listSheet';
 import { picture, settings } from '../fixtures/pictures';

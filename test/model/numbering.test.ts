@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { buildCaption, captionToString } from '../../src/model/caption';
-import { parseFieldCode } from '../../src/model/fieldCode';
-import { labelsInUse } from '../../src/model/foundCaptions';
-import { fieldResult } from '../../src/model/numberFormats';
-import { captionsToList, numberingFor } from '../../src/model/numbering';
+import { buildCaption, captionToString } from '../../src/model/captions/caption';
+import { parseFieldCode } from '../../src/model/captions/fieldCode';
+import { labelsInUse } from '../../src/model/captions/foundCaptions';
+import { fieldResult } from '../../src/model/captions/numberFormats';
+import { captionsToList, numberingFor } from '../../src/model/captions/numbering';
 import { picture, settings } from '../fixtures/pictures';
 
 const CURSOR = '|';

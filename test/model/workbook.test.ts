@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { decodeSheet, readCaptionSheet } from '../../src/model/captionSheet';
+import { decodeSheet, readCaptionSheet } from '../../src/model/sheet/captionSheet';
 import { readWorkbook } from '../../src/model/sheet/workbook';
 import { workbook, workbookParts } from '../fixtures/workbooks';
 import { withSwollenEntry } from '../fixtures/zips';

@@ -1,7 +1,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { decodeSheet } from '../../src/model/captionSheet';
+import { decodeSheet } from '../../src/model/sheet/captionSheet';
 import { dropFiles, hasBrowser } from '../rig/browser';
 import { readDocx } from '../rig/docxFacts';
 import { expectAccessibleInAllColours } from './accessible';

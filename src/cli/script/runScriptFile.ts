@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
-import type { DecodedText } from '../../model/decodeText';
 import { messageOf, UserError } from '../../model/errors';
 import { defaultSettings } from '../../model/settings';
+import type { DecodedText } from '../../model/text/decodeText';
 import { createNodeLibrary } from '../../pictures/nodeLibrary';
 import { checkScript, errorsOf } from '../../script/check';
 import type { CheckedScript } from '../../script/checking/checkState';

@@ -1,24 +1,24 @@
+import type { PlacedPicture } from '../../layout/editing/geometries';
+import { keepsLabel } from '../../layout/editing/keptCaption';
+import { planKeptTable } from '../../layout/editing/keptTable';
+import { recognise } from '../../layout/editing/recognise';
 import { isFilledForm, planExchange } from '../../layout/form/filledForm';
-import { planKeptTable } from '../../layout/keptTable';
-import { keepsLabel } from '../../layout/keptCaption';
 import type { TablePlan } from '../../layout/plan';
-import type { PlacedPicture } from '../../layout/geometries';
-import { recognise } from '../../layout/recognise';
 import type { TableContext } from '../../layout/table';
 import { breather } from '../../model/breathe';
-import { captionText, plainFormat, type FirstNumber } from '../../model/caption';
-import { NO_HISTORY, type CaptionHistory } from '../../model/captionHistory';
-import { withContent } from '../../model/carried';
-import { switchOf } from '../../model/fieldCode';
-import type { Form } from '../../model/form';
-import { withoutBookmarks } from '../../model/kept';
-import type { KeptTable } from '../../model/keptTable';
+import { captionText, plainFormat, type FirstNumber } from '../../model/captions/caption';
+import { switchOf } from '../../model/captions/fieldCode';
+import { NO_HISTORY, type CaptionHistory } from '../../model/captions/history';
+import { numberingFor } from '../../model/captions/numbering';
+import { UserError } from '../../model/errors';
+import { withContent } from '../../model/kept/carried';
+import type { Form } from '../../model/kept/form';
+import { withoutBookmarks } from '../../model/kept/nodes';
+import type { KeptTable } from '../../model/kept/table';
 import { t } from '../../model/language/translate';
-import { numberingFor } from '../../model/numbering';
 import { textArea, type Page } from '../../model/page';
 import { MAX_PICTURES, type Picture } from '../../model/picture';
 import { CAPTIONS_AS_THE_DOCUMENT, PLAIN_GRID, type Settings } from '../../model/settings';
-import { UserError } from '../../model/errors';
 import { hasOutline } from '../../ooxml/outline';
 import { readPageAtCursor } from '../../ooxml/read/pageRoom';
 import { readCaptionHistory } from '../../ooxml/read/passages';
@@ -28,9 +28,9 @@ import { readPictureTable, type PictureTable } from '../../ooxml/read/table/pict
 import { refuseIfBlocked } from '../destination';
 import { itemsOfForm, originalOf } from '../forms/load';
 import type { DocumentPort } from '../port';
+import { pictureOf } from './placedPicture';
 import type { DocumentTable } from './port';
 import { referencedBookmarks } from './references';
-import { pictureOf } from './placedPicture';
 
 /** A table of the document as a list and settings, with what is needed to put another in its place. */
 export interface LoadedTable {

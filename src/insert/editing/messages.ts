@@ -1,7 +1,7 @@
-import { LEAST_PPI } from '../../layout/sharpness';
+import { LEAST_PPI } from '../../layout/editing/sharpness';
 import { UserError } from '../../model/errors';
-import { textOf } from '../../model/kept';
-import { labelNodes } from '../../model/keptCaption';
+import { labelNodes } from '../../model/kept/caption';
+import { textOf } from '../../model/kept/nodes';
 import { sentences, t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
 import { TABLE_CHANGED } from '../../ooxml/read/table/fingerprint';

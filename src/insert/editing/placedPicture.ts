@@ -1,6 +1,6 @@
-import type { PlacedPicture } from '../../layout/geometries';
+import type { PlacedPicture } from '../../layout/editing/geometries';
 import { turnedBy, UNEDITED } from '../../model/edits';
-import { valuesIn } from '../../model/keptFields';
+import { valuesIn } from '../../model/kept/fields';
 import { EMU_PER_INCH } from '../../model/length';
 import { NO_ENTRIES, type PictureFacts } from '../../model/picture';
 import type { PictureTable } from '../../ooxml/read/table/pictureTable';

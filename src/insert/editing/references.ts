@@ -1,9 +1,9 @@
-import { nodesOf, type KeptCaption } from '../../model/carried';
+import { parseFieldCode, switchOf } from '../../model/captions/fieldCode';
+import { isSameLabel } from '../../model/captions/foundCaptions';
 import { UserError } from '../../model/errors';
-import { parseFieldCode, switchOf } from '../../model/fieldCode';
-import { isSameLabel } from '../../model/foundCaptions';
-import { bookmarkNames, findAll, textOf, valueOf } from '../../model/kept';
-import { keptText, labelNodes } from '../../model/keptCaption';
+import { keptText, labelNodes } from '../../model/kept/caption';
+import { nodesOf, type KeptCaption } from '../../model/kept/carried';
+import { bookmarkNames, findAll, textOf, valueOf } from '../../model/kept/nodes';
 import { t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
 import { NS } from '../../ooxml/namespaces';

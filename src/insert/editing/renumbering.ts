@@ -1,8 +1,8 @@
-import { takesNumber } from '../../layout/keptCaption';
-import { parseFieldCode } from '../../model/fieldCode';
-import { findAll } from '../../model/kept';
-import { listStyleOf } from '../../model/keptCaption';
-import { numberingFor } from '../../model/numbering';
+import { takesNumber } from '../../layout/editing/keptCaption';
+import { parseFieldCode } from '../../model/captions/fieldCode';
+import { numberingFor } from '../../model/captions/numbering';
+import { listStyleOf } from '../../model/kept/caption';
+import { findAll } from '../../model/kept/nodes';
 import type { Settings } from '../../model/settings';
 import { outermost } from '../../ooxml/read/nodes';
 import { readCaptionHistory } from '../../ooxml/read/passages';

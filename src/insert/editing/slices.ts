@@ -1,6 +1,6 @@
 import { bandsOf, picturesInRows, type RowPlan, type TablePlan } from '../../layout/plan';
 import { breather } from '../../model/breathe';
-import { findAll, PICTURE_NODES, type Kept } from '../../model/kept';
+import { findAll, PICTURE_NODES, type Kept } from '../../model/kept/nodes';
 import type { PreparedPictures } from '../../ooxml/cell';
 import type { Fragment } from '../../ooxml/fragment';
 import { plannedTable } from '../../ooxml/table';

@@ -1,6 +1,6 @@
 import { picturesInRows, type TablePlan } from '../../layout/plan';
 import { UserError } from '../../model/errors';
-import { findAll, keptNode, PICTURE_NODES, type Kept } from '../../model/kept';
+import { findAll, keptNode, PICTURE_NODES, type Kept } from '../../model/kept/nodes';
 import { sentences, t } from '../../model/language/translate';
 import { storedAsIs, type Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
@@ -15,16 +15,16 @@ import {
 import type { PictureLibrary } from '../../pictures/library';
 import { refuseIfBlocked } from '../destination';
 import type { RunOptions } from '../job';
-import type { DocumentPort } from '../port';
 import { pictureNotices } from '../pictureNotices';
+import type { DocumentPort } from '../port';
 import { Preparation } from '../preparation';
 import { planUpdate, readTable, type LoadedTable } from './load';
 import { brokenReferencesNotice, trackChangesIsOn } from './messages';
 import type { DocumentTable } from './port';
 import { referencedBookmarks, removedButReferenced } from './references';
+import { renumber, repeatedNumbers, sequencesOf } from './renumbering';
 import { ReplacingJob, type Stopped } from './replace';
 import { sliced, slicedPlan, unbrokenRuns, type NewTable } from './slices';
-import { renumber, repeatedNumbers, sequencesOf } from './renumbering';
 
 export interface UpdateRequest {
   loaded: LoadedTable;

@@ -1,4 +1,4 @@
-import type { FormAtCursor, FormPlace } from '../../model/form';
+import type { FormAtCursor, FormPlace } from '../../model/kept/form';
 import { textArea, type Page } from '../../model/page';
 import { ancestor, child, outermost } from '../../ooxml/read/nodes';
 import { readPageAtCursor } from '../../ooxml/read/pageRoom';

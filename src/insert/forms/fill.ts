@@ -1,10 +1,10 @@
 // Fills the user's form by putting a filled copy in its place.
 import { kindOfForm, planForm, startOfFilling } from '../../layout/form/plan';
 import { picturesInRows, type TablePlan } from '../../layout/plan';
+import { numberingFor, type Numbering } from '../../model/captions/numbering';
 import { UserError } from '../../model/errors';
-import { sequencesIn, type FormAtCursor } from '../../model/form';
+import { sequencesIn, type FormAtCursor } from '../../model/kept/form';
 import { t } from '../../model/language/translate';
-import { numberingFor, type Numbering } from '../../model/numbering';
 import { textArea, type Page } from '../../model/page';
 import { outermost } from '../../ooxml/read/nodes';
 import { readPageAtCursor } from '../../ooxml/read/pageRoom';

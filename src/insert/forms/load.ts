@@ -1,6 +1,6 @@
 import { picturesOfForm, withSlot } from '../../layout/form/filledForm';
-import { continuesRowAbove, type Form } from '../../model/form';
-import { keptNode, without, type KeptNode } from '../../model/kept';
+import { continuesRowAbove, type Form } from '../../model/kept/form';
+import { keptNode, without, type KeptNode } from '../../model/kept/nodes';
 import { readPicture } from '../../ooxml/read/table/drawing';
 import { MISSING_PICTURE, refusal } from '../../ooxml/read/table/obstacles';
 import type { PictureTable } from '../../ooxml/read/table/pictureTable';

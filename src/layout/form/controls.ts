@@ -1,10 +1,19 @@
 // A table whose picture content controls each take a picture, at their own size. Nothing else changes.
-import { altTextOf } from '../../model/caption';
-import { PICTURE_SLOT } from '../../model/carried';
+import { altTextOf } from '../../model/captions/caption';
 import { UserError } from '../../model/errors';
-import { visibleCells, type FormAtCursor } from '../../model/form';
-import { findAll, isSwitchedOn, keptNode, named, replaced, valueOf, without } from '../../model/kept';
-import type { Kept, KeptNode } from '../../model/kept';
+import { PICTURE_SLOT } from '../../model/kept/carried';
+import { visibleCells, type FormAtCursor } from '../../model/kept/form';
+import {
+  findAll,
+  isSwitchedOn,
+  keptNode,
+  named,
+  replaced,
+  valueOf,
+  without,
+  type Kept,
+  type KeptNode,
+} from '../../model/kept/nodes';
 import { t } from '../../model/language/translate';
 import { EMU_PER_TWIP, twips, type Twips } from '../../model/length';
 import type { Page } from '../../model/page';

@@ -1,6 +1,6 @@
 // A form with its pictures and values in place, before anything has a size.
-import type { FormCell, FormRow } from '../../model/form';
-import { named, replaced, without, withoutBookmarks, type Kept, type KeptNode } from '../../model/kept';
+import type { FormCell, FormRow } from '../../model/kept/form';
+import { named, replaced, without, withoutBookmarks, type Kept, type KeptNode } from '../../model/kept/nodes';
 import type { Picture } from '../../model/picture';
 import type { CaptionBlock } from '../plan';
 

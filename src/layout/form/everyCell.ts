@@ -1,6 +1,6 @@
 // A picture in each empty cell from the cursor on. The hosts do that in place, so this plan is only for the preview.
-import { contentOf, givenHeight, visibleCells, type FormAtCursor, type FormRow } from '../../model/form';
-import { keptNode } from '../../model/kept';
+import { contentOf, givenHeight, visibleCells, type FormAtCursor, type FormRow } from '../../model/kept/form';
+import { keptNode } from '../../model/kept/nodes';
 import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { TablePlan } from '../plan';

@@ -1,10 +1,17 @@
 // A form that holds pictures already. It cannot be laid out again, but its pictures can be exchanged.
-import { altTextOf } from '../../model/caption';
-import { PICTURE_SLOT } from '../../model/carried';
+import { altTextOf } from '../../model/captions/caption';
 import { editsKey } from '../../model/edits';
 import { UserError } from '../../model/errors';
-import { areInLine, contentOf, givenHeight, TEXT_ROW_HEIGHT, visibleCells } from '../../model/form';
-import type { Form, PlacedCell } from '../../model/form';
+import { PICTURE_SLOT } from '../../model/kept/carried';
+import {
+  areInLine,
+  contentOf,
+  givenHeight,
+  TEXT_ROW_HEIGHT,
+  visibleCells,
+  type Form,
+  type PlacedCell,
+} from '../../model/kept/form';
 import {
   findAll,
   keptNode,
@@ -13,7 +20,7 @@ import {
   valueOf,
   without,
   type KeptNode,
-} from '../../model/kept';
+} from '../../model/kept/nodes';
 import { t } from '../../model/language/translate';
 import { EMU_PER_TWIP, twips } from '../../model/length';
 import type { Page } from '../../model/page';

@@ -1,8 +1,16 @@
 // The rows of a form without placeholders that repeat, and an unused copy of them.
-import { contentOf, continuesRowAbove, isHeaderRow, visibleCells } from '../../model/form';
-import type { Form, FormCell, FormRow, PlacedCell } from '../../model/form';
-import { findAll, keptNode, named, textOf, type Kept, type KeptNode } from '../../model/kept';
-import { runText, substituted } from '../../model/placeholders';
+import {
+  contentOf,
+  continuesRowAbove,
+  isHeaderRow,
+  visibleCells,
+  type Form,
+  type FormCell,
+  type FormRow,
+  type PlacedCell,
+} from '../../model/kept/form';
+import { findAll, keptNode, named, textOf, type Kept, type KeptNode } from '../../model/kept/nodes';
+import { runText, substituted } from '../../model/kept/placeholders';
 import { copyOf } from './draft';
 import { captionCellOf, isSameWidth, labelIn } from './pictureCells';
 import { textRuns } from './runs';

@@ -6,9 +6,12 @@ import {
   statedHeight,
   TEXT_ROW_HEIGHT,
   visibleCells,
-} from '../../model/form';
-import type { Form, FormPlace, FormRow, PlacedCell } from '../../model/form';
-import { findAll, textOf } from '../../model/kept';
+  type Form,
+  type FormPlace,
+  type FormRow,
+  type PlacedCell,
+} from '../../model/kept/form';
+import { findAll, textOf } from '../../model/kept/nodes';
 
 /** A row this low is a gap, and holds no line of text. */
 const GAP_HEIGHT = 180;

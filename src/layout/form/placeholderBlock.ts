@@ -1,8 +1,14 @@
 // Which rows of a form with placeholders repeat, and which picture each placeholder speaks of.
-import { areInLine, continuesRowAbove, isHeaderRow, visibleCells } from '../../model/form';
-import type { Form, PlacedCell } from '../../model/form';
-import type { KeptNode } from '../../model/kept';
-import { placeholdersIn, type Placeholder } from '../../model/placeholders';
+import {
+  areInLine,
+  continuesRowAbove,
+  isHeaderRow,
+  visibleCells,
+  type Form,
+  type PlacedCell,
+} from '../../model/kept/form';
+import type { KeptNode } from '../../model/kept/nodes';
+import { placeholdersIn, type Placeholder } from '../../model/kept/placeholders';
 import type { Field } from '../../model/settings';
 import { nameKey } from '../../model/values';
 

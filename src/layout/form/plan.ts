@@ -1,5 +1,5 @@
 import { UserError } from '../../model/errors';
-import { contentOf, visibleCells, type FormAtCursor, type FormPlace } from '../../model/form';
+import { contentOf, visibleCells, type FormAtCursor, type FormPlace } from '../../model/kept/form';
 import { t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';

@@ -1,15 +1,33 @@
 // Gives a filled form's pictures their sizes, and its rows their pages.
-import { altTextOf } from '../../model/caption';
-import { isHeaderRow, statedHeight, TEXT_ROW_HEIGHT, type Form } from '../../model/form';
-import { findAll, isSwitchedOn, keptNode, named, replaced, textOf, valueOf, without } from '../../model/kept';
-import type { Kept, KeptNode } from '../../model/kept';
+import { altTextOf } from '../../model/captions/caption';
+import { isHeaderRow, statedHeight, TEXT_ROW_HEIGHT, type Form } from '../../model/kept/form';
+import {
+  findAll,
+  isSwitchedOn,
+  keptNode,
+  named,
+  replaced,
+  textOf,
+  valueOf,
+  without,
+  type Kept,
+  type KeptNode,
+} from '../../model/kept/nodes';
 import { EMU_PER_TWIP, twips } from '../../model/length';
 import { firstPageOf, type Page } from '../../model/page';
 import type { Settings } from '../../model/settings';
 import { heightForRows, LEAST_PICTURE_HEIGHT, pageFillingSize, PARAGRAPH_ROOM } from '../cellSize';
-import { alignmentIn } from '../keptRows';
-import { bandsOf, CELL_SPACING, GRID_LINE } from '../plan';
-import type { Block, CellPlan, PictureBlock, RowPlan, TablePlan } from '../plan';
+import { alignmentIn } from '../editing/keptRows';
+import {
+  bandsOf,
+  CELL_SPACING,
+  GRID_LINE,
+  type Block,
+  type CellPlan,
+  type PictureBlock,
+  type RowPlan,
+  type TablePlan,
+} from '../plan';
 import { fitPicture } from '../row';
 import { asItIs, propertiesOf, type DraftCell, type DraftPicture, type DraftRow } from './draft';
 import { heightOf, metricsOf } from './textHeight';

@@ -1,4 +1,4 @@
-import { findAll, named, textOf, valueOf, type Kept, type KeptNode } from '../../model/kept';
+import { findAll, named, textOf, valueOf, type Kept, type KeptNode } from '../../model/kept/nodes';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 import { countLines, leadingOf } from '../captionHeight';
 import { propertiesOf } from './draft';

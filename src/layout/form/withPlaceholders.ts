@@ -1,12 +1,18 @@
 // Repeats a form's block, with each picture's values where its placeholders are.
-import { buildCaption, captionText, plainFormat, type Caption, type FirstNumber } from '../../model/caption';
-import { PICTURE_SLOT } from '../../model/carried';
-import { givenHeight, type Form, type FormRow } from '../../model/form';
-import { keptNode, named, replaced, without, type Kept, type KeptNode } from '../../model/kept';
+import {
+  buildCaption,
+  captionText,
+  plainFormat,
+  type Caption,
+  type FirstNumber,
+} from '../../model/captions/caption';
+import { PICTURE_SLOT } from '../../model/kept/carried';
+import { givenHeight, type Form, type FormRow } from '../../model/kept/form';
+import { keptNode, named, replaced, without, type Kept, type KeptNode } from '../../model/kept/nodes';
+import { runText, substituted, type Substitution } from '../../model/kept/placeholders';
 import { listOf, t } from '../../model/language/translate';
 import { twips } from '../../model/length';
 import type { Picture } from '../../model/picture';
-import { runText, substituted, type Substitution } from '../../model/placeholders';
 import type { Settings } from '../../model/settings';
 import { valueOf } from '../../model/values';
 import { captionHeight } from '../captionHeight';

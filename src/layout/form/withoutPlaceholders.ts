@@ -1,10 +1,18 @@
 // Fills the cells that are shaped like the cursor's, and repeats their block when they run out.
-import { buildCaption, plainFormat, type FirstNumber } from '../../model/caption';
-import { PICTURE_SLOT } from '../../model/carried';
+import { buildCaption, plainFormat, type FirstNumber } from '../../model/captions/caption';
 import { UserError } from '../../model/errors';
-import { contentOf, continuesRowAbove, givenHeight, sequencesIn, visibleCells } from '../../model/form';
-import type { Form, FormPlace, PlacedCell } from '../../model/form';
-import { findAll, isBookmarkEnd, keptNode, named, textOf, type Kept } from '../../model/kept';
+import { PICTURE_SLOT } from '../../model/kept/carried';
+import {
+  contentOf,
+  continuesRowAbove,
+  givenHeight,
+  sequencesIn,
+  visibleCells,
+  type Form,
+  type FormPlace,
+  type PlacedCell,
+} from '../../model/kept/form';
+import { findAll, isBookmarkEnd, keptNode, named, textOf, type Kept } from '../../model/kept/nodes';
 import { t } from '../../model/language/translate';
 import { twips } from '../../model/length';
 import type { Picture } from '../../model/picture';

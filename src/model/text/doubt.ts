@@ -1,5 +1,5 @@
-import type { DecodedText, Reading } from '../decodeText';
 import { listOf, sentences, t } from '../language/translate';
+import type { DecodedText, Reading } from './decodeText';
 
 const MOST_NAMED = 3;
 

@@ -1,8 +1,8 @@
-import { decodeText, systemLanguage, type DecodedText } from '../decodeText';
 import { UserError } from '../errors';
 import { checkFileSize, isPassedOver, MOST_FILES_IN_FOLDER } from '../fileTypes';
 import { sentences, t } from '../language/translate';
 import type { PictureFile } from '../picture';
+import { decodeText, systemLanguage, type DecodedText } from '../text/decodeText';
 import { NAME_CODE_PAGES } from '../text/nameCodePages';
 import { entriesOfFile, TooLargeError, type ZipEntry } from './directory';
 import { canUnpack, unpackFromFile } from './unpack';

@@ -1,4 +1,4 @@
-import { keptNode, type Kept, type KeptNode, type Link } from '../../model/kept';
+import { keptNode, type Kept, type KeptNode, type Link } from '../../model/kept/nodes';
 import type { Media } from '../../model/media';
 import { NS } from '../namespaces';
 import { attribute, child, childElements, outermost } from './nodes';

@@ -1,6 +1,6 @@
 // Works out the numbers that lists put in front of paragraphs, which the file does not store.
-import type { ParagraphStyle } from '../../model/captionHistory';
-import { spellNumber } from '../../model/numberFormats';
+import type { ParagraphStyle } from '../../model/captions/history';
+import { spellNumber } from '../../model/captions/numberFormats';
 import { attribute, child, childElements, isOn, isWord, numberAttribute, outermost } from './nodes';
 import type { StyleSheet } from './styles';
 

@@ -1,4 +1,4 @@
-import type { ShownField } from '../../model/captionHistory';
+import type { ShownField } from '../../model/captions/history';
 import { attribute, isTrue, isWord, outermost } from './nodes';
 
 /** Word's own characters for these, as its API gives them. */

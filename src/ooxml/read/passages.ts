@@ -1,4 +1,4 @@
-import { headingLevel, sequenceCode, type CaptionHistory, type Passage } from '../../model/captionHistory';
+import { headingLevel, sequenceCode, type CaptionHistory, type Passage } from '../../model/captions/history';
 import { remembered } from '../../model/remembered';
 import { ListCounter } from './lists';
 import { attribute, child } from './nodes';

@@ -1,6 +1,6 @@
 // What a cross-reference to a caption shows once that caption has its new number.
-import { hasSwitch, type FieldCode } from '../../model/fieldCode';
-import { fieldResult, numberFormatOf, withCaseSwitches } from '../../model/numberFormats';
+import { hasSwitch, type FieldCode } from '../../model/captions/fieldCode';
+import { fieldResult, numberFormatOf, withCaseSwitches } from '../../model/captions/numberFormats';
 import { attribute, isWord } from './nodes';
 import type { ParagraphField } from './paragraphs';
 import type { SourcedPassage } from './passages';

@@ -1,4 +1,5 @@
 // Works out which stored results an update of all fields would change, for one sequence of captions.
+import { isSameName, parseFieldCode } from '../../model/captions/fieldCode';
 import {
   entryOf,
   isHidden,
@@ -7,9 +8,8 @@ import {
   listsStyle,
   resultOf,
   SequenceCounter,
-} from '../../model/captionHistory';
-import { isSameName, parseFieldCode } from '../../model/fieldCode';
-import { fieldResult } from '../../model/numberFormats';
+} from '../../model/captions/history';
+import { fieldResult } from '../../model/captions/numberFormats';
 import { outermost } from './nodes';
 import type { ParagraphField } from './paragraphs';
 import { PassageReader, type SourcedPassage } from './passages';

@@ -1,6 +1,6 @@
 // Compares a table of figures' stored entries with the captions that it lists.
-import { entryOf } from '../../model/captionHistory';
-import { hasSwitch, parseFieldCode, type FieldCode } from '../../model/fieldCode';
+import { hasSwitch, parseFieldCode, type FieldCode } from '../../model/captions/fieldCode';
+import { entryOf } from '../../model/captions/history';
 import { attribute, descendants } from './nodes';
 import type { ParagraphField } from './paragraphs';
 import type { SourcedPassage } from './passages';

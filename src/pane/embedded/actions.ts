@@ -1,5 +1,5 @@
 import { EmbeddedDocument } from '../../docx/embeddedDocument';
-import { stemOf } from '../../model/caption';
+import { stemOf } from '../../model/captions/caption';
 import { DOCUMENT_NAME } from '../../model/documentTypes';
 import { UserError } from '../../model/errors';
 import { sentences, t } from '../../model/language/translate';

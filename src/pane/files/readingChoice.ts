@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { DecodedText } from '../../model/decodeText';
+import type { DecodedText } from '../../model/text/decodeText';
 
 export interface ReadingQuestion {
   fileName: string;

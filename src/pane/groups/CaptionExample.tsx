@@ -1,12 +1,12 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactNode } from 'react';
-import { buildCaption, captionToString, type Captionable } from '../../model/caption';
+import { buildCaption, captionToString, type Captionable } from '../../model/captions/caption';
 import { t } from '../../model/language/translate';
 import { picturesOf } from '../list/rows/row';
 import { useList } from '../list/store/listStore';
 import { usePlan } from '../list/store/plan';
-import { expectedFirstNumber, useCaptionHistory } from '../state/numbering';
 import { useIsEditing } from '../state/editedTable';
+import { expectedFirstNumber, useCaptionHistory } from '../state/numbering';
 import { useSettings } from '../state/settings';
 
 const example = (): Captionable => ({

@@ -1,6 +1,6 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
-import { type ReactNode } from 'react';
-import { isSameLabel } from '../../model/foundCaptions';
+import type { ReactNode } from 'react';
+import { isSameLabel } from '../../model/captions/foundCaptions';
 import { t } from '../../model/language/translate';
 import { useDocumentLabels } from '../state/numbering';
 import { useSettings } from '../state/settings';

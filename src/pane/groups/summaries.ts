@@ -1,4 +1,4 @@
-import { leadOf, oneLine } from '../../model/caption';
+import { leadOf, oneLine } from '../../model/captions/caption';
 import { t } from '../../model/language/translate';
 import { formatLength, type Unit } from '../../model/length';
 import { PAPERS, type Page } from '../../model/page';

@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { lazy, useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
-import { LEAST_PPI } from '../../layout/sharpness';
+import { LEAST_PPI } from '../../layout/editing/sharpness';
 import { sentences, t } from '../../model/language/translate';
 import { Hint, TextButton } from '../controls/layout';
 import { Notice } from '../controls/Notice';

@@ -1,4 +1,4 @@
-import { stemOf } from '../../model/caption';
+import { stemOf } from '../../model/captions/caption';
 import { sentences, t } from '../../model/language/translate';
 import type { Settings } from '../../model/settings';
 import type { Preset } from '../../model/storedSettings';

@@ -1,5 +1,13 @@
 import type { CSSProperties, ReactNode } from 'react';
-import { findAll, isSwitchedOn, named, textOf, valueOf, type Kept, type KeptNode } from '../../model/kept';
+import {
+  findAll,
+  isSwitchedOn,
+  named,
+  textOf,
+  valueOf,
+  type Kept,
+  type KeptNode,
+} from '../../model/kept/nodes';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 
 /** A colour of the document's. Undefined for "auto". */

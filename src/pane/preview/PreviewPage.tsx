@@ -1,5 +1,6 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, type ReactNode } from 'react';
+import { printedWidthOf } from '../../insert/rendition';
 import {
   cellWidths,
   picturesInRows,
@@ -8,10 +9,9 @@ import {
   type RowPlan,
   type TablePlan,
 } from '../../layout/plan';
-import { printedWidthOf } from '../../insert/rendition';
-import { captionToString } from '../../model/caption';
-import { contentOf } from '../../model/form';
-import { named, valueOf } from '../../model/kept';
+import { captionToString } from '../../model/captions/caption';
+import { contentOf } from '../../model/kept/form';
+import { named, valueOf } from '../../model/kept/nodes';
 import { t } from '../../model/language/translate';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 import { firstPageOf, textArea, textInsets } from '../../model/page';

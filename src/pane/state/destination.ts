@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Destination, Occasion } from '../../insert/port';
-import type { CaptionHistory } from '../../model/captionHistory';
+import type { CaptionHistory } from '../../model/captions/history';
 import { messageOf } from '../../model/errors';
 import { sentences, t } from '../../model/language/translate';
 import { ancestor, child, descendants } from '../../ooxml/read/nodes';

@@ -1,8 +1,8 @@
 // Reading the captions takes a pass over the whole document. It starts when a screen that shows them loads this.
 import { captionHistoryOf } from '../../insert/surroundings';
-import { NO_HISTORY, type CaptionHistory } from '../../model/captionHistory';
-import { labelsInUse } from '../../model/foundCaptions';
-import { numberingFor, type Numbering } from '../../model/numbering';
+import { labelsInUse } from '../../model/captions/foundCaptions';
+import { NO_HISTORY, type CaptionHistory } from '../../model/captions/history';
+import { numberingFor, type Numbering } from '../../model/captions/numbering';
 import type { Settings } from '../../model/settings';
 import { isSame, useDestination, useSurvey } from './destination';
 

@@ -1,5 +1,5 @@
-import { decodeText } from '../../model/decodeText';
 import type { PictureFacts } from '../../model/picture';
+import { decodeText } from '../../model/text/decodeText';
 import { ascii } from '../bytes';
 import { loaded } from '../problems';
 import { isBoilerplate } from './boilerplate';

@@ -1,14 +1,14 @@
+import { messageOf, UserError } from '../../model/errors';
+import { isAmong } from '../../model/fields';
+import { t } from '../../model/language/translate';
+import type { Entries, Picture, PictureFile } from '../../model/picture';
 import {
   checkSheetSize,
   decodeSheet,
   describeUnmatched,
   readCaptionSheet,
   type SheetSource,
-} from '../../model/captionSheet';
-import { messageOf, UserError } from '../../model/errors';
-import { isAmong } from '../../model/fields';
-import { t } from '../../model/language/translate';
-import type { Entries, Picture, PictureFile } from '../../model/picture';
+} from '../../model/sheet/captionSheet';
 import { describeDoubt } from '../../model/text/doubt';
 import { quoted } from '../language/wording';
 import type { Problem, Statement } from '../statement';

@@ -1,4 +1,4 @@
-import { oneLine } from '../../model/caption';
+import { oneLine } from '../../model/captions/caption';
 import { withMarks } from '../../model/edits';
 import { about, UserError } from '../../model/errors';
 import { t } from '../../model/language/translate';

@@ -1,4 +1,4 @@
-import { stemOf } from '../../model/caption';
+import { stemOf } from '../../model/captions/caption';
 import { UserError } from '../../model/errors';
 import { t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';

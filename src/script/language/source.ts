@@ -1,6 +1,6 @@
-import { decodeTextAs, type DecodedText } from '../../model/decodeText';
 import { UserError } from '../../model/errors';
 import { t } from '../../model/language/translate';
+import { decodeTextAs, type DecodedText } from '../../model/text/decodeText';
 import { describeDoubt } from '../../model/text/doubt';
 import type { Problem } from '../statement';
 

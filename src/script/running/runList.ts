@@ -1,6 +1,6 @@
 import { withSharedNames } from '../../model/fields';
-import { keptText } from '../../model/keptCaption';
-import { valuesIn } from '../../model/keptFields';
+import { keptText } from '../../model/kept/caption';
+import { valuesIn } from '../../model/kept/fields';
 import type { Picture } from '../../model/picture';
 import { withPicture } from '../../model/replacing';
 import type { SortKey } from '../../model/settings';

@@ -2,7 +2,7 @@ import { planUpdate } from '../../insert/editing/load';
 import { blurredNotice } from '../../insert/editing/messages';
 import { updateTable, type UpdateRequest, type UpdateResult } from '../../insert/editing/update';
 import type { RunOptions } from '../../insert/job';
-import { blurredPictures } from '../../layout/sharpness';
+import { blurredPictures } from '../../layout/editing/sharpness';
 import { sentences, t } from '../../model/language/translate';
 
 export type ResumeUpdate = (options?: RunOptions) => Promise<UpdateResult>;

@@ -1,4 +1,4 @@
-import { isSwitchedOn, named } from '../../../model/kept';
+import { isSwitchedOn, named } from '../../../model/kept/nodes';
 import { t } from '../../../model/language/translate';
 import { looksNumbered } from './labels';
 import { refusal } from './obstacles';

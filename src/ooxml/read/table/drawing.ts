@@ -1,6 +1,6 @@
-import type { Placed } from '../../../model/carried';
 import { turnedCrop, type Crop, type Rotation } from '../../../model/edits';
-import { findAll, mediaIn, valueOf, without, type Kept, type KeptNode } from '../../../model/kept';
+import type { Placed } from '../../../model/kept/carried';
+import { findAll, mediaIn, valueOf, without, type Kept, type KeptNode } from '../../../model/kept/nodes';
 import { emu, EMU_PER_INCH } from '../../../model/length';
 import type { PreparedPicture } from '../../../model/media';
 import { altTextIn } from '../../kept';

@@ -1,7 +1,16 @@
 import { UserError } from '../../../model/errors';
-import type { Form, FormCell, FormRow } from '../../../model/form';
-import { findAll, isBookmarkEnd, named, replaced, valueOf, without } from '../../../model/kept';
-import type { Kept, KeptNode, Link } from '../../../model/kept';
+import type { Form, FormCell, FormRow } from '../../../model/kept/form';
+import {
+  findAll,
+  isBookmarkEnd,
+  named,
+  replaced,
+  valueOf,
+  without,
+  type Kept,
+  type KeptNode,
+  type Link,
+} from '../../../model/kept/nodes';
 import { sentences, t } from '../../../model/language/translate';
 import { twips, type Twips } from '../../../model/length';
 import type { Media } from '../../../model/media';
@@ -10,7 +19,7 @@ import { attribute, child, childElements, descendants, isWord, numberAttribute, 
 import { relationshipIds } from '../resources';
 import { StyleSheet } from '../styles';
 import { describeObstacle, obstacleIn, type Obstacle } from './obstacles';
-import { type CellPlace, rowsAndMarks, type TablePiece } from './pieces';
+import { rowsAndMarks, type CellPlace, type TablePiece } from './pieces';
 import { bookmarkRenumbering, Rows, type ReadRow } from './rows';
 import { resolve } from './targets';
 

@@ -1,4 +1,5 @@
-import { PICTURE_SLOT, type CellPart } from '../../../model/carried';
+import { listStyleOf } from '../../../model/kept/caption';
+import { PICTURE_SLOT, type CellPart } from '../../../model/kept/carried';
 import {
   findAll,
   isBookmarkEnd,
@@ -10,8 +11,7 @@ import {
   valueOf,
   type Kept,
   type KeptNode,
-} from '../../../model/kept';
-import { listStyleOf } from '../../../model/keptCaption';
+} from '../../../model/kept/nodes';
 import { t } from '../../../model/language/translate';
 import { cellsInLine, type Structure } from './bands';
 import { readPicture, type ReadPicture } from './drawing';

@@ -1,8 +1,8 @@
-import { leadOf } from '../../../model/caption';
-import type { KeptCaption } from '../../../model/carried';
-import { named, textOf, valueOf, type KeptNode } from '../../../model/kept';
-import { hasSwitch, parseFieldCode } from '../../../model/fieldCode';
-import { comparable } from '../../../model/foundCaptions';
+import { leadOf } from '../../../model/captions/caption';
+import { hasSwitch, parseFieldCode } from '../../../model/captions/fieldCode';
+import { comparable } from '../../../model/captions/foundCaptions';
+import type { KeptCaption } from '../../../model/kept/carried';
+import { named, textOf, valueOf, type KeptNode } from '../../../model/kept/nodes';
 import { atomsOf, cut, nodesOfAtoms } from './runs';
 
 /** The start of a caption, as text. */

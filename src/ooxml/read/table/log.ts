@@ -1,6 +1,6 @@
-import { findAll } from '../../../model/kept';
-import { fieldsIn } from '../../../model/keptFields';
-import type { KeptTable } from '../../../model/keptTable';
+import { fieldsIn } from '../../../model/kept/fields';
+import { findAll } from '../../../model/kept/nodes';
+import type { KeptTable } from '../../../model/kept/table';
 import { looksNumbered } from './labels';
 import type { ReadCell, ReadRow } from './rows';
 

@@ -1,5 +1,5 @@
-import { findAll, named, valueOf, without, type Kept, type KeptNode } from '../../../model/kept';
-import type { FixedRow, KeptTable, RowFormat } from '../../../model/keptTable';
+import { findAll, named, valueOf, without, type Kept, type KeptNode } from '../../../model/kept/nodes';
+import type { FixedRow, KeptTable, RowFormat } from '../../../model/kept/table';
 import { twips, type Twips } from '../../../model/length';
 import { cellsInLine, type Structure } from './bands';
 import type { ReadItem } from './items';

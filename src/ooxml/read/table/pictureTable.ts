@@ -1,9 +1,9 @@
-import { oneLine } from '../../../model/caption';
-import type { Carried } from '../../../model/carried';
-import { keptText, sideOf } from '../../../model/keptCaption';
-import { named, textOf, valueOf, without, type Kept } from '../../../model/kept';
+import { oneLine } from '../../../model/captions/caption';
+import { parseFieldCode, type FieldCode } from '../../../model/captions/fieldCode';
+import { keptText, sideOf } from '../../../model/kept/caption';
+import type { Carried } from '../../../model/kept/carried';
+import { named, textOf, valueOf, without, type Kept } from '../../../model/kept/nodes';
 import type { Twips } from '../../../model/length';
-import { parseFieldCode, type FieldCode } from '../../../model/fieldCode';
 import type { Settings } from '../../../model/settings';
 import { structureOf } from './bands';
 import type { ReadPicture } from './drawing';

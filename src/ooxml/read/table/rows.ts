@@ -1,6 +1,6 @@
 import { breather } from '../../../model/breathe';
 import { UserError } from '../../../model/errors';
-import { contentOf } from '../../../model/form';
+import { contentOf } from '../../../model/kept/form';
 import {
   findAll,
   isBookmarkEnd,
@@ -11,7 +11,7 @@ import {
   type Kept,
   type KeptNode,
   type Link,
-} from '../../../model/kept';
+} from '../../../model/kept/nodes';
 import { t } from '../../../model/language/translate';
 import { twips, type Twips } from '../../../model/length';
 import type { Media } from '../../../model/media';

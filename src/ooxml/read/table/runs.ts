@@ -6,7 +6,7 @@ import {
   without,
   type Kept,
   type KeptNode,
-} from '../../../model/kept';
+} from '../../../model/kept/nodes';
 
 /** The least part of a paragraph: a run with one thing in it, a whole field, a link, or one end of a bookmark. */
 export interface Atom {

@@ -1,4 +1,4 @@
-import type { Link } from '../../../model/kept';
+import type { Link } from '../../../model/kept/nodes';
 import { t } from '../../../model/language/translate';
 import { hashOf, type Media } from '../../../model/media';
 import type { Resources } from '../keep';

@@ -1,5 +1,5 @@
 // Files that take the place of a row's picture, and make no row of their own.
-import { stemOf } from '../../../model/caption';
+import { stemOf } from '../../../model/captions/caption';
 import { UserError } from '../../../model/errors';
 import { sentences, t } from '../../../model/language/translate';
 import type { PictureFile } from '../../../model/picture';

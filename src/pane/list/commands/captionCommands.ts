@@ -1,13 +1,13 @@
-import { captionText } from '../../../model/caption';
+import { captionText } from '../../../model/captions/caption';
 import { turnedBy } from '../../../model/edits';
 import { sentences, t } from '../../../model/language/translate';
 import { canRotate, NO_ENTRIES, sameEntries, type Entries } from '../../../model/picture';
 import type { Settings } from '../../../model/settings';
 import { logAbout } from '../../state/log';
 import { useSettings } from '../../state/settings';
+import type { Edit } from '../rows/history';
 import { isPicture, isWaiting, patchRows, type Row, type Rows } from '../rows/row';
 import { indexOf, selectionOf } from '../rows/selection';
-import type { Edit } from '../rows/history';
 import { announce } from '../store/announcer';
 import { editRows, shownRows, showRows, useList } from '../store/listStore';
 import { chosenRows, stepBy, undoAction } from './listCommands';

@@ -1,8 +1,8 @@
-import type { SheetSource } from '../../../model/captionSheet';
 import { UserError } from '../../../model/errors';
 import { isAmong, usedNames, withColumns, withOwnValue } from '../../../model/fields';
 import { sentences, t } from '../../../model/language/translate';
 import type { PictureFile } from '../../../model/picture';
+import type { SheetSource } from '../../../model/sheet/captionSheet';
 import { entryNamed } from '../../../model/values';
 import { settleReading } from '../../files/readingChoice';
 import { commaList } from '../../language/measures';
@@ -16,8 +16,8 @@ import { undoAction } from './listCommands';
 export const SHEET_EXTENSIONS = '.xlsx,.xlsm,.csv,.tsv,.tab,.txt';
 const MOST_NAMED = 3;
 
-const loadReader = (): Promise<typeof import('../../../model/captionSheet')> =>
-  import('../../../model/captionSheet');
+const loadReader = (): Promise<typeof import('../../../model/sheet/captionSheet')> =>
+  import('../../../model/sheet/captionSheet');
 
 /** Files that were added without their folders can share a path, and then no sheet can tell them apart. */
 function sharedPaths(rows: Rows): string[] {

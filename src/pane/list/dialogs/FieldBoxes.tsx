@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { isNamed } from '../../../model/fields';
-import { staysAsRead } from '../../../model/keptFields';
+import { staysAsRead } from '../../../model/kept/fields';
 import { t } from '../../../model/language/translate';
 import type { Field } from '../../../model/settings';
 import { entryNamed, fieldValue } from '../../../model/values';

@@ -7,7 +7,7 @@ import {
   Crop20Regular,
 } from '@fluentui/react-icons';
 import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
-import { altTextOf } from '../../../model/caption';
+import { altTextOf } from '../../../model/captions/caption';
 import { t } from '../../../model/language/translate';
 import { GrowingBox } from '../../controls/GrowingBox';
 import { IconButton } from '../../controls/IconButton';

@@ -1,7 +1,7 @@
 import { Button, Field, makeStyles, Text, Textarea, tokens } from '@fluentui/react-components';
 import { useRef, useState, type ReactElement } from 'react';
-import type { SheetSource } from '../../../model/captionSheet';
 import { t } from '../../../model/language/translate';
+import type { SheetSource } from '../../../model/sheet/captionSheet';
 import { pickFiles } from '../../files/browse';
 import { applySheet, readSheetFile, SHEET_EXTENSIONS } from '../commands/sheetCommands';
 import { sheetProblem } from '../commands/sheetIntake';

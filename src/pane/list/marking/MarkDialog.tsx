@@ -16,7 +16,7 @@ import {
   ZoomOut20Regular,
 } from '@fluentui/react-icons';
 import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { oneLine } from '../../../model/caption';
+import { oneLine } from '../../../model/captions/caption';
 import { t } from '../../../model/language/translate';
 import { MARK_KINDS, MAX_LABEL_LENGTH, MAX_MARKS, type Mark, type MarkKind } from '../../../model/marks';
 import { cannotBeMarked, canRotate } from '../../../model/picture';

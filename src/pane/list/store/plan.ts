@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { TablePlan } from '../../../layout/plan';
-import type { Caption } from '../../../model/caption';
+import type { Caption } from '../../../model/captions/caption';
 import type { Page } from '../../../model/page';
 import type { Settings } from '../../../model/settings';
 

@@ -1,5 +1,5 @@
+import { blurredPictures } from '../../../layout/editing/sharpness';
 import type { TablePlan } from '../../../layout/plan';
-import { blurredPictures } from '../../../layout/sharpness';
 import { planTable } from '../../../layout/table';
 import { UserError } from '../../../model/errors';
 import type { Page } from '../../../model/page';

@@ -1,7 +1,7 @@
 import { mergeClasses } from '@fluentui/react-components';
 import { CheckmarkCircle16Filled, ErrorCircle20Regular, ImageAdd20Regular } from '@fluentui/react-icons';
 import { memo, useState, type MouseEvent, type PointerEvent, type ReactElement, type Ref } from 'react';
-import { numberToString } from '../../../model/caption';
+import { numberToString } from '../../../model/captions/caption';
 import { UserError } from '../../../model/errors';
 import { t } from '../../../model/language/translate';
 import { canRotate, storedAsIs } from '../../../model/picture';

@@ -1,17 +1,17 @@
-import { keptNode, named, valueOf, without } from '../model/kept';
-import { closeBookmarks } from '../model/keptCaption';
-import type { FixedRow, KeptTable } from '../model/keptTable';
-import { emu, EMU_PER_TWIP, twips, type Twips } from '../model/length';
-import { cropIn } from '../model/marks';
-import type { Picture } from '../model/picture';
-import type { Settings } from '../model/settings';
+import { closeBookmarks } from '../../model/kept/caption';
+import { keptNode, named, valueOf, without } from '../../model/kept/nodes';
+import type { FixedRow, KeptTable } from '../../model/kept/table';
+import { emu, EMU_PER_TWIP, twips, type Twips } from '../../model/length';
+import { cropIn } from '../../model/marks';
+import type { Picture } from '../../model/picture';
+import type { Settings } from '../../model/settings';
+import { cellWidths, GRID_LINE, type RowPlan, type TablePlan } from '../plan';
+import { fitPicture, type Departures } from '../row';
+import { planTable, type TableContext } from '../table';
 import { KeptCaptions, takesNumber } from './keptCaption';
 import { KeptFields } from './keptFields';
 import { withFieldsCell } from './keptLog';
 import { alignmentIn, bandOf, furtherParagraphs, paragraphsHeight, type Unchanged } from './keptRows';
-import { cellWidths, GRID_LINE, type RowPlan, type TablePlan } from './plan';
-import { fitPicture, type Departures } from './row';
-import { planTable, type TableContext } from './table';
 
 const GEOMETRY = ['layout', 'rows', 'columns', 'columnWidth', 'rowHeight', 'fit'] as const;
 

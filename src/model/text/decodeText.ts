@@ -1,6 +1,6 @@
-import { UserError } from './errors';
-import { t } from './language/translate';
-import { CODE_PAGES, encodingTitle } from './text/codePages';
+import { UserError } from '../errors';
+import { t } from '../language/translate';
+import { CODE_PAGES, encodingTitle } from './codePages';
 
 const SAMPLE_BYTES = 4096;
 
@@ -88,7 +88,7 @@ export async function decodeText(
   const utf8 = strictUtf8(bytes);
   if (utf8 !== undefined && !mayBeChance(utf8)) return sure('utf-8', utf8);
 
-  const { detectReadings } = await import('./text/detect');
+  const { detectReadings } = await import('./detect');
   const { readings, isSure } = detectReadings(bytes, language, pages);
   const [first, ...others] = readings.map(({ encoding, text }) => reading(encoding, text, pages));
   return first
@@ -99,7 +99,7 @@ export async function decodeText(
 /** The text in the encoding that the user named, or `auto`. A byte-order mark wins, as it cannot be wrong. */
 export async function decodeTextAs(bytes: Uint8Array, named: string): Promise<DecodedText> {
   if (named === 'auto' || markedEncoding(bytes)) return decodeText(bytes);
-  const text = (await import('./text/legacyText')).decodeAs(bytes, named);
+  const text = (await import('./legacyText')).decodeAs(bytes, named);
   if (text !== undefined) return sure(named, text);
   throw new UserError(
     t('The file is not in {encoding}. Name the encoding that it was saved in, or save it as UTF-8.', {

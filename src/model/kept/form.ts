@@ -1,7 +1,7 @@
 // A table of the user's that is filled and repeated as it is.
-import { parseFieldCode } from './fieldCode';
-import { findAll, isSwitchedOn, named, PICTURE_NODES, textOf, valueOf, type Kept } from './kept';
-import type { Twips } from './length';
+import { parseFieldCode } from '../captions/fieldCode';
+import type { Twips } from '../length';
+import { findAll, isSwitchedOn, named, PICTURE_NODES, textOf, valueOf, type Kept } from './nodes';
 
 export interface FormCell {
   /** The children of its `w:tcPr`. */

@@ -1,5 +1,7 @@
 // Takes a document's own captions apart.
+import { remembered } from '../remembered';
 import { sequenceName } from './caption';
+import { hasSwitch, isSameName, parseFieldCode, type FieldCode } from './fieldCode';
 import {
   headingLevel,
   isHidden,
@@ -9,9 +11,7 @@ import {
   type CaptionHistory,
   type Passage,
   type ShownField,
-} from './captionHistory';
-import { hasSwitch, isSameName, parseFieldCode, type FieldCode } from './fieldCode';
-import { remembered } from './remembered';
+} from './history';
 
 /** "Figure 2-1: Roof" is the lead, a chapter with its separator, the number and the rest. */
 export interface FoundCaption {

@@ -1,7 +1,7 @@
-import type { Crop, Edits, Rotation } from './edits';
-import { type Kept, type KeptNode } from './kept';
-import { EMU_PER_TWIP, type Emu } from './length';
-import type { PreparedPicture } from './media';
+import type { Crop, Edits, Rotation } from '../edits';
+import { EMU_PER_TWIP, type Emu } from '../length';
+import type { PreparedPicture } from '../media';
+import type { Kept, KeptNode } from './nodes';
 
 export interface PrintedSize {
   width: Emu;

@@ -1,3 +1,4 @@
+import type { Settings } from '../settings';
 import {
   numberToString,
   plainFormat,
@@ -6,7 +7,6 @@ import {
   type CaptionFormat,
   type FirstNumber,
 } from './caption';
-import { entryOf, listsCaptions, SequenceCounter, type CaptionHistory } from './captionHistory';
 import { captionFormatFor } from './convention';
 import { hasSwitch, isSameName, parseFieldCode } from './fieldCode';
 import {
@@ -17,7 +17,7 @@ import {
   hasTypedChapter,
   type FoundCaption,
 } from './foundCaptions';
-import type { Settings } from './settings';
+import { entryOf, listsCaptions, SequenceCounter, type CaptionHistory } from './history';
 
 export type { FirstNumber };
 

@@ -1,13 +1,13 @@
 // The geometries that could have given a table its column width and row heights.
-import type { Placed } from '../model/carried';
-import type { KeptTable } from '../model/keptTable';
-import { twips, type Twips } from '../model/length';
-import type { Picture } from '../model/picture';
-import { MAX_ROWS, type CellSize, type Settings } from '../model/settings';
-import { cellSize, findMisfit, firstPageRowHeight } from './cellSize';
+import type { Placed } from '../../model/kept/carried';
+import type { KeptTable } from '../../model/kept/table';
+import { twips, type Twips } from '../../model/length';
+import type { Picture } from '../../model/picture';
+import { MAX_ROWS, type CellSize, type Settings } from '../../model/settings';
+import { cellSize, findMisfit, firstPageRowHeight } from '../cellSize';
+import { GRID_LINE } from '../plan';
+import type { TableContext } from '../table';
 import { roomOf } from './keptTable';
-import { GRID_LINE } from './plan';
-import type { TableContext } from './table';
 
 export type PlacedPicture = Picture & { placed: Placed };
 

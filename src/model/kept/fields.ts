@@ -1,4 +1,8 @@
 // The fields of a log that is in the document: paragraphs such as "Location: Roof".
+import type { Field } from '../settings';
+import { nameKey } from '../values';
+import { oneLine } from '../words';
+import { marksRound, runFormat, showing } from './caption';
 import type { Carried } from './carried';
 import {
   findAll,
@@ -10,11 +14,7 @@ import {
   without,
   type Kept,
   type KeptNode,
-} from './kept';
-import { marksRound, runFormat, showing } from './keptCaption';
-import type { Field } from './settings';
-import { nameKey } from './values';
-import { oneLine } from './words';
+} from './nodes';
 
 export interface KeptField {
   name: string;

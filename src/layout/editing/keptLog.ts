@@ -1,16 +1,16 @@
 // A log that is in the document: its settings and its rows.
-import { photoLogFields } from '../model/fields';
-import { named, valueOf, without } from '../model/kept';
-import { fieldsIn } from '../model/keptFields';
-import type { KeptTable } from '../model/keptTable';
-import { EMU_PER_TWIP, twips, type Twips } from '../model/length';
-import { textArea, type Page } from '../model/page';
-import type { Picture } from '../model/picture';
-import { MAX_FIELDS, MAX_ROWS, type Field, type Settings } from '../model/settings';
-import { nameKey } from '../model/values';
-import { cellSize, findMisfit, logPictureWidth } from './cellSize';
+import { photoLogFields } from '../../model/fields';
+import { fieldsIn } from '../../model/kept/fields';
+import { named, valueOf, without } from '../../model/kept/nodes';
+import type { KeptTable } from '../../model/kept/table';
+import { EMU_PER_TWIP, twips, type Twips } from '../../model/length';
+import { textArea, type Page } from '../../model/page';
+import type { Picture } from '../../model/picture';
+import { MAX_FIELDS, MAX_ROWS, type Field, type Settings } from '../../model/settings';
+import { nameKey } from '../../model/values';
+import { cellSize, findMisfit, logPictureWidth } from '../cellSize';
+import { GRID_LINE, type RowPlan } from '../plan';
 import { alignmentIn, type Restyling } from './keptRows';
-import { GRID_LINE, type RowPlan } from './plan';
 
 /** A caption and the space round it and its picture. */
 const ROW_OVERHEAD = 600;

@@ -1,12 +1,12 @@
-import type { ParagraphStyle } from './captionHistory';
+import type { Picture } from '../picture';
+import type { Settings } from '../settings';
+import { fillFor, type Described } from '../values';
+import { nameAsWords, oneLine } from '../words';
 import { printSwitches, type FieldCode } from './fieldCode';
+import type { ParagraphStyle } from './history';
 import { fieldResult, spellNumber } from './numberFormats';
-import type { Picture } from './picture';
-import type { Settings } from './settings';
-import { fillFor, type Described } from './values';
-import { nameAsWords, oneLine } from './words';
 
-export { oneLine, stemOf } from './words';
+export { oneLine, stemOf } from '../words';
 
 /** How the captions of one job are written: "Figure 2-1: Roof" is lead, chapter, number, separator and text. */
 export interface CaptionFormat {

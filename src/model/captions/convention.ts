@@ -1,12 +1,7 @@
 // How this document captions its figures, with the user's own choices on top.
+import { t } from '../language/translate';
+import type { Settings } from '../settings';
 import { leadOf, oneLine, plainFormat, type CaptionFormat } from './caption';
-import {
-  headingLevel,
-  SequenceCounter,
-  type CaptionHistory,
-  type ParagraphStyle,
-  type Passage,
-} from './captionHistory';
 import { hasSwitch, isSameName, parseFieldCode, switchOf, type FieldCode } from './fieldCode';
 import {
   findCaptions,
@@ -19,9 +14,14 @@ import {
   separatorOf,
   type FoundCaption,
 } from './foundCaptions';
-import { t } from './language/translate';
+import {
+  headingLevel,
+  SequenceCounter,
+  type CaptionHistory,
+  type ParagraphStyle,
+  type Passage,
+} from './history';
 import { fieldResult } from './numberFormats';
-import type { Settings } from './settings';
 
 const FORMAT_SWITCHES = {
   arabic: 'ARABIC',

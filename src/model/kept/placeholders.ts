@@ -1,6 +1,6 @@
 // Names in braces in a paragraph of the user's, which Word may have cut into runs anywhere.
-import { findAll, keptNode, replaced, textOf, without, type Kept, type KeptNode } from './kept';
-import { nameKey } from './values';
+import { nameKey } from '../values';
+import { findAll, keptNode, replaced, textOf, without, type Kept, type KeptNode } from './nodes';
 
 export interface Placeholder {
   /** As typed, and as names are compared. */

@@ -1,19 +1,19 @@
 // Finds the geometry that gives a table the sizes that it has.
-import { breather } from '../model/breathe';
-import { isSameLength } from '../model/carried';
-import { UNCROPPED } from '../model/edits';
-import { UserError } from '../model/errors';
-import type { KeptTable } from '../model/keptTable';
-import { emu, EMU_PER_TWIP, twips, type Twips } from '../model/length';
-import { textArea } from '../model/page';
-import { MAX_ROWS, type Settings } from '../model/settings';
-import { oneLineCaptionHeight } from './captionHeight';
-import { findMisfit, pageFillingSize, rowOverhead } from './cellSize';
+import { breather } from '../../model/breathe';
+import { UNCROPPED } from '../../model/edits';
+import { UserError } from '../../model/errors';
+import { isSameLength } from '../../model/kept/carried';
+import type { KeptTable } from '../../model/kept/table';
+import { emu, EMU_PER_TWIP, twips, type Twips } from '../../model/length';
+import { textArea } from '../../model/page';
+import { MAX_ROWS, type Settings } from '../../model/settings';
+import { oneLineCaptionHeight } from '../captionHeight';
+import { findMisfit, pageFillingSize, rowOverhead } from '../cellSize';
+import { GRID_LINE, picturesInRows, type PictureBlock } from '../plan';
+import type { TableContext } from '../table';
+import { candidates, near, type PlacedPicture } from './geometries';
 import { logSettings } from './keptLog';
 import { roomOf, planKeptGrid } from './keptTable';
-import { GRID_LINE, picturesInRows, type PictureBlock } from './plan';
-import type { TableContext } from './table';
-import { candidates, near, type PlacedPicture } from './geometries';
 
 export interface Recognised {
   pictures: PlacedPicture[];

@@ -1,12 +1,12 @@
-import { buildCaption, captionText, type Caption } from '../model/caption';
-import { withContent, type KeptCaption } from '../model/carried';
-import { textOf, withoutBookmarks } from '../model/kept';
-import { keptText, labelNodes, listStyleOf, runFormat, showing } from '../model/keptCaption';
-import type { KeptTable } from '../model/keptTable';
-import type { FirstNumber } from '../model/numbering';
-import type { Picture } from '../model/picture';
-import type { Settings } from '../model/settings';
-import type { CaptionBlock } from './plan';
+import { buildCaption, captionText, type Caption } from '../../model/captions/caption';
+import type { FirstNumber } from '../../model/captions/numbering';
+import { keptText, labelNodes, listStyleOf, runFormat, showing } from '../../model/kept/caption';
+import { withContent, type KeptCaption } from '../../model/kept/carried';
+import { textOf, withoutBookmarks } from '../../model/kept/nodes';
+import type { KeptTable } from '../../model/kept/table';
+import type { Picture } from '../../model/picture';
+import type { Settings } from '../../model/settings';
+import type { CaptionBlock } from '../plan';
 
 const LABEL = ['prefix', 'captionNumbers', 'captionChapter', 'captionOrder'] as const;
 const NO_RUNS = { lead: [], number: [], trail: [], separator: [], text: [] };

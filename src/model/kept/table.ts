@@ -1,7 +1,7 @@
+import type { Twips } from '../length';
+import type { Settings } from '../settings';
 import type { Carried, PrintedSize } from './carried';
-import type { Kept } from './kept';
-import type { Twips } from './length';
-import type { Settings } from './settings';
+import type { Kept } from './nodes';
 
 /** The children of a `w:trPr`, and of the `w:tcPr` in each column. */
 export interface RowFormat {

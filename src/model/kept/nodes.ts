@@ -1,4 +1,4 @@
-import type { Media } from './media';
+import type { Media } from '../media';
 
 /** An address outside the document, such as a hyperlink's. */
 export interface Link {

@@ -1,13 +1,13 @@
 // The paragraphs beside a picture of a log that is being edited.
-import { keptNode, named, without, withoutBookmarks, type Kept, type KeptNode } from '../model/kept';
-import { bookmarksOf, fieldsIn, rewritten, staysAsRead, type KeptField } from '../model/keptFields';
-import type { KeptTable } from '../model/keptTable';
-import { TWIPS_PER_POINT } from '../model/length';
-import type { Picture } from '../model/picture';
-import type { Field, Settings } from '../model/settings';
-import { fieldValue, nameKey } from '../model/values';
-import { labelOf } from './log';
-import type { Block, TextBlock } from './plan';
+import { bookmarksOf, fieldsIn, rewritten, staysAsRead, type KeptField } from '../../model/kept/fields';
+import { keptNode, named, without, withoutBookmarks, type Kept, type KeptNode } from '../../model/kept/nodes';
+import type { KeptTable } from '../../model/kept/table';
+import { TWIPS_PER_POINT } from '../../model/length';
+import type { Picture } from '../../model/picture';
+import type { Field, Settings } from '../../model/settings';
+import { fieldValue, nameKey } from '../../model/values';
+import { labelOf } from '../log';
+import type { Block, TextBlock } from '../plan';
 
 function byName<Item extends { name: string }>(items: readonly Item[]): Map<string, Item> {
   return new Map(items.map((item) => [nameKey(item.name), item]));

@@ -1,6 +1,6 @@
+import { remembered } from '../remembered';
 import { hasSwitch, isSameName, parseFieldCode, switchOf, type FieldCode } from './fieldCode';
 import { numberFormatOf } from './numberFormats';
-import { remembered } from './remembered';
 
 /** What a document holds that captions depend on. */
 export interface CaptionHistory {

@@ -1,4 +1,5 @@
-import { oneLine } from './caption';
+import { oneLine } from '../captions/caption';
+import type { Settings } from '../settings';
 import { withContent, type Carried, type KeptCaption } from './carried';
 import {
   findAll,
@@ -10,8 +11,7 @@ import {
   textOf,
   valueOf,
   type Kept,
-} from './kept';
-import type { Settings } from './settings';
+} from './nodes';
 
 /** The text after the number, as the list shows it. */
 export function keptText({ text }: KeptCaption): string {

@@ -1,6 +1,6 @@
-import { EMU_PER_INCH } from '../model/length';
-import { turnedSize, type Picture } from '../model/picture';
-import { picturesInRows, type TablePlan } from './plan';
+import { EMU_PER_INCH } from '../../model/length';
+import { turnedSize, type Picture } from '../../model/picture';
+import { picturesInRows, type TablePlan } from '../plan';
 
 export const LEAST_PPI = 120;
 

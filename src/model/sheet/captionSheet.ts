@@ -1,10 +1,10 @@
-import { decodeTextAs, systemLanguage, type DecodedText } from './decodeText';
-import { UserError } from './errors';
-import { sentences, t } from './language/translate';
-import { possibleCells, type Cells } from './sheet/cells';
-import { findNameColumns, nameAt, NoCaptionsError, type NameColumn } from './sheet/columns';
-import { createNameMatcher } from './sheet/names';
-import { readRows, type CaptionSheet, type UnmatchedRow } from './sheet/rows';
+import { UserError } from '../errors';
+import { sentences, t } from '../language/translate';
+import { decodeTextAs, systemLanguage, type DecodedText } from '../text/decodeText';
+import { possibleCells, type Cells } from './cells';
+import { findNameColumns, nameAt, NoCaptionsError, type NameColumn } from './columns';
+import { createNameMatcher } from './names';
+import { readRows, type CaptionSheet, type UnmatchedRow } from './rows';
 
 const MAX_SHEET_BYTES = 10 * 1024 * 1024;
 
@@ -29,7 +29,7 @@ export async function decodeSheet(bytes: Uint8Array, encoding = 'auto'): Promise
       ),
     );
   if (signature !== 'PK\x03\x04') return decodeTextAs(bytes, encoding);
-  return (await import('./sheet/workbook')).readWorkbook(bytes, systemLanguage());
+  return (await import('./workbook')).readWorkbook(bytes, systemLanguage());
 }
 
 function describeUncalculated({ uncalculated }: Cells): string | undefined {

@@ -1,5 +1,6 @@
 // Gives the rows of a plain grid the structure and the look of the table that is being edited.
-import type { Carried, CellPart } from '../model/carried';
+import { labelNodes, marksRound, sideOf } from '../../model/kept/caption';
+import type { Carried, CellPart } from '../../model/kept/carried';
 import {
   findAll,
   keptNode,
@@ -10,12 +11,11 @@ import {
   without,
   type Kept,
   type KeptNode,
-} from '../model/kept';
-import { labelNodes, marksRound, sideOf } from '../model/keptCaption';
-import type { KeptTable, RowFormat } from '../model/keptTable';
-import { EMU_PER_TWIP, twips, type Twips } from '../model/length';
-import type { Settings } from '../model/settings';
-import { captionHeight } from './captionHeight';
+} from '../../model/kept/nodes';
+import type { KeptTable, RowFormat } from '../../model/kept/table';
+import { EMU_PER_TWIP, twips, type Twips } from '../../model/length';
+import type { Settings } from '../../model/settings';
+import { captionHeight } from '../captionHeight';
 import {
   GRID_LINE,
   type Block,
@@ -24,7 +24,7 @@ import {
   type ParagraphFormat,
   type PictureBlock,
   type RowPlan,
-} from './plan';
+} from '../plan';
 
 /** What the user left as it was read. */
 export interface Unchanged {
