@@ -1,4 +1,4 @@
-import { holdingOf, showsNothing } from '../ooxml/read/holding';
+import { contentKindOf, showsNothing } from '../ooxml/read/contentKind';
 import { isWord, outermost } from '../ooxml/read/nodes';
 
 type Direction = 'previousSibling' | 'nextSibling';
@@ -38,10 +38,10 @@ export function firstParagraph(block: Element | undefined): Element | undefined 
 
 /** A paragraph that shows nothing at all. */
 export function isBlank(block: Element | undefined): boolean {
-  return block !== undefined && isWord(block, 'p') && showsNothing(holdingOf(block));
+  return block !== undefined && isWord(block, 'p') && showsNothing(contentKindOf(block));
 }
 
 /** One in a content control does not count, as the control would be left with nothing. */
 export function holdsOnlyPageBreak(paragraph: Element): boolean {
-  return isContainer(paragraph.parentNode) && holdingOf(paragraph) === 'pageBreak';
+  return isContainer(paragraph.parentNode) && contentKindOf(paragraph) === 'pageBreak';
 }

@@ -1,3 +1,4 @@
+import { cursorLeftTable } from '../insert/cursorMessages';
 import {
   boundingHeight,
   findOpenings,
@@ -5,7 +6,6 @@ import {
   type Opening,
   type Openings,
 } from '../insert/freeCells';
-import { cursorLeftTable } from '../insert/messages';
 import type { CellInsertion, FreeCell } from '../insert/port';
 import { UserError } from '../model/errors';
 import { twips, type Twips } from '../model/length';

@@ -1,7 +1,7 @@
 import { isEmptyCell, type CellContent } from '../insert/freeCells';
 import type { AfterInserting } from '../model/settings';
 import { insertAfter, insertBefore, remove } from '../ooxml/elements';
-import { holdingOf } from '../ooxml/read/holding';
+import { contentKindOf } from '../ooxml/read/contentKind';
 import { ancestor, childElements, isWord, outermost } from '../ooxml/read/nodes';
 import { readParagraph } from '../ooxml/read/paragraphs';
 import { continuesMergedCell } from '../ooxml/read/tables';
@@ -15,13 +15,13 @@ export interface DocxCell extends CellContent {
 export function readCell(element: Element): DocxCell {
   const paragraphs = outermost(element, 'p').map((each) => ({
     text: readParagraph(each).text,
-    holding: holdingOf(each),
+    contentKind: contentKindOf(each),
   }));
   return { element, paragraphs, hasTable: outermost(element, 'tbl').length > 0 };
 }
 
 export function hasPicture(cell: Element): boolean {
-  return outermost(cell, 'p').some((each) => holdingOf(each) === 'picture');
+  return outermost(cell, 'p').some((each) => contentKindOf(each) === 'picture');
 }
 
 /** The visible cells of the same table, in reading order. */

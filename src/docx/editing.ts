@@ -1,8 +1,9 @@
-import { missingTable, notInATable, tableGone } from '../insert/editing/messages';
 import type { CaptionLabel, DocumentTable, EditingPort, Replacement } from '../insert/editing/port';
-import { breather } from '../model/breathe';
+import { missingTable, notInATable, tableGone } from '../insert/editing/tableMessages';
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';
+import { createYielder } from '../model/yielding';
+import { copyOf, create, insertAfter, insertBefore, remove } from '../ooxml/elements';
 import type { Fragment } from '../ooxml/fragment';
 import { newBookmarkId } from '../ooxml/ids';
 import { ancestor, child, childElements, isWord, outermost } from '../ooxml/read/nodes';
@@ -14,7 +15,6 @@ import { element } from '../ooxml/xml';
 import { blockAfter, firstParagraph } from './blocks';
 import { hasPicture, moveAfterInserting } from './cells';
 import type { Editor } from './editor';
-import { copyOf, create, insertAfter, insertBefore, remove } from '../ooxml/elements';
 
 function tablesIn({ main }: Editor): Element[][] {
   return tablesOf(outermost(main.body, 'p', 'tbl'));
@@ -44,19 +44,19 @@ function replacementOf(editor: Editor, old: DocumentTable): Replacement {
   async function swap(): Promise<Element | undefined> {
     const { pieces, fingerprint } = await old.reread();
     requireUnchanged(old.fingerprint, fingerprint);
-    const breathe = breather();
+    const yieldIfDue = createYielder();
     const written: Element[] = [];
     for (const fragment of waiting) {
       written.push(...(await editor.import(fragment)));
-      await breathe();
+      await yieldIfDue();
     }
     const [whole, ...rest] = written;
     const gone = pieces.map((piece) => piece.table);
     if (!whole || !gone[0]) return undefined;
     for (const row of rest.flatMap(rowsAndMarks)) whole.appendChild(row);
-    const seams = gone.slice(0, -1).flatMap(seamsAfter);
+    const spacers = gone.slice(0, -1).flatMap(spacersAfter);
     insertBefore(gone[0], whole);
-    [...gone, ...seams].forEach(remove);
+    [...gone, ...spacers].forEach(remove);
     editor.moveTo(firstParagraph(whole));
     const used = new Set(relationshipIds(editor.main.body.ownerDocument.documentElement));
     editor.files.dropRelationships(
@@ -81,9 +81,9 @@ function replacementOf(editor: Editor, old: DocumentTable): Replacement {
   };
 }
 
-function seamsAfter(block: Element): Element[] {
+function spacersAfter(block: Element): Element[] {
   const next = blockAfter(block);
-  return next && isWord(next, 'p') ? [next, ...seamsAfter(next)] : [];
+  return next && isWord(next, 'p') ? [next, ...spacersAfter(next)] : [];
 }
 
 /** Cuts the run that holds this element, so that the element is the last in it. */

@@ -1,6 +1,7 @@
+import { lockedControl, missingBookmark, restrictedEditing } from '../insert/cursorMessages';
 import { refuseIfBlocked } from '../insert/destination';
 import type { EditingPort } from '../insert/editing/port';
-import { lockedControl, missingBookmark, restrictedEditing } from '../insert/messages';
+import { pageFactsOf } from '../insert/pageFacts';
 import type {
   CellInsertion,
   ControlInsertion,
@@ -10,8 +11,7 @@ import type {
   Renumbered,
   TableInsertion,
 } from '../insert/port';
-import { sectionTraps } from '../insert/sectionTraps';
-import { pageFactsOf } from '../insert/pageFacts';
+import { sectionSideEffects } from '../insert/sectionSideEffects';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
 import { textArea, type Page, type PaperName } from '../model/page';
@@ -23,9 +23,9 @@ import { readPage } from '../ooxml/read/sections';
 import { outerEdge } from './blocks';
 import { cellInsertion } from './cellInsertion';
 import type { Editor } from './editor';
-import { controlInsertion } from './pictureControls';
 import { bookmarkPosition, edgeOf, leaveTables, lineDown } from './navigation';
 import { openBlank, openDocx } from './open';
+import { controlInsertion } from './pictureControls';
 import { sectionAt } from './sections';
 import { tableInsertion } from './tableInsertion';
 
@@ -93,10 +93,10 @@ export class EmbeddedDocument implements DocumentPort {
     const cursor = await this.readCursor();
     const survey = this.editor.survey();
     // With tracking on the user's section must stay as it is, so that rejecting the breaks gives it back.
-    const traps = survey.settings.trackingChanges
-      ? { ...sectionTraps(survey, this.editor.place(), 'nothing'), hasNoHeader: false }
+    const sideEffects = survey.settings.trackingChanges
+      ? { ...sectionSideEffects(survey, this.editor.place(), 'nothing'), hasNoHeader: false }
       : undefined;
-    return { cursor, survey, pageFacts: { ...pageFactsOf(survey), traps } };
+    return { cursor, survey, pageFacts: { ...pageFactsOf(survey), sideEffects } };
   }
 
   newTable(section: SectionChange): TableInsertion {

@@ -1,4 +1,4 @@
-import { restrictedEditing } from '../insert/messages';
+import { restrictedEditing } from '../insert/cursorMessages';
 import { UserError } from '../model/errors';
 import { NS } from '../ooxml/namespaces';
 import { ancestor, attribute, descendants, outermost } from '../ooxml/read/nodes';

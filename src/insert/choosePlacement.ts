@@ -2,16 +2,16 @@ import { NO_HISTORY } from '../model/captions/history';
 import { numberingFor, type FirstNumber, type Numbering } from '../model/captions/numbering';
 import type { Settings } from '../model/settings';
 import { pictureControlsAt } from '../ooxml/read/pictureControls';
+import { captionHistoryOf } from './captionHistory';
 import { refuseIfBlocked, resolveTarget } from './destination';
 import { placeInExistingTable } from './existingTable';
 import { placeInControls } from './forms/controls';
-import { placeInKeptForm } from './forms/keptForm';
+import { placeInKeptForm } from './forms/packedForm';
 import type { RunOptions, SendRequest } from './job';
 import { placeInNewTable } from './newTable';
 import type { NumberedPlacement, Placement } from './placement';
 import type { Reading } from './port';
 import type { Preparation } from './preparation';
-import { captionHistoryOf } from './surroundings';
 
 function numberingAt({ survey }: Reading, settings: Settings): Numbering {
   // A form that asks for a number gets one, also with captions off.

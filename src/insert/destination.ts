@@ -4,7 +4,7 @@ import { t } from '../model/language/translate';
 import { PAPERS, type Page } from '../model/page';
 import type { Settings } from '../model/settings';
 import type { Cursor, Destination } from './port';
-import { trapNotices } from './sectionTraps';
+import { sideEffectNotices } from './sectionSideEffects';
 
 export interface Target {
   /** The page that the pictures land on, after Document style. */
@@ -48,7 +48,9 @@ export function resolveTarget(
       t(
         "Word did not provide the document's file, so tall headers and captions in text boxes are not counted. Save the document as a .docx, then open the pane again.",
       ),
-    ...(change.kind === 'newSection' ? trapNotices(pageFacts.traps, change.page !== undefined) : []),
+    ...(change.kind === 'newSection'
+      ? sideEffectNotices(pageFacts.sideEffects, change.page !== undefined)
+      : []),
     cursor.kind === 'cell' &&
       (settings.layout === 'log' || settings.groupBy !== 'none') &&
       t(

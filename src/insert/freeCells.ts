@@ -1,5 +1,5 @@
 import type { Twips } from '../model/length';
-import { holdsAtMost, showsNothing, type Holding } from '../ooxml/read/holding';
+import { holdsAtMost, showsNothing, type ContentKind } from '../ooxml/read/contentKind';
 import type { FreeCell } from './port';
 import type { Side } from './spot';
 
@@ -7,7 +7,7 @@ import type { Side } from './spot';
 const TEXT_ROW_HEIGHT = 800;
 
 export interface CellContent {
-  paragraphs: { text: string; holding: Holding }[];
+  paragraphs: { text: string; contentKind: ContentKind }[];
   hasTable: boolean;
 }
 
@@ -27,7 +27,7 @@ export interface Openings<Cell> {
 }
 
 export function isEmptyCell({ paragraphs, hasTable }: CellContent): boolean {
-  return !hasTable && paragraphs.every(({ holding }) => holdsAtMost(holding, 'spaces'));
+  return !hasTable && paragraphs.every(({ contentKind }) => holdsAtMost(contentKind, 'spaces'));
 }
 
 /** The first cell, at the cursor, unless it has a picture; then the empty cells after it. */
@@ -38,11 +38,11 @@ export function findOpenings<Cell extends CellContent>(
   const free: Opening<Cell>[] = [];
   const texts: string[] = [];
   function open(cell: Cell, paragraph: number, atStart: boolean): void {
-    const isBlank = showsNothing(cell.paragraphs[paragraph]?.holding ?? 'nothing');
+    const isBlank = showsNothing(cell.paragraphs[paragraph]?.contentKind ?? 'nothing');
     const side = isBlank ? 'blank' : atStart ? 'start' : 'inside';
     free.push({ cell, paragraph, side, textsPassed: texts.splice(0) });
   }
-  if (start && !start.paragraphs.some(({ holding }) => holding === 'picture')) {
+  if (start && !start.paragraphs.some(({ contentKind }) => contentKind === 'picture')) {
     open(start, cursor.paragraph, cursor.atStart);
     texts.push(
       ...start.paragraphs.slice(cursor.paragraph + (cursor.atStart ? 0 : 1)).map(({ text }) => text),

@@ -5,7 +5,7 @@ import type { AfterInserting } from '../model/settings';
 import type { Fragment } from '../ooxml/fragment';
 import type { Survey } from '../ooxml/read/survey';
 import type { EditingPort } from './editing/port';
-import type { SectionTraps } from './sectionTraps';
+import type { SectionSideEffects } from './sectionSideEffects';
 
 export type Cursor =
   | { kind: 'body'; trackingChanges: boolean }
@@ -20,11 +20,11 @@ export interface PageFacts {
   source: 'pageSetup' | 'file' | 'settings';
   /** The Caption style's size in points, where it is known. */
   captionPoints?: number;
-  traps?: SectionTraps;
+  sideEffects?: SectionSideEffects;
   /** Word did not hand over the document's file, which alone shows headers and text boxes. */
   fileWithheld?: boolean;
   /** The file is long, so it is not fetched again until the text shows a change that matters. */
-  fileIsKept?: boolean;
+  fileIsCached?: boolean;
 }
 
 export interface Destination {

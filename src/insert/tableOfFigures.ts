@@ -4,9 +4,9 @@ import { t } from '../model/language/translate';
 import { PAPERS, textArea } from '../model/page';
 import type { Settings } from '../model/settings';
 import { tableOfFigures } from '../ooxml/tableOfFigures';
+import { captionHistoryOf } from './captionHistory';
 import { refuseIfBlocked } from './destination';
 import type { DocumentPort } from './port';
-import { captionHistoryOf } from './surroundings';
 
 /** Lists the captions of the current label at the cursor. Returns the number of entries. */
 export async function insertTableOfFigures(document: DocumentPort, settings: Settings): Promise<number> {

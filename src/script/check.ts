@@ -1,7 +1,7 @@
 import { t } from '../model/language/translate';
 import type { Settings } from '../model/settings';
 import { Check, type CheckedScript } from './checking/checkState';
-import { Whereabouts } from './checking/whereabouts';
+import { CursorTracker } from './checking/cursorTracker';
 import { Inputs } from './files/inputs';
 import type { ScriptHost } from './host';
 import { parseScript } from './parse';
@@ -24,7 +24,7 @@ export async function checkScript(
   // A failure is reported when its line is reached.
   for (const { command, value } of statements) command.load?.(inputs, value).catch(() => undefined);
 
-  const check = new Check(settings, host, inputs, new Whereabouts(askDocument));
+  const check = new Check(settings, host, inputs, new CursorTracker(askDocument));
   for (const item of [...statements, ...mistakes].sort((a, b) => a.line - b.line)) {
     if ('command' in item) await check.step(item);
     else check.fail(item);
@@ -35,11 +35,11 @@ export async function checkScript(
       1,
     );
   }
-  check.traps.reportReplaced();
-  check.traps.reportInheritedTemplate(statements, settings.template);
+  check.ineffective.reportReplaced();
+  check.ineffective.reportInheritedTemplate(statements, settings.template);
   // A misspelt `send` or `save` would make these two cry wolf.
   if (!mistakes.some(({ meant }) => !meant || /^(send|save|kill)/.test(meant.name))) {
-    check.traps.reportWaiting();
+    check.ineffective.reportWaiting();
     check.session.end();
   }
   const sheets = check.sheets.match((problem) => check.problems.push(problem));

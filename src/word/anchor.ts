@@ -2,7 +2,7 @@ import { spotForSection, type Spot } from '../insert/spot';
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';
 import { CursorReading, readCursor } from './cursor';
-import { readHoldings } from './packages';
+import { readContentKinds } from './packages';
 import { askIfBlank, askIndex, askToShrinkIfBlank, cursorParagraph } from './paragraphs';
 import { askIfAtStart, PlaceReading, type ExactPlace } from './place';
 import { commit, runInWord, succeeds, type Context } from './run';
@@ -72,8 +72,10 @@ export async function chooseSectionSpot(
   const name = spot.pageBreakToDelete;
   const line = name && place[name];
   if (!name || typeof line !== 'object') return spot;
-  const holdings = await readHoldings(context, [{ paragraph: name === 'own' ? own : own.getPrevious() }]);
-  if (holdings?.[0] === 'pageBreak' && !mayHideBookmarks) return spot;
+  const contentKinds = await readContentKinds(context, [
+    { paragraph: name === 'own' ? own : own.getPrevious() },
+  ]);
+  if (contentKinds?.[0] === 'pageBreak' && !mayHideBookmarks) return spot;
   return spotForSection({ ...place, [name]: { ...line, isOnlyPageBreak: false } });
 }
 

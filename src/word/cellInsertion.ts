@@ -1,15 +1,15 @@
+import { cursorLeftTable } from '../insert/cursorMessages';
 import { boundingHeight, findOpenings, measureOpenings, type Opening } from '../insert/freeCells';
-import { cursorLeftTable } from '../insert/messages';
 import type { CellInsertion, FreeCell } from '../insert/port';
 import { UserError } from '../model/errors';
 import { fromPoints } from '../model/length';
 import type { AfterInserting } from '../model/settings';
 import type { Fragment } from '../ooxml/fragment';
-import { holdsAtMost, type Holding } from '../ooxml/read/holding';
+import { holdsAtMost, type ContentKind } from '../ooxml/read/contentKind';
 import { checkedOpenings, scanTable, type TableScan, type WordCell } from './cells';
 import { CursorReading, readCursor } from './cursor';
 import { moveAfterInserting } from './navigation';
-import { packageOf, readHoldings } from './packages';
+import { packageOf, readContentKinds } from './packages';
 import { askIfBlank, cursorParagraph, hasNoText, shrink } from './paragraphs';
 import type { Reader } from './reader';
 import { commit, Delivery, runInWord, type Context } from './run';
@@ -38,13 +38,13 @@ export type Forecasts = Map<string, FreeCell[]>;
 function filledCell(
   { cell, paragraph, side }: Opening<WordCell>,
   fragment: Fragment,
-  holding: Holding,
+  contentKind: ContentKind,
 ): Filled {
-  const replacesParagraph = side === 'blank' && holdsAtMost(holding, 'marks');
+  const replacesParagraph = side === 'blank' && holdsAtMost(contentKind, 'marks');
   return {
     end: paragraph + (side === 'inside' ? 1 : 0) + fragment.blocks.length,
     after: cell.paragraphs.length - paragraph - (side === 'inside' || replacesParagraph ? 1 : 0),
-    keepsAnchor: replacesParagraph && holding !== 'nothing',
+    keepsAnchor: replacesParagraph && contentKind !== 'nothing',
   };
 }
 
@@ -193,11 +193,15 @@ export class WordCellInsertion implements CellInsertion {
         .slice(0, cells.indexOf(opening.cell))
         .reduce((sum, { pictures }) => sum + pictures, 0);
       const isOurs = firstPicture + offset >= this.firstInAddedRow;
-      const hidesMark = line.holding === 'nothing' && this.reader.mayHideBookmarks;
-      const holding =
-        isOurs && line.holding === 'unseen' ? 'nothing' : hidesMark && !isOurs ? 'marks' : line.holding;
+      const hidesMark = line.contentKind === 'nothing' && this.reader.mayHideBookmarks;
+      const contentKind =
+        isOurs && line.contentKind === 'unseen'
+          ? 'nothing'
+          : hidesMark && !isOurs
+            ? 'marks'
+            : line.contentKind;
       fillings.push({
-        ...filledCell(opening, fragment, holding),
+        ...filledCell(opening, fragment, contentKind),
         fragment,
         picturesBefore: picturesBefore + passed + offset,
         side: opening.side,
@@ -221,7 +225,7 @@ export class WordCellInsertion implements CellInsertion {
       const anchor =
         side === 'blank' ? paragraph : paragraph.insertParagraph('', side === 'start' ? 'Before' : 'After');
       anchor.insertOoxml(ooxml, 'Start');
-      this.reader.mirror?.noteWritten(fragment, true);
+      this.reader.cache?.noteWritten(fragment, true);
     }
     await this.delivery.commit(context);
   }
@@ -231,7 +235,7 @@ export class WordCellInsertion implements CellInsertion {
     if (this.tally.confirmed === 0) return roomAtCursor(context);
     const room = await measuredScan(context, this.tally.last(await this.tally.look(context)));
     // Word may not list it.
-    for (const line of room.cells[0].paragraphs) line.holding = 'picture';
+    for (const line of room.cells[0].paragraphs) line.contentKind = 'picture';
     return { ...room, atStart: false };
   }
 }
@@ -269,12 +273,14 @@ async function removeSurplus(
   });
   await context.sync();
   const blank = asked.filter(({ isBlank }) => isBlank());
-  const holdings = mayBeEdited ? await readHoldings(context, blank) : blank.map((): Holding => 'nothing');
+  const contentKinds = mayBeEdited
+    ? await readContentKinds(context, blank)
+    : blank.map((): ContentKind => 'nothing');
   for (const [index, { paragraph, stays, endsCell }] of blank.entries()) {
-    const holding = holdings?.[index] ?? 'content';
-    const goes = !stays && holdsAtMost(holding, 'lastEdit');
+    const contentKind = contentKinds?.[index] ?? 'content';
+    const goes = !stays && holdsAtMost(contentKind, 'lastEdit');
     // Word may keep the last paragraph of a cell.
-    if (holdsAtMost(holding, 'marks') && (!goes || endsCell)) shrink(paragraph);
+    if (holdsAtMost(contentKind, 'marks') && (!goes || endsCell)) shrink(paragraph);
     if (goes) paragraph.delete();
   }
   await commit(context);

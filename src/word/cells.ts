@@ -1,6 +1,6 @@
 import { findOpenings, isEmptyCell, type CellContent, type Openings } from '../insert/freeCells';
-import { holdingOfText, type Holding } from '../ooxml/read/holding';
-import { readHoldings, type Column } from './packages';
+import { contentKindOfText, type ContentKind } from '../ooxml/read/contentKind';
+import { readContentKinds, type Column } from './packages';
 import { compareParagraphs, hasNoText } from './paragraphs';
 import type { Context } from './run';
 
@@ -9,7 +9,7 @@ export interface WordCell extends CellContent {
   row: Word.TableRow;
   column: Column;
   /** Until a paragraph `isChecked` against its OOXML, one with no text counts as holding something unseen. */
-  paragraphs: { object: Word.Paragraph; text: string; holding: Holding; isChecked?: boolean }[];
+  paragraphs: { object: Word.Paragraph; text: string; contentKind: ContentKind; isChecked?: boolean }[];
   /** Those that Word lists. */
   pictures: number;
 }
@@ -26,8 +26,8 @@ function askCell(cell: Word.TableCell, row: Word.TableRow, column: Column): () =
   const paragraphs = cell.body.paragraphs.load('items/text');
   const pictures = cell.body.inlinePictures.load('items/altTextDescription');
   const tables = cell.body.tables.load('items/rowCount');
-  const holdingOf = (text: string): Holding =>
-    pictures.items.length > 0 ? 'picture' : hasNoText(text) ? 'unseen' : holdingOfText(text);
+  const contentKindOf = (text: string): ContentKind =>
+    pictures.items.length > 0 ? 'picture' : hasNoText(text) ? 'unseen' : contentKindOfText(text);
   return () => ({
     cell,
     row,
@@ -35,7 +35,7 @@ function askCell(cell: Word.TableCell, row: Word.TableRow, column: Column): () =
     paragraphs: paragraphs.items.map((object) => ({
       object,
       text: object.text,
-      holding: holdingOf(object.text),
+      contentKind: contentKindOf(object.text),
     })),
     pictures: pictures.items.length,
     hasTable: tables.items.length > 0,
@@ -100,12 +100,12 @@ export async function checkedOpenings(
         .filter(({ line }) => !line.isChecked);
     if (unchecked(count).length === 0) return openings;
     const lines = unchecked(count + Math.ceil(count / 2));
-    const holdings = await readHoldings(
+    const contentKinds = await readContentKinds(
       context,
       lines.map(({ line, column }) => ({ paragraph: line.object, column })),
     );
     for (const [index, { line }] of lines.entries())
-      Object.assign(line, { holding: holdings?.[index] ?? line.holding, isChecked: true });
+      Object.assign(line, { contentKind: contentKinds?.[index] ?? line.contentKind, isChecked: true });
   }
 }
 

@@ -1,4 +1,4 @@
-import { lockedControl, readOnlyDocument, restrictedEditing } from '../insert/messages';
+import { lockedControl, readOnlyDocument, restrictedEditing } from '../insert/cursorMessages';
 import type { Cursor } from '../insert/port';
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';

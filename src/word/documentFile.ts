@@ -1,7 +1,7 @@
 import { base64Content } from '../ooxml/xml';
-import { PATIENCE, within } from './patience';
 import { isWeb, supports } from './requirements';
 import { runInWord } from './run';
+import { TIME_LIMITS, within } from './timeLimits';
 
 function fileNameIn(url: string): string | undefined {
   if (!/^(https?|file):/i.test(url)) return url.split(/[\\/]/).at(-1) || undefined;
@@ -23,7 +23,7 @@ export function readDocumentName(): Promise<string | undefined> {
       resolve(status === Office.AsyncResultStatus.Succeeded ? value.url : document.url),
     );
   });
-  return within(PATIENCE.file, address, '')
+  return within(TIME_LIMITS.file, address, '')
     .catch(() => document.url)
     .then((url) => (url ? fileNameIn(url) : undefined));
 }

@@ -1,6 +1,6 @@
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';
-import { PATIENCE, within } from './patience';
+import { TIME_LIMITS, within } from './timeLimits';
 
 /** An iPad gives no larger slices. Elsewhere, small ones let more of the pictures be passed over. */
 const SLICE_BYTES = { iPad: 65_536, other: 1_048_576 };
@@ -39,7 +39,7 @@ async function readFile(choose: (bytes: Bytes, fetch: Fetch) => Promise<void>): 
   const close = (): Promise<unknown> =>
     opening.then((file) => new Promise((done) => file.closeAsync(done))).catch(() => undefined);
   try {
-    const file = await within(PATIENCE.file, opening, noAnswer());
+    const file = await within(TIME_LIMITS.file, opening, noAnswer());
     const [bytes, fetched] = [new Uint8Array(file.size), new Set<number>()];
     await choose(bytes, async (from, to) => {
       for (let index = Math.floor(from / sliceSize); index * sliceSize < Math.min(to, file.size); index++) {
@@ -47,12 +47,12 @@ async function readFile(choose: (bytes: Bytes, fetch: Fetch) => Promise<void>): 
         fetched.add(index);
         const slice = answerOf<Office.Slice>((done) => file.getSliceAsync(index, done));
         bytes.set(
-          (await within(PATIENCE.file, slice, noAnswer())).data as ArrayLike<number>,
+          (await within(TIME_LIMITS.file, slice, noAnswer())).data as ArrayLike<number>,
           index * sliceSize,
         );
       }
     });
-    await within(PATIENCE.file, close(), noAnswer());
+    await within(TIME_LIMITS.file, close(), noAnswer());
     return bytes;
   } catch (error) {
     void close();

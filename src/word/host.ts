@@ -1,6 +1,6 @@
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';
-import { PATIENCE } from './patience';
+import { TIME_LIMITS } from './timeLimits';
 
 export type Host = 'word' | 'browser';
 
@@ -49,7 +49,7 @@ export function startHost(onSlow: (message: string) => void): Promise<Host> {
     t(
       "Word has not answered the add-in yet. Check your internet connection, and that nothing blocks Microsoft's site appsforoffice.microsoft.com. Then close this pane and open it again.",
     );
-  const timer = setTimeout(() => onSlow(message()), PATIENCE.start);
+  const timer = setTimeout(() => onSlow(message()), TIME_LIMITS.start);
   return findHost().finally(() => clearTimeout(timer));
 }
 

@@ -1,4 +1,4 @@
-import type { LiveParagraph } from './mirror';
+import type { LiveParagraph } from './documentCache';
 import { compareParagraphs } from './paragraphs';
 import type { PlaceReading } from './place';
 import { succeeds, type Context } from './run';

@@ -3,7 +3,7 @@ import { flatOpc } from '../ooxml/flatOpc';
 import type { Fragment } from '../ooxml/fragment';
 import { NS } from '../ooxml/namespaces';
 import { paragraph } from '../ooxml/paragraph';
-import { combinedHolding, holdingOf, holdsAtMost, type Holding } from '../ooxml/read/holding';
+import { combinedKind, contentKindOf, holdsAtMost, type ContentKind } from '../ooxml/read/contentKind';
 import { attribute, descendants, isWord, outermost } from '../ooxml/read/nodes';
 import { styleNamed } from '../ooxml/read/styles';
 import { continuesMergedCell } from '../ooxml/read/tables';
@@ -70,10 +70,10 @@ export function altTextsIn(element: Element | undefined): string[] {
  * A paragraph's text shows no floating picture, bookmark, hidden text or tracked deletion, but its OOXML does.
  * Each is undefined where it cannot be told. Some documents give no OOXML, and then other queued loads fail too.
  */
-export async function readHoldings(
+export async function readContentKinds(
   context: Context,
   paragraphs: { paragraph: Word.Paragraph; column?: Column }[],
-): Promise<(Holding | undefined)[] | undefined> {
+): Promise<(ContentKind | undefined)[] | undefined> {
   const asked = paragraphs.map(({ paragraph, column }) => {
     const range = paragraph.getRange('Whole');
     const bookmarks = supports('WordApi', '1.4') ? range.getBookmarks(true, false) : undefined;
@@ -83,16 +83,16 @@ export async function readHoldings(
   // The OOXML can lack a bookmark with one end here (OfficeDev/office-js#5014). One that only encloses it is safe.
   const found = asked.map(({ column, range, bookmarks, ooxml }) => {
     const element = paragraphIn(ooxml.value, column);
-    const holding = element && holdingOf(element);
-    const names = holding && holdsAtMost(holding, 'pageBreak') ? (bookmarks?.value ?? []) : [];
+    const contentKind = element && contentKindOf(element);
+    const names = contentKind && holdsAtMost(contentKind, 'pageBreak') ? (bookmarks?.value ?? []) : [];
     const relations = names
       .filter((name) => name !== '_GoBack')
       .map((name) => context.document.getBookmarkRange(name).compareLocationWith(range));
-    return { holding, relations };
+    return { contentKind, relations };
   });
   if (!(await succeeds(context.sync()))) return undefined;
-  return found.map(({ holding, relations }) => {
+  return found.map(({ contentKind, relations }) => {
     const isMarked = relations.some(({ value }) => !CLEAR_OF_BOOKMARK.includes(value));
-    return holding && combinedHolding([holding, isMarked ? 'marks' : 'nothing']);
+    return contentKind && combinedKind([contentKind, isMarked ? 'marks' : 'nothing']);
   });
 }

@@ -1,4 +1,4 @@
-import { readHoldings } from './packages';
+import { readContentKinds } from './packages';
 import type { Context } from './run';
 
 /** Enough to tell any run of empty paragraphs that a person would type. */
@@ -79,11 +79,11 @@ export function askToShrinkIfBlank(paragraph: Word.Paragraph): () => void {
  * moved their own in. Where Word will not give the OOXML, none does.
  */
 export async function onlyEmpty(context: Context, paragraphs: Word.Paragraph[]): Promise<Word.Paragraph[]> {
-  const holdings = await readHoldings(
+  const contentKinds = await readContentKinds(
     context,
     paragraphs.map((paragraph) => ({ paragraph })),
   );
-  return paragraphs.filter((_, index) => ['nothing', 'lastEdit'].includes(holdings?.[index] ?? ''));
+  return paragraphs.filter((_, index) => ['nothing', 'lastEdit'].includes(contentKinds?.[index] ?? ''));
 }
 
 /** The next paragraph at the same depth. It is made where a table or the end comes first. */

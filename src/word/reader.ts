@@ -1,21 +1,21 @@
-import type { Cursor, Occasion, PageFacts, Reading } from '../insert/port';
-import { sectionTraps } from '../insert/sectionTraps';
 import { pageFactsOf } from '../insert/pageFacts';
+import type { Cursor, Occasion, PageFacts, Reading } from '../insert/port';
+import { sectionSideEffects } from '../insert/sectionSideEffects';
 import type { Page } from '../model/page';
 import { withPage } from '../ooxml/pageSetup';
+import { holdsOnlyHalfABookmark } from '../ooxml/read/contentKind';
 import { isInLockedControl } from '../ooxml/read/controls';
-import { holdsOnlyHalfABookmark } from '../ooxml/read/holding';
 import type { Survey } from '../ooxml/read/survey';
 import { CursorReading, readCursor } from './cursor';
-import { Mirror, type LiveParagraph } from './mirror';
+import { DocumentCache, type LiveParagraph } from './documentCache';
 import { askOutline, askWhichIsCursor, dropDeletedCaptions, lookAlikes, type Outline } from './outline';
 import { paragraphIn } from './packages';
 import { askPage } from './pageSetup';
 import { askIndex } from './paragraphs';
-import { GivenUp } from './patience';
 import { PlaceReading, type ExactPlace, type WordPlace } from './place';
 import { hasPageSetup, isWeb, supports } from './requirements';
 import { countChanges, readInWord, succeeds, type Context } from './run';
+import { TimedOut } from './timeLimits';
 
 /** Up to here a file is quick to fetch, so it is not trusted to be unchanged. */
 const SHORT = { bytes: 2_000_000, paragraphs: 1_000 };
@@ -32,7 +32,7 @@ interface Live {
 
 /** Reads the cursor's surroundings in two or three syncs. It fetches the file as seldom as it can. */
 export class Reader {
-  mirror: Mirror | undefined;
+  cache: DocumentCache | undefined;
   private last: { reading: Reading; changes: number; exact?: ExactPlace; index: number } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private isQuickToFetch = true;
@@ -55,12 +55,16 @@ export class Reader {
 
   /** With the cursor at the start of this paragraph. */
   async surveyAt(context: Context, outline: Outline, index: number): Promise<Survey> {
-    const mirror = await this.keptInStep(context, outline, (kept) => kept.hasFile && kept.doubts.length > 0);
-    return mirror.survey(index, true);
+    const cache = await this.refreshCache(
+      context,
+      outline,
+      (cached) => cached.hasFile && cached.doubts.length > 0,
+    );
+    return cache.survey(index, true);
   }
 
   readCursor(): Promise<Cursor> {
-    const settings = this.mirror?.settings;
+    const settings = this.cache?.settings;
     const known = settings && { ...settings, isInLockedControl: false };
     return readInWord(async (context) => (await readCursor(context)).verdict(known));
   }
@@ -72,7 +76,7 @@ export class Reader {
 
   /** Equal for two readings of the same place in an unchanged document. */
   get placeKey(): string {
-    return `${countChanges()} ${this.last?.index} ${this.mirror?.live.length}`;
+    return `${countChanges()} ${this.last?.index} ${this.cache?.live.length}`;
   }
 
   /** Below WordApi 1.4 nothing but the file shows a bookmark that has only one end in an empty paragraph. */
@@ -97,7 +101,7 @@ export class Reader {
     try {
       return await attempt();
     } catch (error) {
-      if (error instanceof GivenUp || !this.trustsNewerCalls || !supports('WordApi', '1.5')) throw error;
+      if (error instanceof TimedOut || !this.trustsNewerCalls || !supports('WordApi', '1.5')) throw error;
       this.trustsNewerCalls = false;
       return attempt();
     }
@@ -106,7 +110,7 @@ export class Reader {
   private async readIn(context: Context, occasion: Occasion): Promise<Reading> {
     const changes = countChanges();
     const [cursor, place] = [new CursorReading(context), new PlaceReading(context)];
-    let outline = occasion === 'glance' && this.mirror ? undefined : askOutline(context);
+    let outline = occasion === 'glance' && this.cache ? undefined : askOutline(context);
     await context.sync();
 
     const remembered = outline || !cursor.isInMainText ? undefined : this.rememberedIndex(place);
@@ -115,15 +119,15 @@ export class Reader {
       ? await this.readLive(context, occasion, cursor, place, outline)
       : undefined;
     const index = remembered ?? live?.index ?? this.last?.index ?? 0;
-    const verdict = (mirror: Mirror): Cursor => {
-      const paragraph = live && mirror.paragraphAt(index);
+    const verdict = (cache: DocumentCache): Cursor => {
+      const paragraph = live && cache.paragraphAt(index);
       return cursor.verdict({
-        ...mirror.settings,
+        ...cache.settings,
         isInLockedControl: !!paragraph && isInLockedControl(paragraph),
       });
     };
-    const mirror = await this.mirrorFor(context, occasion, outline?.(), live, verdict);
-    const reading = { cursor: verdict(mirror), ...this.surroundings(mirror, index, live) };
+    const cache = await this.cacheFor(context, occasion, outline?.(), live, verdict);
+    const reading = { cursor: verdict(cache), ...this.surroundings(cache, index, live) };
     const exact = occasion === 'write' && live ? { ...live.place, index } : undefined;
     this.last = { reading, changes, exact, index };
     return reading;
@@ -131,7 +135,7 @@ export class Reader {
 
   /** A cursor move reads all paragraphs again only where these three are not found among the known ones. */
   private rememberedIndex(place: PlaceReading): number | undefined {
-    const live = this.mirror?.live ?? [];
+    const live = this.cache?.live ?? [];
     const unchanged = lookAlikes(live, place);
     const [index, another] = unchanged.length > 0 ? unchanged : lookAlikes(live, place, true);
     return another === undefined ? index : undefined;
@@ -172,98 +176,98 @@ export class Reader {
     };
   }
 
-  private async mirrorFor(
+  private async cacheFor(
     context: Context,
     occasion: Occasion,
     outline: Outline | undefined,
     live: Live | undefined,
-    verdict: (mirror: Mirror) => Cursor,
-  ): Promise<Mirror> {
+    verdict: (cache: DocumentCache) => Cursor,
+  ): Promise<DocumentCache> {
     if (occasion === 'glance') {
-      const mirror = this.mirror ?? new Mirror(undefined, []);
-      if (outline) mirror.follow(outline.live);
-      return mirror;
+      const cache = this.cache ?? new DocumentCache(undefined, []);
+      if (outline) cache.follow(outline.live);
+      return cache;
     }
     if (!outline) throw new Error('the paragraphs were not read');
     if (isWeb() && supports('WordApi', '1.4') && context.document.changeTrackingMode !== 'Off')
       await dropDeletedCaptions(context, outline);
     const isAskedFor = occasion === 'reload' || (occasion === 'look' && this.isQuickToFetch);
-    const mirror = await this.keptInStep(
+    const cache = await this.refreshCache(
       context,
       outline,
-      (kept) => isAskedFor || this.isOutdated(kept, live, verdict(kept)),
+      (cached) => isAskedFor || this.isOutdated(cached, live, verdict(cached)),
     );
     this.captionSize = live?.captionSize ?? this.captionSize;
-    return mirror;
+    return cache;
   }
 
-  private async keptInStep(
+  private async refreshCache(
     context: Context,
     outline: Outline,
-    isOutdated: (kept: Mirror) => boolean,
-  ): Promise<Mirror> {
-    let { mirror } = this;
-    mirror?.follow(outline.live);
-    if (!mirror || (this.isFileOutdated && (mirror.hasFile || this.isQuickToFetch)) || isOutdated(mirror)) {
+    isOutdated: (cached: DocumentCache) => boolean,
+  ): Promise<DocumentCache> {
+    let { cache } = this;
+    cache?.follow(outline.live);
+    if (!cache || (this.isFileOutdated && (cache.hasFile || this.isQuickToFetch)) || isOutdated(cache)) {
       this.isFileOutdated = false;
-      mirror = this.mirror = await this.fetchFile(outline.live);
+      cache = this.cache = await this.fetchFile(outline.live);
     }
-    if (!mirror.hasFile) await settleDoubts(context, mirror, outline.items);
-    return mirror;
+    if (!cache.hasFile) await settleDoubts(context, cache, outline.items);
+    return cache;
   }
 
   /** A refusal is never based on an old reading, since the user may have lifted the protection. */
-  private isOutdated(mirror: Mirror, live: Live | undefined, cursor: Cursor): boolean {
+  private isOutdated(cache: DocumentCache, live: Live | undefined, cursor: Cursor): boolean {
     const isRefused = cursor.kind === 'blocked' && cursor.isProtected === true;
     const sizes = [this.captionSize, live?.captionSize];
     return (
-      mirror.hasFile &&
+      cache.hasFile &&
       (isRefused ||
-        mirror.doubts.length > 0 ||
-        (live !== undefined && live.place.sectionCount !== mirror.sectionCount) ||
+        cache.doubts.length > 0 ||
+        (live !== undefined && live.place.sectionCount !== cache.sectionCount) ||
         (!sizes.includes(undefined) && sizes[0] !== sizes[1]))
     );
   }
 
-  private async fetchFile(live: LiveParagraph[]): Promise<Mirror> {
+  private async fetchFile(live: LiveParagraph[]): Promise<DocumentCache> {
     try {
       const { files, size } = await (await import('./fileCopy')).readFileCopy();
       this.isQuickToFetch = size <= SHORT.bytes && live.length <= SHORT.paragraphs;
-      return new Mirror(files, live, this.mirror);
+      return new DocumentCache(files, live, this.cache);
     } catch (error) {
-      this.isQuickToFetch = !(error instanceof GivenUp);
-      return new Mirror(undefined, live, this.mirror);
+      this.isQuickToFetch = !(error instanceof TimedOut);
+      return new DocumentCache(undefined, live, this.cache);
     }
   }
 
-  private surroundings(mirror: Mirror, index: number, live: Live | undefined): Omit<Reading, 'cursor'> {
+  private surroundings(cache: DocumentCache, index: number, live: Live | undefined): Omit<Reading, 'cursor'> {
     const { place, page } = live ?? {};
     const section = place && { index: place.section, count: place.sectionCount };
-    const survey = mirror.survey(index, place?.side !== 'inside', section);
+    const survey = cache.survey(index, place?.side !== 'inside', section);
     if (page) {
       survey.sections = survey.sections.with(survey.section, withPage(survey.sections[survey.section], page));
       survey.settings = { ...survey.settings, gutterAtTop: page.gutterAtTop };
     }
     const pageFacts: PageFacts = {
       ...pageFactsOf(survey),
-      ...(page ? { source: 'pageSetup' } : !mirror.hasFile && { page: undefined, source: 'settings' }),
-      fileWithheld: !mirror.hasFile,
-      fileIsKept: !this.isQuickToFetch,
-      traps: place && sectionTraps(survey, place, hasPageSetup() ? 'firstPage' : 'nothing'),
+      ...(page ? { source: 'pageSetup' } : !cache.hasFile && { page: undefined, source: 'settings' }),
+      fileWithheld: !cache.hasFile,
+      fileIsCached: !this.isQuickToFetch,
+      sideEffects: place && sectionSideEffects(survey, place, hasPageSetup() ? 'firstPage' : 'nothing'),
     };
     return { survey, pageFacts };
   }
 }
 
 /** With no file, captions and headings are asked for one by one. */
-async function settleDoubts(context: Context, mirror: Mirror, items: Word.Paragraph[]): Promise<void> {
-  const { doubts } = mirror;
+async function settleDoubts(context: Context, cache: DocumentCache, items: Word.Paragraph[]): Promise<void> {
+  const { doubts } = cache;
   let givesXml = true;
   for (let from = 0; from < doubts.length; from += PARAGRAPHS_PER_REQUEST) {
     const some = doubts.slice(from, from + PARAGRAPHS_PER_REQUEST);
     const packages = givesXml ? some.map((index) => items[index]?.getOoxml()) : [];
     givesXml &&= await succeeds(context.sync());
     for (const [at, index] of some.entries())
-      mirror.learn(index, givesXml ? paragraphIn(packages[at]?.value ?? '') : undefined);
+      cache.learn(index, givesXml ? paragraphIn(packages[at]?.value ?? '') : undefined);
   }
 }

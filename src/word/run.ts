@@ -1,8 +1,8 @@
 import { REQUEST_TOO_LARGE } from '../insert/port';
 import { messageOf, UserError } from '../model/errors';
 import { t } from '../model/language/translate';
-import { GivenUp, PATIENCE, within } from './patience';
 import { isWeb } from './requirements';
+import { TimedOut, TIME_LIMITS, within } from './timeLimits';
 
 export type Context = Word.RequestContext;
 
@@ -71,7 +71,7 @@ export async function readInWord<T>(batch: (context: Context) => Promise<T>): Pr
   try {
     return await Word.run((context) => {
       const sync = context.sync.bind(context);
-      context.sync = (value) => within(PATIENCE.request, sync(value), noAnswer());
+      context.sync = (value) => within(TIME_LIMITS.request, sync(value), noAnswer());
       return batch(context);
     });
   } catch (error) {
@@ -90,7 +90,7 @@ export function countChanges(): number {
 
 /** For a batch that changes the document, or judges a change. It never overtakes one that may still land. */
 export async function runInWord<T>(batch: (context: Context) => Promise<T>): Promise<T> {
-  if (unanswered) await within(PATIENCE.earlierChange, unanswered, stillBusy());
+  if (unanswered) await within(TIME_LIMITS.earlierChange, unanswered, stillBusy());
   return readInWord(batch);
 }
 
@@ -100,7 +100,7 @@ export async function commit(context: Context): Promise<void> {
   try {
     await context.sync();
   } catch (error) {
-    if (error instanceof GivenUp)
+    if (error instanceof TimedOut)
       unanswered = error.answer.catch(() => undefined).then(() => (unanswered = undefined));
     throw error;
   }
@@ -110,7 +110,7 @@ export async function commit(context: Context): Promise<void> {
 export function succeeds(sync: Promise<unknown>): Promise<boolean> {
   return sync.then(
     () => true,
-    (error: unknown) => (error instanceof GivenUp ? Promise.reject(error) : false),
+    (error: unknown) => (error instanceof TimedOut ? Promise.reject(error) : false),
   );
 }
 
@@ -128,7 +128,7 @@ export class Delivery {
       throw error;
     } finally {
       // A server that was slow to answer may be as slow to deliver.
-      const { least, most } = PATIENCE.lateContent;
+      const { least, most } = TIME_LIMITS.lateContent;
       this.grace = isWeb() && !isRefused ? Math.min(Math.max(performance.now() - start, least), most) : 0;
     }
   }

@@ -154,7 +154,7 @@ export class WordTableInsertion implements TableInsertion {
     this.untidy = { firstPicture: this.tally.confirmed, blanks };
     // The user may have typed below the table before Resume. A line made here goes with the surplus.
     (blanks > 0 ? paragraph : paragraph.insertParagraph('', 'Before')).insertOoxml(ooxml, 'Start');
-    this.reader.mirror?.noteWritten(table, false);
+    this.reader.cache?.noteWritten(table, false);
     await this.delivery.commit(context);
   }
 
@@ -171,15 +171,15 @@ export class WordTableInsertion implements TableInsertion {
     const firstCell = first?.parentTableCell.load('rowIndex');
     await context.sync();
     // Where Word did not fuse this piece to the one before, what parts them should not show.
-    const hideSeam = firstCell?.rowIndex === 0 ? askToShrinkIfBlank(table.getParagraphBefore()) : undefined;
-    if (hideSeam) await context.sync();
+    const hideSpacer = firstCell?.rowIndex === 0 ? askToShrinkIfBlank(table.getParagraphBefore()) : undefined;
+    if (hideSpacer) await context.sync();
 
     // The package's own paragraphs come first after the table. One that ends the new section stays.
     const { index, isLastParagraph } = sectionBelow();
     const end = Math.max(run().length - (untidy.blanks ?? Infinity), 0);
     const surplus = await onlyEmpty(context, run().slice(isLastParagraph ? 1 : 0, end));
     for (const paragraph of surplus) paragraph.delete();
-    hideSeam?.();
+    hideSpacer?.();
     await this.section?.close(context, table, index, sections.length);
     await commit(context);
     this.untidy = undefined;

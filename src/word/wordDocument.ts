@@ -1,6 +1,6 @@
+import { missingBookmark } from '../insert/cursorMessages';
 import { refuseIfBlocked } from '../insert/destination';
 import type { EditingPort } from '../insert/editing/port';
-import { missingBookmark } from '../insert/messages';
 import type {
   CellInsertion,
   Cursor,
@@ -65,7 +65,7 @@ export class WordDocument implements DocumentPort {
   }
 
   insertParagraphs(paragraphs: Fragment): Promise<void> {
-    this.reader.mirror?.noteWritten(paragraphs, false);
+    this.reader.cache?.noteWritten(paragraphs, false);
     return insertParagraphs(paragraphs, this.reader.survey?.styles);
   }
 

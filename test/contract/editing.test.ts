@@ -305,7 +305,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     await document.insert(pictures(1));
     const before = contentOf(document.facts());
     for (const result of [await document.tryUpdate(loaded), await restore()]) {
-      expect(result).toMatchObject({ status: 'failed', remains: 'old table', resume: undefined });
+      expect(result).toMatchObject({ status: 'failed', tablesLeft: 'old table', resume: undefined });
       expect(result.error.message).toMatch(
         /changed in row 2, column 2 after it was loaded. The update changed nothing/,
       );
@@ -339,7 +339,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
       {},
       { signal: controller.signal, onProgress },
     );
-    expect(result).toMatchObject({ status: 'cancelled', remains: 'old table' });
+    expect(result).toMatchObject({ status: 'cancelled', tablesLeft: 'old table' });
     expect(contentOf(document.facts())).toEqual(contentOf(readDocx(SURVEY)));
     expect((await result.resume()).status).toBe('done');
     expect(document.facts().pictures.map(({ altText }) => altText)).toEqual(['photo 2', 'photo 1']);

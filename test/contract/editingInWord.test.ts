@@ -95,7 +95,7 @@ describe.each(WORDS)('on $name', (host) => {
         const [hasOld, below] = [OLD.every((text, index) => shown[index] === text), shown.slice(OLD.length)];
         const truth = !hasOld ? 'new table' : below.length > 0 ? 'both tables' : 'old table';
         expect(hasOld ? below : shown, note).toEqual(hasOld ? NEW.slice(0, below.length) : NEW);
-        expect(['unknown', truth], note).toContain(result.remains);
+        expect(['unknown', truth], note).toContain(result.tablesLeft);
         expect(bookmarksOf(facts), note).toEqual(expect.arrayContaining(before));
         result = await (result.resume ?? document.start)();
       }
@@ -137,7 +137,7 @@ describe.each(WORDS)('on $name', (host) => {
         continue;
       }
       expect(result.error.message, note).toMatch(/changed in row 1, column 2/);
-      expect(altTextsOf(facts), note).toEqual(result.remains === 'old table' ? OLD : [...OLD, ...NEW]);
+      expect(altTextsOf(facts), note).toEqual(result.tablesLeft === 'old table' ? OLD : [...OLD, ...NEW]);
       expect(bookmarksOf({ tables: facts.tables.slice(0, 1) }), note).toEqual(
         bookmarksOf(readDocx(survey(host))),
       );
@@ -179,7 +179,7 @@ test.each(answers)('a table is replaced and put back where %s is %j', async (qui
 
 describe('what stops an edit before anything changes', () => {
   const crossing = survey(volume, ['<w:p><w:bookmarkEnd w:id="9"/></w:p>']);
-  const holding = (content, below = p()) =>
+  const contentKind = (content, below = p()) =>
     report([table([4680, 4680], row(cell(para(photo(1))), cell(para(photo(2), content)))), below]);
 
   test.each([
@@ -188,16 +188,21 @@ describe('what stops an edit before anything changes', () => {
     [
       'a bookmark that the OOXML hides',
       web,
-      holding('<w:bookmarkStart w:id="9" w:name="Annex"/>', para(run('x'), '<w:bookmarkEnd w:id="9"/>')),
+      contentKind('<w:bookmarkStart w:id="9" w:name="Annex"/>', para(run('x'), '<w:bookmarkEnd w:id="9"/>')),
       /contains the start of the bookmark "Annex".* Look in row 1, column 2/,
     ],
     [
       'a comment that the OOXML hides',
       having(web, { xmlHasComments: false }),
-      holding('<w:commentRangeStart w:id="0"/>'),
+      contentKind('<w:commentRangeStart w:id="0"/>'),
       /contains a comment. Look in row 1, column 2/,
     ],
-    ['a name that Word would not take', desktop, holding(bookmarked(1, 'a b', run('x'))), /bookmark "a b"/],
+    [
+      'a name that Word would not take',
+      desktop,
+      contentKind(bookmarked(1, 'a b', run('x'))),
+      /bookmark "a b"/,
+    ],
   ])('%s', async (_, host, bytes, message) => {
     const document = await openToEdit(host, bytes);
     await expect(document.load()).rejects.toThrow(message);

@@ -94,15 +94,15 @@ const TABLES = {
   ],
 };
 
-const holding = (content) => two(photos(1, 2), row(cell(para(photo(3))), cell(para(photo(4)) + content)));
+const contentKind = (content) => two(photos(1, 2), row(cell(para(photo(3))), cell(para(photo(4)) + content)));
 const REFUSED = {
-  'a comment': holding(para('<w:commentRangeStart w:id="0"/>', run('x'))),
-  'a tracked change': holding(para(`<w:ins w:id="1" w:author="A">${run('x')}</w:ins>`)),
-  'a nested table': holding(table([900], row(cell())) + p()),
-  'a floating picture': holding(para(photo(5, { placing: 'anchor' }))),
-  'a footnote': holding(para('<w:r><w:footnoteReference w:id="2"/></w:r>')),
-  'a content control': holding(`<w:sdt><w:sdtContent>${p('x')}</w:sdtContent></w:sdt>`),
-  'the start of the bookmark "Annex"': holding(para('<w:bookmarkStart w:id="5" w:name="Annex"/>')),
+  'a comment': contentKind(para('<w:commentRangeStart w:id="0"/>', run('x'))),
+  'a tracked change': contentKind(para(`<w:ins w:id="1" w:author="A">${run('x')}</w:ins>`)),
+  'a nested table': contentKind(table([900], row(cell())) + p()),
+  'a floating picture': contentKind(para(photo(5, { placing: 'anchor' }))),
+  'a footnote': contentKind(para('<w:r><w:footnoteReference w:id="2"/></w:r>')),
+  'a content control': contentKind(`<w:sdt><w:sdtContent>${p('x')}</w:sdtContent></w:sdt>`),
+  'the start of the bookmark "Annex"': contentKind(para('<w:bookmarkStart w:id="5" w:name="Annex"/>')),
   'text that belongs to no single picture': two(photos(1, 2), row(cell(para(photo(3))), cell(p('Figure 4')))),
 };
 

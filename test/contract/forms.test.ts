@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { keepForm } from '../../src/insert/forms/keptForm';
+import { keepForm } from '../../src/insert/forms/packedForm';
 import { withPicture } from '../../src/model/replacing';
 import { cell, docx, figure, p, row, table } from '../fixtures/documents';
 import { across, box, formOf, high, MERGE_START, MERGED, MERGED_EXACT } from '../fixtures/forms';

@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
 import { send } from '../../src/insert/send';
-import { PATIENCE } from '../../src/word/patience';
+import { TIME_LIMITS } from '../../src/word/timeLimits';
 import { WordDocument } from '../../src/word/wordDocument';
 import { patchLibrary, settings } from '../fixtures/pictures';
 import { readDocx } from '../rig/docxFacts';
@@ -11,7 +11,7 @@ import { startWord } from '../rig/word';
 export const ALL_CASES = Boolean(process.env.WPI_ALL_CASES);
 
 // The stand-in delivers late after a number of requests, not of seconds.
-PATIENCE.lateContent = { least: 1, most: 1 };
+TIME_LIMITS.lateContent = { least: 1, most: 1 };
 
 /** The profiles differ on most open questions about Word. These give the remaining answers. */
 const OTHER_ANSWERS = { lastParagraph: 'stays', cursorAfterInsert: 'before' };

@@ -1,6 +1,6 @@
 // What has been reported of real Word. A number is an issue in OfficeDev/office-js.
 import { describe, expect, test } from 'vitest';
-import { captionHistoryOf } from '../../src/insert/surroundings';
+import { captionHistoryOf } from '../../src/insert/captionHistory';
 import { insertText } from '../../src/insert/text';
 import { numberingFor } from '../../src/model/captions/numbering';
 import { cell, docx, figure, p, row, section, table } from '../fixtures/documents';

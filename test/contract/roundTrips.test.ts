@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { DiskFinder } from '../../src/cli/script/diskFinder';
 import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
 import { send } from '../../src/insert/send';
-import { captionHistoryOf } from '../../src/insert/surroundings';
+import { captionHistoryOf } from '../../src/insert/captionHistory';
 import { insertText } from '../../src/insert/text';
 import { numberingFor } from '../../src/model/captions/numbering';
 import { defaultSettings } from '../../src/model/settings';
@@ -138,7 +138,7 @@ describe('a report of 300 pages with 500 pictures', () => {
       await word.placeCursor({ text: 'Figure 504' });
       await word.type(': Roof');
       await word.placeCursor('end');
-      expect((await port.read('look')).pageFacts.fileIsKept).toBe(true);
+      expect((await port.read('look')).pageFacts.fileIsCached).toBe(true);
       expect(word.fileReads).toBe(2);
       await port.read('reload');
       expect(word.fileReads).toBe(3);

@@ -1,13 +1,13 @@
 import { afterEach, describe, expect, test } from 'vitest';
 import { readDocumentBytes } from '../../src/word/fileBytes';
-import { PATIENCE } from '../../src/word/patience';
+import { TIME_LIMITS } from '../../src/word/timeLimits';
 import { cell, docx, p, row, table } from '../fixtures/documents';
 import { names, pictures } from '../fixtures/pictures';
 import { openOn, PROFILES } from './hosts';
 
-const USUAL = { ...PATIENCE };
+const USUAL = { ...TIME_LIMITS };
 const [, volume, web] = PROFILES;
-afterEach(() => Object.assign(PATIENCE, USUAL));
+afterEach(() => Object.assign(TIME_LIMITS, USUAL));
 
 /**
  * Holds the first call for which `isDue` holds. The limit is shortened for that one call alone, by running its
@@ -47,14 +47,14 @@ describe.each(PROFILES)('on $name', (host) => {
     ['a new table', docx([p('A|'), p('B')])],
     ['cells', docx([table([4680, 4680], row(cell(p('|')), cell())), p()])],
   ])('a write into %s that was given up on and lands later is not doubled', async (_, bytes) => {
-    PATIENCE.earlierChange = 1;
+    TIME_LIMITS.earlierChange = 1;
     const document = await openOn(host, bytes);
     const release = holdOnce(document.word, 'beforeRequest', ({ inserts }) => inserts > 0);
     const failed = await document.attempt(pictures(2));
     expect(failed.error.message).toMatch(/did not answer in time/);
     expect((await failed.resume()).error.message).toMatch(/has not finished the last change/);
     expect((await document.attempt(pictures(2))).error.message).toMatch(/has not finished the last change/);
-    PATIENCE.earlierChange = USUAL.request;
+    TIME_LIMITS.earlierChange = USUAL.request;
     release();
     expect((await failed.resume()).status).toBe('done');
     expect(document.facts().pictures.map(({ altText }) => altText)).toEqual(names(2));

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
 import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
-import { keepForm } from '../../src/insert/forms/keptForm';
+import { keepForm } from '../../src/insert/forms/packedForm';
 import { COMMANDS } from '../../src/script/commands';
 import { row } from '../fixtures/documents';
 import { box, formOf, high, PLACEHOLDERS } from '../fixtures/forms';

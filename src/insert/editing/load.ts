@@ -5,7 +5,6 @@ import { recognise } from '../../layout/editing/recognise';
 import { isFilledForm, planExchange } from '../../layout/form/filledForm';
 import type { TablePlan } from '../../layout/plan';
 import type { TableContext } from '../../layout/table';
-import { breather } from '../../model/breathe';
 import { captionText, plainFormat, type FirstNumber } from '../../model/captions/caption';
 import { switchOf } from '../../model/captions/fieldCode';
 import { NO_HISTORY, type CaptionHistory } from '../../model/captions/history';
@@ -19,6 +18,7 @@ import { t } from '../../model/language/translate';
 import { textArea, type Page } from '../../model/page';
 import { MAX_PICTURES, type Picture } from '../../model/picture';
 import { CAPTIONS_AS_THE_DOCUMENT, PLAIN_GRID, type Settings } from '../../model/settings';
+import { createYielder } from '../../model/yielding';
 import { hasOutline } from '../../ooxml/outline';
 import { readPageAtCursor } from '../../ooxml/read/pageRoom';
 import { readCaptionHistory } from '../../ooxml/read/passages';
@@ -106,7 +106,7 @@ function numberingOf(
 
 async function readGrid(source: DocumentTable, current: Settings): Promise<LoadedTable> {
   const { survey, pieces } = source;
-  const breathe = breather();
+  const yieldIfDue = createYielder();
   const place = survey.paragraphs.indexOf(survey.cursor.paragraph);
   const page = readPageAtCursor(survey, place, true);
   const table = await readPictureTable(pieces, textArea(page).width, current);
@@ -118,12 +118,12 @@ async function readGrid(source: DocumentTable, current: Settings): Promise<Loade
     );
 
   const history = readCaptionHistory(survey, place);
-  await breathe();
+  await yieldIfDue();
   const load = ++loads;
   const read: PlacedPicture[] = [];
   for (const item of table.items) {
     read.push(await pictureOf(item, `table${load}-${item.carried.index}`));
-    await breathe();
+    await yieldIfDue();
   }
   const { grid, rowHeights, ...look } = table.look;
   const { firstNumber, settings } = numberingOf(

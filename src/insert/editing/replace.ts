@@ -1,7 +1,7 @@
-import { breather } from '../../model/breathe';
 import { messageOf, UserError } from '../../model/errors';
 import { sentences, t } from '../../model/language/translate';
 import type { AfterInserting } from '../../model/settings';
+import { createYielder } from '../../model/yielding';
 import { TABLE_CHANGED } from '../../ooxml/read/table/fingerprint';
 import { countWithinBudget, REQUEST_OVERHEAD, smallerBudget } from '../budget';
 import type { RunOptions } from '../job';
@@ -10,13 +10,13 @@ import { BROKEN_COPY, type DocumentTable, type Replacement } from './port';
 import { sizeOf, type NewTable } from './slices';
 
 /** What the document holds after a job has stopped. */
-export type Remains = 'old table' | 'both tables' | 'new table' | 'unknown';
+export type TablesLeft = 'old table' | 'both tables' | 'new table' | 'unknown';
 
 export type Stopped<Done> = {
   status: 'cancelled' | 'failed';
   /** Its message gives the cause, and says which table is which. */
   error: UserError;
-  remains: Remains;
+  tablesLeft: TablesLeft;
   /** The message without its cause. */
   advice: string;
   /** Absent where going on cannot help. */
@@ -81,12 +81,12 @@ export class ReplacingJob<Done> {
     }
     const { replacement, table } = this.begun;
     const total = this.picturesIn(table.slices.length);
-    const breathe = breather();
+    const yieldIfDue = createYielder();
     while (this.written !== total) {
       options.onProgress?.({ stage: 'inserting', done: this.written ?? 0, total });
       options.signal?.throwIfAborted();
       await this.writeNext(replacement, table);
-      await breathe();
+      await yieldIfDue();
     }
     options.onProgress?.({ stage: 'inserting', done: total, total });
     this.isCommitting = true;
@@ -153,25 +153,25 @@ export class ReplacingJob<Done> {
     throw failure ?? new UserError(t('Word reported success, but the pictures are not in the document.'));
   }
 
-  // Not translated: values of `Remains`.
-  private async remains(): Promise<Remains> {
+  // Not translated: values of `TablesLeft`.
+  private async tablesLeft(): Promise<TablesLeft> {
     const { replacement } = this.begun ?? {};
     if (!replacement || this.written === 0 || (replacement.isAtomic && !this.isCommitting))
       return 'old table';
     if (!this.isCommitting) return this.written === undefined ? 'unknown' : 'both tables';
     const both = replacement.isAtomic ? 'old table' : 'both tables';
     return replacement.oldTableRemains().then(
-      (remains) => (remains ? both : 'new table'),
+      (hasOld) => (hasOld ? both : 'new table'),
       () => 'unknown',
     );
   }
 
   /** Says which table is which. */
-  private describe(remains: Remains, isBroken: boolean): string {
+  private describe(tablesLeft: TablesLeft, isBroken: boolean): string {
     const total = this.picturesIn(Infinity);
-    if (remains === 'old table') return this.steps.wording?.unchanged ?? t('The update changed nothing.');
-    if (remains === 'new table') return t('The new table is complete, and the old one has gone.');
-    if (remains === 'unknown')
+    if (tablesLeft === 'old table') return this.steps.wording?.unchanged ?? t('The update changed nothing.');
+    if (tablesLeft === 'new table') return t('The new table is complete, and the old one has gone.');
+    if (tablesLeft === 'unknown')
       return this.isCommitting
         ? t('The new table is complete. If there are two, the upper one is the old one.')
         : t('The old table is whole. Part of the new one may be below it.');
@@ -186,30 +186,31 @@ export class ReplacingJob<Done> {
     );
   }
 
-  private remedy(remains: Remains, canResume: boolean): string | undefined {
+  private remedy(tablesLeft: TablesLeft, canResume: boolean): string | undefined {
     const startAgain = this.steps.wording?.startAgain ?? t('Choose Edit this table again.');
-    if (remains === 'old table') return canResume ? undefined : startAgain;
-    if (remains === 'new table') return canResume ? t('Resume to finish the cross-references.') : undefined;
+    if (tablesLeft === 'old table') return canResume ? undefined : startAgain;
+    if (tablesLeft === 'new table')
+      return canResume ? t('Resume to finish the cross-references.') : undefined;
     if (!canResume)
       return sentences(
-        remains === 'both tables'
+        tablesLeft === 'both tables'
           ? t('Delete the lower table.')
           : t('If there are two tables, delete the lower one.'),
         startAgain,
       );
     // Once the swap has begun, the bookmarks may be in the lower table.
-    return remains === 'both tables' && !this.isCommitting
+    return tablesLeft === 'both tables' && !this.isCommitting
       ? t('Resume to finish, or delete the lower table.')
       : t('Resume to finish.');
   }
 
   private async stopped(error: unknown, isCancelled: boolean): Promise<Stopped<Done>> {
     const cause = isCancelled ? new UserError(t('Cancelled.')) : asUserError(error);
-    const remains = await this.remains();
+    const tablesLeft = await this.tablesLeft();
     const canResume = !FINAL.includes(cause.code ?? '');
     const advice = sentences(
-      this.describe(remains, cause.code === BROKEN_COPY),
-      this.remedy(remains, canResume),
+      this.describe(tablesLeft, cause.code === BROKEN_COPY),
+      this.remedy(tablesLeft, canResume),
     );
     return {
       status: isCancelled ? 'cancelled' : 'failed',
@@ -217,7 +218,7 @@ export class ReplacingJob<Done> {
         cause,
         code: cause.code,
       }),
-      remains,
+      tablesLeft,
       advice,
       resume: canResume && this.begun ? (again) => this.run(again) : undefined,
     };

@@ -1,6 +1,6 @@
 import { bandsOf, picturesInRows, type RowPlan, type TablePlan } from '../../layout/plan';
-import { breather } from '../../model/breathe';
 import { findAll, PICTURE_NODES, type Kept } from '../../model/kept/nodes';
+import { createYielder } from '../../model/yielding';
 import type { PreparedPictures } from '../../ooxml/cell';
 import type { Fragment } from '../../ooxml/fragment';
 import { plannedTable } from '../../ooxml/table';
@@ -40,11 +40,11 @@ export async function sliced<Row>(
     runs.at(-1)?.push(...group);
     lastHasPicture ||= hasPicture(group);
   }
-  const [slices, breathe] = [[] as NewTable['slices'], breather()];
+  const [slices, yieldIfDue] = [[] as NewTable['slices'], createYielder()];
   for (const run of runs) {
     const alone = write(run);
     slices.push({ pictures: alone.altTexts.length, bytes: sizeOf(alone), page: pageOf(run) });
-    await breathe();
+    await yieldIfDue();
   }
   return { slices, piece: (from, to) => write(runs.slice(from, to).flat()) };
 }

@@ -19,12 +19,12 @@ import { pictureNotices } from '../pictureNotices';
 import type { DocumentPort } from '../port';
 import { Preparation } from '../preparation';
 import { planUpdate, readTable, type LoadedTable } from './load';
-import { brokenReferencesNotice, trackChangesIsOn } from './messages';
 import type { DocumentTable } from './port';
 import { referencedBookmarks, removedButReferenced } from './references';
 import { renumber, repeatedNumbers, sequencesOf } from './renumbering';
 import { ReplacingJob, type Stopped } from './replace';
 import { sliced, slicedPlan, unbrokenRuns, type NewTable } from './slices';
+import { brokenReferencesNotice, trackChangesIsOn } from './tableMessages';
 
 export interface UpdateRequest {
   loaded: LoadedTable;

@@ -4,7 +4,7 @@ import { UserError } from '../../model/errors';
 import { cellContent } from '../../ooxml/cell';
 import type { Placement, PlacementInput } from '../placement';
 import type { DocumentPort, Reading } from '../port';
-import { controlsRefusal, formWhileTracking } from './messages';
+import { controlsRefusal, formWhileTracking } from './refusals';
 
 /** Each picture takes the room of one control, and nothing else is added. */
 export function placeInControls(

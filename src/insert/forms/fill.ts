@@ -23,7 +23,7 @@ import { pictureNotices } from '../pictureNotices';
 import type { Reading } from '../port';
 import { Preparation } from '../preparation';
 import { formInSurvey, mentionsPicture, placeOf } from './atCursor';
-import { controlsRefusal, formWhileTracking } from './messages';
+import { controlsRefusal, formWhileTracking } from './refusals';
 
 interface Target extends FormAtCursor {
   table: DocumentTable;
@@ -57,12 +57,12 @@ class FormFilling {
     { onNotice }: RunOptions,
   ): SendResult {
     if (result.status === 'done') return result;
-    const { status, error, remains, resume: goOn } = result;
+    const { status, error, tablesLeft, resume: goOn } = result;
     const resume =
       goOn &&
       (async (again: RunOptions = {}): Promise<SendResult> => this.resultOf(await goOn(again), again));
     const outcome = { inserted: [], leftOut: [...this.preparation.leftOut], resume };
-    if (status === 'cancelled' && remains !== 'old table') onNotice?.(result.advice);
+    if (status === 'cancelled' && tablesLeft !== 'old table') onNotice?.(result.advice);
     return status === 'failed' ? { ...outcome, status, error } : { ...outcome, status };
   }
 

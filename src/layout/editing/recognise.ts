@@ -1,5 +1,4 @@
 // Finds the geometry that gives a table the sizes that it has.
-import { breather } from '../../model/breathe';
 import { UNCROPPED } from '../../model/edits';
 import { UserError } from '../../model/errors';
 import { isSameLength } from '../../model/kept/carried';
@@ -7,6 +6,7 @@ import type { KeptTable } from '../../model/kept/table';
 import { emu, EMU_PER_TWIP, twips, type Twips } from '../../model/length';
 import { textArea } from '../../model/page';
 import { MAX_ROWS, type Settings } from '../../model/settings';
+import { createYielder } from '../../model/yielding';
 import { oneLineCaptionHeight } from '../captionHeight';
 import { findMisfit, pageFillingSize, rowOverhead } from '../cellSize';
 import { GRID_LINE, picturesInRows, type PictureBlock } from '../plan';
@@ -95,21 +95,21 @@ async function bestFit(
   rowHeights: Twips[],
   context: TableContext,
 ): Promise<Recognised | undefined> {
-  const [sample, breathe] = [sampleOf(pictures, table.columnWidths.length), breather()];
+  const [sample, yieldIfDue] = [sampleOf(pictures, table.columnWidths.length), createYielder()];
   const sampleHeights = rowHeights.slice(0, Math.ceil(SAMPLE / table.columnWidths.length));
   const ranked: { candidate: KeptTable; matches: number }[] = [];
   for (const candidate of candidates(pictures, table, rowHeights, context)) {
     const matches = tryOut(sample, candidate, context, sampleHeights)?.matches ?? -Infinity;
     ranked.push({ candidate, matches });
     if (matches === pictures.length) break;
-    await breathe();
+    await yieldIfDue();
   }
   let best: ReturnType<typeof tryOut>;
   for (const { candidate } of ranked.sort((a, b) => b.matches - a.matches).slice(0, FINALISTS)) {
     const tried = tryOut(pictures, candidate, context, rowHeights);
     if (tried && tried.matches > (best?.matches ?? -Infinity)) best = tried;
     if (best?.matches === pictures.length) break;
-    await breathe();
+    await yieldIfDue();
   }
   return best;
 }

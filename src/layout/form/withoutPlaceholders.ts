@@ -12,7 +12,7 @@ import {
   type FormPlace,
   type PlacedCell,
 } from '../../model/kept/form';
-import { findAll, isBookmarkEnd, keptNode, named, textOf, type Kept } from '../../model/kept/nodes';
+import { findAll, isBookmarkEdge, keptNode, named, textOf, type Kept } from '../../model/kept/nodes';
 import { t } from '../../model/language/translate';
 import { twips } from '../../model/length';
 import type { Picture } from '../../model/picture';
@@ -192,7 +192,7 @@ function showsOrMarks(part: Part): boolean {
   return (
     part.kind !== 'kept' ||
     contentOf({ paragraphs: part.kept }) !== 'nothing' ||
-    part.kept.some(({ children }) => children.some(isBookmarkEnd))
+    part.kept.some(({ children }) => children.some(isBookmarkEdge))
   );
 }
 

@@ -3,7 +3,7 @@ import type { Settings } from '../settings';
 import { withContent, type Carried, type KeptCaption } from './carried';
 import {
   findAll,
-  isBookmarkEnd,
+  isBookmarkEdge,
   isSwitchedOn,
   keptNode,
   named,
@@ -30,7 +30,7 @@ export function runFormat(nodes: Kept): Kept {
 
 /** The bookmarks among these nodes, for writing round what takes their place. */
 export function marksRound(nodes: Kept): [before: Kept, after: Kept] {
-  const content = nodes.findIndex((node) => !isBookmarkEnd(node));
+  const content = nodes.findIndex((node) => !isBookmarkEdge(node));
   const leading = content < 0 ? nodes : nodes.slice(0, content);
   const rest = nodes.slice(leading.length);
   return [[...leading, ...findAll(rest, 'w:bookmarkStart')], findAll(rest, 'w:bookmarkEnd')];

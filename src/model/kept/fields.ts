@@ -6,7 +6,7 @@ import { marksRound, runFormat, showing } from './caption';
 import type { Carried } from './carried';
 import {
   findAll,
-  isBookmarkEnd,
+  isBookmarkEdge,
   isSwitchedOn,
   keptNode,
   named,
@@ -101,6 +101,6 @@ export function rewritten({ paragraph }: KeptField, label: string, value: string
 
 /** What must stay of a field that was removed, so that references to it hold. */
 export function bookmarksOf({ paragraph }: KeptField): KeptNode[] {
-  const marks = marksRound(without(paragraph.children, 'w:pPr')).flat().filter(isBookmarkEnd);
+  const marks = marksRound(without(paragraph.children, 'w:pPr')).flat().filter(isBookmarkEdge);
   return marks.length > 0 ? [keptNode('w:p', {}, marks)] : [];
 }

@@ -83,10 +83,10 @@ export function textOf(nodes: Kept): string {
   }, '');
 }
 
-const BOOKMARK_ENDS = ['w:bookmarkStart', 'w:bookmarkEnd'];
+const BOOKMARK_EDGES = ['w:bookmarkStart', 'w:bookmarkEnd'];
 
-export function isBookmarkEnd({ name }: KeptNode): boolean {
-  return BOOKMARK_ENDS.includes(name);
+export function isBookmarkEdge({ name }: KeptNode): boolean {
+  return BOOKMARK_EDGES.includes(name);
 }
 
 export function bookmarkNames(nodes: Kept): string[] {
@@ -94,7 +94,7 @@ export function bookmarkNames(nodes: Kept): string[] {
 }
 
 export function withoutBookmarks(nodes: Kept): Kept {
-  return replaced(nodes, (node) => (isBookmarkEnd(node) ? [] : undefined));
+  return replaced(nodes, (node) => (isBookmarkEdge(node) ? [] : undefined));
 }
 
 export const PICTURE_NODES = ['w:drawing', 'w:pict'];

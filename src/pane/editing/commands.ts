@@ -44,25 +44,25 @@ function replace<Done extends { status: 'done' }>(
       await useDocument.getState().embedded?.goTo('end');
       return showResult();
     }
-    const { status, error, remains, resume } = result;
+    const { status, error, tablesLeft, resume } = result;
     const tell = (): void =>
       logMessage(
-        status === 'failed' ? 'error' : remains === 'old table' ? 'info' : 'warning',
+        status === 'failed' ? 'error' : tablesLeft === 'old table' ? 'info' : 'warning',
         error.message,
         error,
       );
     tell();
-    if (error.code === TABLE_CHANGED && remains === 'old table' && job.verb === 'updating')
+    if (error.code === TABLE_CHANGED && tablesLeft === 'old table' && job.verb === 'updating')
       offerAction({ label: t('Load it again, with my changes'), run: () => void loadAgain() });
-    if (!resume || remains === 'old table') return;
+    if (!resume || tablesLeft === 'old table') return;
     useEditedTable.setState({ isLocked: true });
     offerResume({
       hint: t('Resume finishes the new table, and only then removes the old one.'),
       resume: () => replace(job, (options) => resume(options)),
       giveUp() {
         useEditedTable.setState({ isLocked: false });
-        if (remains === 'new table') stopEditing();
-        logMessage('warning', sentences(t('Stopped.'), leftBehind()[remains]));
+        if (tablesLeft === 'new table') stopEditing();
+        logMessage('warning', sentences(t('Stopped.'), leftBehind()[tablesLeft]));
       },
     });
   }

@@ -1,6 +1,6 @@
 import { loadTable, planUpdate, readTable, type LoadedTable } from '../../insert/editing/load';
-import { someLabels, trackChangesIsOn } from '../../insert/editing/messages';
 import { removedButReferenced } from '../../insert/editing/references';
+import { someLabels, trackChangesIsOn } from '../../insert/editing/tableMessages';
 import type { DocumentPort } from '../../insert/port';
 import { editsKey } from '../../model/edits';
 import { UserError } from '../../model/errors';

@@ -1,6 +1,6 @@
 import { Button, Input, makeStyles } from '@fluentui/react-components';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { keepForm } from '../../insert/forms/keptForm';
+import { keepForm } from '../../insert/forms/packedForm';
 import { sentences, t } from '../../model/language/translate';
 import { savePreset } from '../presets/actions';
 import { useDocument, withDocument } from '../state/document';

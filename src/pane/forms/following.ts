@@ -1,7 +1,7 @@
 // Keeps `useForm` on the table at the cursor, or else on the kept form.
 import { formInSurvey, mentionsPicture } from '../../insert/forms/atCursor';
-import { openKeptForm, planKeptForm } from '../../insert/forms/keptForm';
-import { controlsRefusal, formWhileTracking } from '../../insert/forms/messages';
+import { openKeptForm, planKeptForm } from '../../insert/forms/packedForm';
+import { controlsRefusal, formWhileTracking } from '../../insert/forms/refusals';
 import { planEveryCell } from '../../layout/form/everyCell';
 import { fieldsOf, hasPicturePlaceholder } from '../../layout/form/placeholderBlock';
 import { kindOfForm, planForm } from '../../layout/form/plan';

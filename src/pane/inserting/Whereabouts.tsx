@@ -52,7 +52,7 @@ export function Whereabouts(): ReactNode {
   return (
     <Hint>
       {describe(destination, target, settings, inWord, formAction)}{' '}
-      {destination.pageFacts.fileIsKept && (
+      {destination.pageFacts.fileIsCached && (
         <Link
           inline
           style={{ font: 'inherit' }}

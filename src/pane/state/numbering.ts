@@ -1,5 +1,5 @@
 // Reading the captions takes a pass over the whole document. It starts when a screen that shows them loads this.
-import { captionHistoryOf } from '../../insert/surroundings';
+import { captionHistoryOf } from '../../insert/captionHistory';
 import { labelsInUse } from '../../model/captions/foundCaptions';
 import { NO_HISTORY, type CaptionHistory } from '../../model/captions/history';
 import { numberingFor, type Numbering } from '../../model/captions/numbering';

@@ -1,6 +1,6 @@
 import type { LoadedTable } from '../../insert/editing/load';
-import { labelOf } from '../../insert/editing/messages';
 import { removedButReferenced } from '../../insert/editing/references';
+import { labelOf } from '../../insert/editing/tableMessages';
 import { findMisfit } from '../../layout/cellSize';
 import { messageOf, UserError } from '../../model/errors';
 import { usedNames } from '../../model/fields';
@@ -15,10 +15,10 @@ import { createSession } from '../session/createSession';
 import type { OpenDocument, Session } from '../session/session';
 import { NearMiss, type CommandBase, type Mistake, type Problem, type Statement } from '../statement';
 import { CheckedList } from './checkedList';
+import type { CursorTracker } from './cursorTracker';
+import { IneffectiveLines } from './ineffectiveLines';
 import { Names } from './names';
 import { Sheets, type SheetCaptions } from './sheets';
-import { Traps } from './traps';
-import type { Whereabouts } from './whereabouts';
 
 /** A path in the script, and the files that it stands for: none where it is missing or unreadable. */
 export interface PathMatch {
@@ -49,7 +49,7 @@ export class Check {
   readonly list = new CheckedList();
   readonly sheets = new Sheets();
   readonly names = new Names();
-  readonly traps = new Traps((message, line) => this.warn(message, line));
+  readonly ineffective = new IneffectiveLines((message, line) => this.warn(message, line));
   readonly session: Session;
   /** Being last matters only when the document is really closed. */
   readonly isLast = false;
@@ -63,7 +63,7 @@ export class Check {
     public settings: Settings,
     private readonly host: ScriptHost,
     private readonly inputs: Inputs,
-    readonly whereabouts: Whereabouts,
+    readonly cursor: CursorTracker,
   ) {
     this.session = createSession(host, 'check', (level, text, line) => {
       if (level === 'warning') this.warn(text, line);
@@ -78,7 +78,7 @@ export class Check {
       await command.check?.(this, value);
       if (!command.set) return;
       this.settings = command.set(this.settings, value);
-      this.traps.waits(statement);
+      this.ineffective.waits(statement);
     } catch (error) {
       const fix = error instanceof NearMiss ? error.mended(statement.text) : undefined;
       this.fail({ line, severity: 'error', message: messageOf(error), fix, meant: command });
@@ -106,7 +106,7 @@ export class Check {
 
   /** For a command that writes at the cursor. */
   write(isTableOfFigures = false): Promise<void> {
-    return this.whereabouts.write(this.documentToChange(), isTableOfFigures);
+    return this.cursor.write(this.documentToChange(), isTableOfFigures);
   }
 
   private documentToChange(): OpenDocument {
@@ -138,16 +138,16 @@ export class Check {
     if (warning) this.warn(warning);
     match.files = [...new Set(pictures.map(({ file }) => file))];
     this.list.add(this.statement, pictures);
-    this.traps.waits(this.statement);
+    this.ineffective.waits(this.statement);
   }
 
   async editTable(): Promise<void> {
     const document = this.document();
-    this.traps.replacedByTable(this.statement);
+    this.ineffective.replacedByTable(this.statement);
     this.editing = { document, line: this.statement.line };
     this.list.load(undefined);
     this.settings = { ...this.settings, orientation: 'unchanged', newSection: false, groupBy: 'none' };
-    const loaded = await this.whereabouts.loadTable(document, this.settings);
+    const loaded = await this.cursor.loadTable(document, this.settings);
     if (!loaded) return;
     [this.editing.loaded, this.settings] = [loaded, loaded.settings];
     this.list.load(loaded.pictures);
@@ -155,7 +155,7 @@ export class Check {
 
   remove(row: number): void {
     const [removed, loaded] = [this.list.remove(row), this.editing?.loaded];
-    this.traps.waits(this.statement);
+    this.ineffective.waits(this.statement);
     if (!removed || !loaded || removedButReferenced({ ...loaded, pictures: [removed] }, []).length === 0)
       return;
     this.warn(
@@ -178,7 +178,7 @@ export class Check {
         }),
       );
     this.list.add(this.statement, pictures);
-    this.traps.waits(this.statement);
+    this.ineffective.waits(this.statement);
   }
 
   private async update({ document, line, loaded }: NonNullable<Check['editing']>): Promise<void> {
@@ -190,7 +190,7 @@ export class Check {
           { line },
         ),
       );
-    await this.whereabouts.update(document);
+    await this.cursor.update(document);
     if (this.settings.orientation !== 'unchanged' || this.settings.newSection)
       this.warn(t('An edited table stays in its section, so "docstyle" and "new section" do nothing here.'));
     if (this.settings.groupBy !== 'none')
@@ -207,7 +207,7 @@ export class Check {
   }
 
   async send(): Promise<void> {
-    this.traps.sent();
+    this.ineffective.sent();
     this.sheets.sent(this.list.groups, usedNames(this.settings));
     this.names.give(this.settings.fields.map(({ name }) => name));
     if (this.editing) return this.update(this.editing);
@@ -218,7 +218,7 @@ export class Check {
           'The log has no fields, so the cell beside each picture is empty. Add lines such as "field Location".',
         ),
       );
-    const misfit = await this.whereabouts.send(this.documentToChange(), this.settings);
+    const misfit = await this.cursor.send(this.documentToChange(), this.settings);
     if (misfit && this.sizesAreKnown)
       this.fail({ line, severity: 'error', message: misfit, meant: this.statement.command });
     this.list.requireSendable();

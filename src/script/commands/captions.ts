@@ -134,7 +134,7 @@ export const CAPTION_COMMANDS: Command[] = [
     summary: () =>
       t('Caption text from an .xlsx, CSV or TSV sheet, matched by file name. "" stops using it.'),
     async check(check, path) {
-      check.traps.waits(check.statement);
+      check.ineffective.waits(check.statement);
       const sheet = path ? await check.findSheet(path) : undefined;
       const doubt = await check.sheets.use(check.statement, sheet);
       if (doubt) check.warn(doubt);

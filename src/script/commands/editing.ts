@@ -36,9 +36,9 @@ export const move = command({
   added: true,
   argument: fromTo,
   summary: () => t('Row n of the list becomes row m.'),
-  check({ list, traps, statement }, [from, to]) {
+  check({ list, ineffective, statement }, [from, to]) {
     list.move(from, to);
-    traps.waits(statement);
+    ineffective.waits(statement);
   },
   run: ({ list }, [from, to]) => list.move(from, to),
 });
@@ -67,9 +67,9 @@ export const pick = command({
   added: true,
   argument: row,
   summary: () => t('The picture lines that follow change row n.'),
-  check({ list, traps, statement }, number) {
+  check({ list, ineffective, statement }, number) {
     list.pick(statement, number);
-    traps.waits(statement);
+    ineffective.waits(statement);
   },
   run: ({ list }, number) => list.pick(number),
 });
@@ -80,7 +80,7 @@ export const EDITING_COMMANDS: Command[] = [
     added: true,
     argument: ordinal,
     summary: () => t("Moves the cursor to the first cell of the document's nth table."),
-    check: (check, number) => check.whereabouts.goToTable(check.document(), number),
+    check: (check, number) => check.cursor.goToTable(check.document(), number),
     run: (run, number) => run.document().editing.goToTable(number),
   }),
   editTable,
@@ -94,7 +94,7 @@ export const EDITING_COMMANDS: Command[] = [
     argument: ordinal,
     summary: () => t('Writes a paragraph with a cross-reference to the nth caption with the current prefix.'),
     check(check) {
-      check.traps.used('caption prefix');
+      check.ineffective.used('caption prefix');
       return check.write();
     },
     async run(run, number) {

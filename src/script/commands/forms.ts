@@ -29,7 +29,7 @@ export const FORM_COMMANDS: Command[] = [
       t('A form that was kept in the pane, to insert in place of a new table.'),
     ),
     async check(_, form) {
-      if (form) await (await import('../../insert/forms/keptForm')).openKeptForm(form);
+      if (form) await (await import('../../insert/forms/packedForm')).openKeptForm(form);
     },
   }),
 ];

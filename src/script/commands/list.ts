@@ -127,9 +127,9 @@ export const LIST_COMMANDS: Command[] = [
     added: true,
     argument: sortOrder,
     summary: () => t('Sorts the list. Given while the list is empty, it sorts at every later send.'),
-    check({ list, traps, statement }) {
+    check({ list, ineffective, statement }) {
       list.sorted();
-      traps.waits(statement);
+      ineffective.waits(statement);
     },
     run: (run, [key, descending]) => run.list.sort(key, descending),
   }),

@@ -32,7 +32,7 @@ function cellSize(name: string, key: 'columnWidth' | 'rowHeight', summary: () =>
       [key]: typeof size === 'number' ? toLength(name, size, settings.units, 1) : size,
     }),
     print: ({ [key]: size, units }) => [typeof size === 'number' ? fromLength(size, units) : size],
-    check: ({ traps, statement }, size) => traps.sized(statement, typeof size === 'number'),
+    check: ({ ineffective, statement }, size) => ineffective.sized(statement, typeof size === 'number'),
   });
 }
 
@@ -49,7 +49,7 @@ export const TABLE_COMMANDS: Command[] = [
     summary: () => t('Rows and columns of a new table. It recomputes exact sizes, so it comes before them.'),
     set: (settings, [rows, columns]) => withGeometry(settings, rows, columns),
     print: ({ rows, columns }): [number, number][] => [[rows, columns]],
-    check: ({ traps, statement }) => traps.resized(statement),
+    check: ({ ineffective, statement }) => ineffective.resized(statement),
   }),
   cellSize('colwidth', 'columnWidth', () =>
     t('Column width. "page" is the exact width that fills the page.'),

@@ -42,7 +42,7 @@ export const WRITING_COMMANDS: Command[] = [
     argument: nothing,
     summary: () => t('Lists the captions that the document has with the current prefix.'),
     check(check) {
-      check.traps.used('caption prefix');
+      check.ineffective.used('caption prefix');
       return check.write(true);
     },
     async run(run) {
@@ -66,7 +66,7 @@ export const WRITING_COMMANDS: Command[] = [
     name: 'goto',
     argument: choice({ bof: 'start', eof: 'end' }),
     summary: () => t('Moves the cursor to the start or the end of the document.'),
-    check: (check, edge) => check.whereabouts.goTo(check.document(), edge),
+    check: (check, edge) => check.cursor.goTo(check.document(), edge),
     run: (run, edge) => run.document().goTo(edge),
   }),
   command({
@@ -74,14 +74,14 @@ export const WRITING_COMMANDS: Command[] = [
     added: true,
     argument: nonEmptyName,
     summary: () => t('Moves the cursor to a bookmark.'),
-    check: (check, name) => check.whereabouts.goToBookmark(check.document(), name),
+    check: (check, name) => check.cursor.goToBookmark(check.document(), name),
     run: (run, name) => run.document().goToBookmark(name),
   }),
   command({
     name: 'line down',
     argument: nothing,
     summary: () => t('Moves the cursor down a paragraph, or a row inside a table.'),
-    check: (check) => check.whereabouts.lineDown(check.document()),
+    check: (check) => check.cursor.lineDown(check.document()),
     run: (run) => run.document().lineDown(),
   }),
 ];

@@ -1,5 +1,5 @@
 import { planUpdate } from '../../insert/editing/load';
-import { blurredNotice } from '../../insert/editing/messages';
+import { blurredNotice } from '../../insert/editing/tableMessages';
 import { updateTable, type UpdateRequest, type UpdateResult } from '../../insert/editing/update';
 import type { RunOptions } from '../../insert/job';
 import { blurredPictures } from '../../layout/editing/sharpness';

@@ -1,6 +1,15 @@
-import { tableGone } from '../../insert/editing/messages';
-import { findAgain, groupOf, isSame, traceOf } from './tables';
-import type { ListedTable, Signature, TableGroup, TableList, Trace } from './tables';
+import { tableGone } from '../../insert/editing/tableMessages';
+import {
+  findAgain,
+  groupOf,
+  isSame,
+  traceOf,
+  type ListedTable,
+  type Signature,
+  type TableGroup,
+  type TableList,
+  type Trace,
+} from './tables';
 
 export function rowsIn(pieces: ListedTable[]): number {
   return pieces.reduce((sum, { rows }) => sum + rows, 0);

@@ -1,5 +1,5 @@
-import { missingTable, notInATable, tableGone } from '../../insert/editing/messages';
 import type { DocumentTable, EditingPort } from '../../insert/editing/port';
+import { missingTable, notInATable, tableGone } from '../../insert/editing/tableMessages';
 import { UserError } from '../../model/errors';
 import { fingerprintOf } from '../../ooxml/read/table/fingerprint';
 import { readCursor } from '../cursor';
@@ -9,8 +9,8 @@ import { commit, runInWord, type Context } from '../run';
 import { requireMovable } from './bookmarks';
 import { addBookmark, insertInline } from './references';
 import { WordReplacement, type Describe } from './replacement';
-import { readTableXml } from './tableXml';
 import { findAgain, listTables, type TableGroup, type TableList, type Trace } from './tables';
+import { readTableXml } from './tableXml';
 
 export function wordEditing(reader: Reader): Omit<EditingPort, 'requestLimit'> {
   const describe: Describe = async (context, list, group, { pieces, fingerprint }) => {

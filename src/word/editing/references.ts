@@ -6,7 +6,7 @@ import type { Fragment } from '../../ooxml/fragment';
 import { readParagraph } from '../../ooxml/read/paragraphs';
 import { parseMarkup } from '../../ooxml/read/parse';
 import { readCursor } from '../cursor';
-import { plainText } from '../mirror';
+import { plainText } from '../documentCache';
 import { askOutline } from '../outline';
 import { supports } from '../requirements';
 import { commit, Delivery, explained, runInWord, type Context } from '../run';

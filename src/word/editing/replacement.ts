@@ -1,5 +1,5 @@
-import { trackChangesIsOn } from '../../insert/editing/messages';
 import { BROKEN_COPY, type DocumentTable, type Replacement } from '../../insert/editing/port';
+import { trackChangesIsOn } from '../../insert/editing/tableMessages';
 import { UserError } from '../../model/errors';
 import { listOf, sentences, t } from '../../model/language/translate';
 import type { AfterInserting } from '../../model/settings';
@@ -18,9 +18,8 @@ import { supports } from '../requirements';
 import { commit, Delivery, runInWord, type Context } from '../run';
 import { BookmarkMove } from './bookmarks';
 import { OldAndNew, rowsIn } from './oldAndNew';
+import { askTexts, listTables, without, type TableGroup, type TableList, type Trace } from './tables';
 import { readTableXml } from './tableXml';
-import { askTexts, listTables, without } from './tables';
-import type { TableGroup, TableList, Trace } from './tables';
 
 function trackedDeletion(): string {
   return t(
@@ -126,7 +125,7 @@ export class WordReplacement implements Replacement {
         ooxml,
         'Start',
       );
-      this.reader.mirror?.noteWritten(table, false);
+      this.reader.cache?.noteWritten(table, false);
       await this.delivery.commit(context);
     });
   }
@@ -238,12 +237,12 @@ export class WordReplacement implements Replacement {
     const { above: blanksAbove = 0, below: blanksBelow = 0 } = this.blanks ?? {};
     // Two tables with no paragraph between them would fuse.
     const keepsGap = this.notices.has(trackedDeletion());
-    const seams = group.pieces.slice(0, -1).flatMap(({ end }) => blankRun(outline, end, 1));
+    const spacers = group.pieces.slice(0, -1).flatMap(({ end }) => blankRun(outline, end, 1));
     const lines = [
       ...surplus(blankRun(outline, group.start - 1, -1), keepsGap ? Infinity : blanksAbove),
       ...surplus(blankRun(outline, group.end, 1), blanksBelow),
     ];
-    const empty = new Set(await emptyAmong(context, [...lines, ...seams]));
+    const empty = new Set(await emptyAmong(context, [...lines, ...spacers]));
     const stray = await this.bookmarks.release(context);
     if (stray.length > 0)
       this.notices.add(
@@ -253,7 +252,7 @@ export class WordReplacement implements Replacement {
         ),
       );
     for (const line of lines) if (empty.has(line)) line.delete();
-    for (const seam of seams) if (empty.has(seam)) shrink(seam);
+    for (const spacer of spacers) if (empty.has(spacer)) shrink(spacer);
     const below = outline.live.slice(group.end, group.end + this.rescued.length).map(({ text }) => text);
     for (const text of without(this.rescued, below).reverse())
       group.pieces.at(-1)?.object.insertParagraph(text, 'After');

@@ -1,13 +1,13 @@
 import { UserError } from '../../model/errors';
-import { breather } from '../../model/breathe';
 import { sentences, t } from '../../model/language/translate';
+import { createYielder } from '../../model/yielding';
 import { remove } from '../../ooxml/elements';
-import { readFlatOpc } from '../../ooxml/read/flatOpc';
 import { readMainDocument } from '../../ooxml/read/document';
+import { readFlatOpc } from '../../ooxml/read/flatOpc';
 import { outermost } from '../../ooxml/read/nodes';
 import { resourcesOf } from '../../ooxml/read/resources';
 import type { TablePiece } from '../../ooxml/read/table/pieces';
-import { plainText } from '../mirror';
+import { plainText } from '../documentCache';
 import { altTextsIn } from '../packages';
 import { explained, succeeds, type Context } from '../run';
 import type { ListedTable, TableGroup } from './tables';
@@ -57,7 +57,7 @@ function holdsAllPictures(parts: TablePiece[], { altTexts }: ListedTable): boole
  * For some rows Word has given only the last of them, or the whole table (OfficeDev/office-js#1428, #4101).
  */
 export async function readTableXml(context: Context, { pieces }: TableGroup): Promise<TablePiece[]> {
-  const [all, breathe] = [[] as TablePiece[], breather()];
+  const [all, yieldIfDue] = [[] as TablePiece[], createYielder()];
   let [rowsBefore, step, mostAtOnce] = [0, 0, Infinity];
   for (const table of pieces) {
     step ||= Math.ceil((table.rows * PICTURES_AT_FIRST) / Math.max(table.altTexts.length, PICTURES_AT_FIRST));
@@ -67,7 +67,7 @@ export async function readTableXml(context: Context, { pieces }: TableGroup): Pr
       const ooxml = rangeOfRows(table, from, from + count).getOoxml();
       const answer = context.sync();
       const isAnswered = await succeeds(answer);
-      await breathe();
+      await yieldIfDue();
       const { piece, rows = [] } = (isAnswered && pieceIn(ooxml.value)) || {};
       if (piece && rows.length === table.rows) {
         parts = [piece];

@@ -1,5 +1,5 @@
-import { haveSameColumns, SEAM_POINTS } from '../../ooxml/read/table/pieces';
 import { fromPoints } from '../../model/length';
+import { haveSameColumns, SPACER_POINTS } from '../../ooxml/read/table/pieces';
 import { askOutline, type Outline } from '../outline';
 import { hasNoText } from '../paragraphs';
 import type { Context } from '../run';
@@ -49,7 +49,7 @@ export function groupOf(pieces: TableGroup['pieces']): TableGroup {
 function askIfContinues({ live, items }: Outline, table: ListedTable, next: ListedTable): () => boolean {
   const between = next.start - table.end;
   if (between > 1 || (between === 1 && !hasNoText(live[table.end]?.text ?? ''))) return () => false;
-  const seam = between === 1 ? items[table.end]?.load('font/size') : undefined;
+  const spacer = between === 1 ? items[table.end]?.load('font/size') : undefined;
   const [above, below] = [table.object.getCell(table.rows - 1, 0).parentRow, next.object.rows.getFirst()].map(
     ({ cells }) => cells.load('items/width'),
   );
@@ -57,7 +57,7 @@ function askIfContinues({ live, items }: Outline, table: ListedTable, next: List
     cells?.items.map(({ width }) => fromPoints(width)) ?? [];
   return () =>
     haveSameColumns(widths(above), widths(below)) &&
-    (seam ? seam.font.size === SEAM_POINTS : table.altTexts.length > 0 && next.altTexts.length > 0);
+    (spacer ? spacer.font.size === SPACER_POINTS : table.altTexts.length > 0 && next.altTexts.length > 0);
 }
 
 /** Every top-level table, in two or three syncs. The first also answers what the caller has queued. */

@@ -1,10 +1,10 @@
-import { breather } from '../../../model/breathe';
 import { UserError } from '../../../model/errors';
 import { t } from '../../../model/language/translate';
+import { createYielder } from '../../../model/yielding';
 import { NS } from '../../namespaces';
 import { isPassing, lastingAttributes, type Resources } from '../keep';
 import { attribute, child, childElements, outermost } from '../nodes';
-import { type TablePiece } from './pieces';
+import type { TablePiece } from './pieces';
 
 /** What a table holds, without what Word changes by itself: ids, the cutting of runs, and updated numbers. */
 export interface Fingerprint {
@@ -84,12 +84,12 @@ function printOf(root: Element | undefined, resources: Resources, bookmarks: Set
 
 /** The same whether or not the pieces are fused. */
 export async function fingerprintOf(pieces: TablePiece[]): Promise<Fingerprint> {
-  const [bookmarks, cells, breathe] = [new Set<string>(), [] as string[][], breather()];
+  const [bookmarks, cells, yieldIfDue] = [new Set<string>(), [] as string[][], createYielder()];
   for (const { table, resources } of pieces) {
     for (const row of outermost(table, 'tr')) {
       const properties = printOf(child(row, 'trPr'), resources, bookmarks);
       cells.push(outermost(row, 'tc').map((cell) => properties + printOf(cell, resources, bookmarks)));
-      await breathe();
+      await yieldIfDue();
     }
   }
   // Word's note of where the last edit was.

@@ -2,7 +2,7 @@ import { UserError } from '../../../model/errors';
 import type { Form, FormCell, FormRow } from '../../../model/kept/form';
 import {
   findAll,
-  isBookmarkEnd,
+  isBookmarkEdge,
   named,
   replaced,
   valueOf,
@@ -111,7 +111,7 @@ export function readForm(pieces: TablePiece[], textWidth: Twips, targets: Target
     };
     const nodes = controlsInside(bookmarkRenumbering()(keeper.keep(rowsAndMarks(table))));
     for (const node of findAll(nodes, 'w:tr', 'w:bookmarkStart', 'w:bookmarkEnd'))
-      if (isBookmarkEnd(node)) rows.mark(node);
+      if (isBookmarkEdge(node)) rows.mark(node);
       else rows.add(node, grid);
   }
   const { properties = [], columnWidths = [], defaults = [] } = head ?? {};

@@ -2,7 +2,7 @@ import { listStyleOf } from '../../../model/kept/caption';
 import { PICTURE_SLOT, type CellPart } from '../../../model/kept/carried';
 import {
   findAll,
-  isBookmarkEnd,
+  isBookmarkEdge,
   keptNode,
   named,
   PICTURE_NODES,
@@ -157,7 +157,7 @@ function settleBookmarks(
     if (dropped.size === 0) return paragraphs;
     return [
       ...replaced(paragraphs, (node) =>
-        isBookmarkEnd(node) && dropped.has(valueOf(node, 'w:id')) ? [] : undefined,
+        isBookmarkEdge(node) && dropped.has(valueOf(node, 'w:id')) ? [] : undefined,
       ),
     ];
   };

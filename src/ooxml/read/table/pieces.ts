@@ -9,15 +9,15 @@ export interface TablePiece {
 }
 
 /** The size to which a paragraph between two pieces is shrunk. */
-export const SEAM_POINTS = 1;
+export const SPACER_POINTS = 1;
 const SHOWN = ['t', 'br', 'drawing', 'pict', 'object', 'sectPr', 'fldChar', 'sym'];
 
 /** Word does not always fuse a job's pieces, and keeps this paragraph between them. */
-function isSeam(block: Element | undefined): boolean {
+function isSpacer(block: Element | undefined): boolean {
   if (!block || !isWord(block, 'p') || SHOWN.some((name) => descendants(block, name).length > 0))
     return false;
   const isMarked = descendants(block, 'bookmarkStart').some((each) => attribute(each, 'name') !== '_GoBack');
-  return !isMarked && numberAttribute(child(block, 'pPr', 'rPr', 'sz')) === 2 * SEAM_POINTS;
+  return !isMarked && numberAttribute(child(block, 'pPr', 'rPr', 'sz')) === 2 * SPACER_POINTS;
 }
 
 /** Saving in another program can round a width. */
@@ -45,7 +45,7 @@ export function tablesOf(blocks: Element[]): Element[][] {
       if (previous && areAlike(previous, block)) tables.at(-1)?.push(block);
       else tables.push([block]);
       previous = block;
-    } else if (previous && !isSeam(block)) previous = undefined;
+    } else if (previous && !isSpacer(block)) previous = undefined;
   }
   return tables;
 }

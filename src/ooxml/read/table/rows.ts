@@ -1,9 +1,8 @@
-import { breather } from '../../../model/breathe';
 import { UserError } from '../../../model/errors';
 import { contentOf } from '../../../model/kept/form';
 import {
   findAll,
-  isBookmarkEnd,
+  isBookmarkEdge,
   keptNode,
   named,
   replaced,
@@ -15,6 +14,7 @@ import {
 import { t } from '../../../model/language/translate';
 import { twips, type Twips } from '../../../model/length';
 import type { Media } from '../../../model/media';
+import { createYielder } from '../../../model/yielding';
 import { newBookmarkId } from '../../ids';
 import { Keeper } from '../keep';
 import { child, childElements, descendants, isWord, numberAttribute, outermost } from '../nodes';
@@ -53,7 +53,7 @@ export function bookmarkRenumbering(): (nodes: Kept) => Kept {
   const ids = new Map<string | undefined, string>();
   return (nodes) =>
     replaced(nodes, (node) => {
-      if (!isBookmarkEnd(node)) return node.name === 'w:drawing' ? [node] : undefined;
+      if (!isBookmarkEdge(node)) return node.name === 'w:drawing' ? [node] : undefined;
       const old = valueOf(node, 'w:id');
       const id = ids.get(old) ?? (valueOf(node, 'w:name') === '_GoBack' ? '' : newBookmarkId());
       ids.set(old, id);
@@ -85,7 +85,7 @@ export class Rows {
     let column = Number(valueOf(named(properties, 'w:gridBefore')) ?? 0);
     let left = across(0, column);
     for (const node of findAll(row.children, 'w:tc', 'w:bookmarkStart', 'w:bookmarkEnd')) {
-      if (isBookmarkEnd(node)) {
+      if (isBookmarkEdge(node)) {
         this.mark(node);
         continue;
       }
@@ -124,7 +124,7 @@ export class Rows {
   private paragraphsOf(cell: KeptNode): KeptNode[] {
     const paragraphs: KeptNode[] = [];
     for (const node of findAll(cell.children, 'w:p', 'w:bookmarkStart', 'w:bookmarkEnd')) {
-      if (isBookmarkEnd(node)) this.mark(node);
+      if (isBookmarkEdge(node)) this.mark(node);
       else {
         const content = node.children[0]?.name === 'w:pPr' ? 1 : 0;
         paragraphs.push(keptNode('w:p', {}, node.children.toSpliced(content, 0, ...this.waiting)));
@@ -147,7 +147,7 @@ export async function readRows(pieces: TablePiece[], textWidth: Twips): Promise<
         'This table has no pictures, so there is nothing to edit. Click in a table of pictures, then try again.',
       ),
     );
-  const [rows, original, breathe] = [new Rows(textWidth), [] as Kept[], breather()];
+  const [rows, original, yieldIfDue] = [new Rows(textWidth), [] as Kept[], createYielder()];
   let head: Kept | undefined;
   for (const { table, resources } of pieces) {
     const targets = new Map<string, Media | Link>();
@@ -177,10 +177,10 @@ export async function readRows(pieces: TablePiece[], textWidth: Twips): Promise<
       }
       const nodes = renumbered(keeper.keep([element]));
       for (const node of findAll(nodes, 'w:tr', 'w:bookmarkStart', 'w:bookmarkEnd'))
-        if (isBookmarkEnd(node)) rows.mark(node);
+        if (isBookmarkEdge(node)) rows.mark(node);
         else rows.add(node, grid);
       original.push(nodes);
-      await breathe();
+      await yieldIfDue();
     }
   }
   return { head: head ?? [], original, rows: rows.finish() };

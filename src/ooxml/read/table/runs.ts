@@ -1,6 +1,6 @@
 import {
   findAll,
-  isBookmarkEnd,
+  isBookmarkEdge,
   textOf,
   valueOf,
   without,
@@ -79,7 +79,7 @@ export function cut(atoms: Atom[], length: number): [Atom[], Atom[]] {
   const ended: Atom[] = [];
   for (const atom of length > 0 ? after : []) {
     const [node] = atom.nodes;
-    if (!node || !isBookmarkEnd(node)) break;
+    if (!node || !isBookmarkEdge(node)) break;
     if (node.name === 'w:bookmarkStart') begun.add(valueOf(node, 'w:id'));
     else if (!begun.has(valueOf(node, 'w:id'))) ended.push(atom);
   }

@@ -1,7 +1,7 @@
 import { UserError } from '../model/errors';
 
 /** In milliseconds. office.js sets no limits of its own on the web (OfficeDev/office-js#4941). */
-export const PATIENCE = {
+export const TIME_LIMITS = {
   start: 20_000,
   /** An insertion has taken 40 seconds on the web (#3271). */
   request: 120_000,
@@ -14,7 +14,7 @@ export const PATIENCE = {
 };
 
 /** Word has not answered in time. It may still do so, and then `answer` settles. */
-export class GivenUp extends UserError {
+export class TimedOut extends UserError {
   constructor(
     message: string,
     readonly answer: Promise<unknown>,
@@ -25,7 +25,7 @@ export class GivenUp extends UserError {
 
 export function within<T>(milliseconds: number, answer: Promise<T>, message: string): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new GivenUp(message, answer)), milliseconds);
+    const timer = setTimeout(() => reject(new TimedOut(message, answer)), milliseconds);
     void answer.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

@@ -84,7 +84,7 @@ function labelsIn(body: Element): string[] {
  * The document's XML, from its file, kept in step with Word's live paragraphs. Fetching the file is slow, while
  * their text is quick to read. So the file is needed again only when a paragraph that matters is new.
  */
-export class Mirror {
+export class DocumentCache {
   /** False where Word withheld it, so that a blank document stands in. */
   readonly hasFile: boolean;
   live: LiveParagraph[] = [];
@@ -100,7 +100,7 @@ export class Mirror {
   private labels: string[] | undefined;
 
   /** `earlier` knows what the file may lack, since on the web it can lag behind the document. */
-  constructor(files: PackageReader | undefined, live: LiveParagraph[], earlier?: Mirror) {
+  constructor(files: PackageReader | undefined, live: LiveParagraph[], earlier?: DocumentCache) {
     this.hasFile = files !== undefined && readMainDocument(files) !== undefined;
     this.files = files && this.hasFile ? files : blankPackage();
     const main = readMainDocument(this.files);

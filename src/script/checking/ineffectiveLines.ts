@@ -6,7 +6,7 @@ const FROM_THE_TABLE =
   /selection$|^(edit table|geometry|colwidth|rowheight|grid|fit|caption( prefix| suffix| alignment| placement)?)$/;
 
 /** Lines that do not do what they seem to. Among them are WPI's two traps, which work here as they do there. */
-export class Traps {
+export class IneffectiveLines {
   /** By command name: exact sizes in force, and those that a `geometry` line has replaced. */
   private readonly exact = new Map<string, Statement>();
   private readonly replaced = new Map<string, { size: Statement; geometry: Statement }>();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { holdingOf } from '../../src/ooxml/read/holding';
+import { contentKindOf } from '../../src/ooxml/read/contentKind';
 import { paragraphIn } from '../../src/word/packages';
 import { cell, CURSOR, p, row, section, table } from '../fixtures/documents';
 
@@ -26,5 +26,5 @@ test.each([
     `<w:document ${W}><w:body>${blocks}<w:p/>${section()}</w:body></w:document>`,
     column,
   );
-  expect(paragraph && holdingOf(paragraph)).toBe(expected);
+  expect(paragraph && contentKindOf(paragraph)).toBe(expected);
 });

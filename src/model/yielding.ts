@@ -1,7 +1,7 @@
 const LONGEST_TASK_MS = 30;
 
 /** Await the result inside a long loop. Now and then it lets the pane draw and answer the user. */
-export function breather(): () => Promise<void> {
+export function createYielder(): () => Promise<void> {
   let since = performance.now();
   return async () => {
     if (performance.now() - since < LONGEST_TASK_MS) return;

@@ -3,7 +3,7 @@ import { attribute, childElements, isWord } from './nodes';
 import { readParagraph } from './paragraphs';
 
 /** What a paragraph holds, from the least to the most. */
-const HOLDINGS = [
+const CONTENT_KINDS = [
   'nothing',
   /** Only Word's own bookmark, which lands in our paragraphs too. */
   'lastEdit',
@@ -17,10 +17,10 @@ const HOLDINGS = [
   'content',
   'picture',
 ] as const;
-export type Holding = (typeof HOLDINGS)[number];
+export type ContentKind = (typeof CONTENT_KINDS)[number];
 
 // Not translated: element names.
-const BY_NAME: Record<string, Holding> = {
+const BY_NAME: Record<string, ContentKind> = {
   ...named('nothing', 'rPr proofErr lastRenderedPageBreak'),
   ...named('marks', 'commentRangeStart commentRangeEnd permStart permEnd'),
   ...named('unseen', 'del moveFrom instrText commentReference'),
@@ -29,21 +29,21 @@ const BY_NAME: Record<string, Holding> = {
   ...named('picture', 'drawing pict object contentPart'),
 };
 
-function named(holding: Holding, names: string): Record<string, Holding> {
-  return Object.fromEntries(names.split(' ').map((name) => [name, holding]));
+function named(contentKind: ContentKind, names: string): Record<string, ContentKind> {
+  return Object.fromEntries(names.split(' ').map((name) => [name, contentKind]));
 }
 
-export function holdsAtMost(holding: Holding, limit: Holding): boolean {
-  return HOLDINGS.indexOf(holding) <= HOLDINGS.indexOf(limit);
+export function holdsAtMost(contentKind: ContentKind, limit: ContentKind): boolean {
+  return CONTENT_KINDS.indexOf(contentKind) <= CONTENT_KINDS.indexOf(limit);
 }
 
-export function combinedHolding(holdings: Holding[]): Holding {
-  const some = holdings.filter((each) => each !== 'nothing');
-  const most = some.reduce<Holding>((a, b) => (holdsAtMost(a, b) ? b : a), 'nothing');
+export function combinedKind(contentKinds: ContentKind[]): ContentKind {
+  const some = contentKinds.filter((each) => each !== 'nothing');
+  const most = some.reduce<ContentKind>((a, b) => (holdsAtMost(a, b) ? b : a), 'nothing');
   return most === 'pageBreak' && some.filter((each) => each !== 'lastEdit').length > 1 ? 'content' : most;
 }
 
-export function holdingOfText(text: string): Holding {
+export function contentKindOfText(text: string): ContentKind {
   return text === '' ? 'nothing' : text.trim() === '' ? 'spaces' : 'content';
 }
 
@@ -56,26 +56,26 @@ function isLastEdit(mark: Element): boolean {
   );
 }
 
-function holdingOfPart(element: Element): Holding {
+function contentKindOfPart(element: Element): ContentKind {
   const name = element.localName;
-  const inner = (): Holding[] => childElements(element).map(holdingOfPart);
+  const inner = (): ContentKind[] => childElements(element).map(contentKindOfPart);
   // Equations, and drawings with a fallback.
-  if (element.namespaceURI !== NS.w) return combinedHolding(['content', ...inner()]);
+  if (element.namespaceURI !== NS.w) return combinedKind(['content', ...inner()]);
   if (name === 'pPr')
     return childElements(element).some((each) => isWord(each, 'sectPr')) ? 'unseen' : 'nothing';
-  if (name === 't') return holdingOfText(element.textContent);
+  if (name === 't') return contentKindOfText(element.textContent);
   if (name === 'br') return attribute(element, 'type') === 'page' ? 'pageBreak' : 'spaces';
   if (name.startsWith('bookmark')) return isLastEdit(element) ? 'lastEdit' : 'marks';
   if (name === 'sdtPr' || name === 'sdtEndPr') return 'unseen';
-  return BY_NAME[name] ?? combinedHolding(['r', 'ins'].includes(name) ? inner() : ['unseen', ...inner()]);
+  return BY_NAME[name] ?? combinedKind(['r', 'ins'].includes(name) ? inner() : ['unseen', ...inner()]);
 }
 
-export function holdingOf(paragraph: Element): Holding {
-  return combinedHolding(childElements(paragraph).map(holdingOfPart));
+export function contentKindOf(paragraph: Element): ContentKind {
+  return combinedKind(childElements(paragraph).map(contentKindOfPart));
 }
 
-export function showsNothing(holding: Holding): boolean {
-  return holdsAtMost(holding, 'unseen');
+export function showsNothing(contentKind: ContentKind): boolean {
+  return holdsAtMost(contentKind, 'unseen');
 }
 
 /** It has no text, and one end of a bookmark whose other end is elsewhere. */

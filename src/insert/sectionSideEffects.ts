@@ -4,7 +4,7 @@ import type { Survey } from '../ooxml/read/survey';
 import { spotForSection, type Place } from './spot';
 
 /** What a new section at the cursor would do to the user's pages, that the host cannot prevent. */
-export interface SectionTraps {
+export interface SectionSideEffects {
   /** A section written here has none before it to take the header and footer from. */
   hasNoHeader: boolean;
   /** The page numbers after it start again from this one. */
@@ -14,11 +14,11 @@ export interface SectionTraps {
 }
 
 /** Word copies a section's setup to each part when it splits it. `canReset` is what the host can then take back. */
-export function sectionTraps(
+export function sectionSideEffects(
   { sections, section }: Survey,
   place: Place,
   canReset: 'firstPage' | 'nothing',
-): SectionTraps {
+): SectionSideEffects {
   const { anchor, splitsSection } = spotForSection(place);
   const current = anchor === 'nextSection' ? undefined : sections[section];
   const cannotReset = canReset === 'nothing';
@@ -30,20 +30,23 @@ export function sectionTraps(
   };
 }
 
-export function trapNotices(traps: SectionTraps | undefined, isRestyled: boolean): (string | false)[] {
-  if (!traps) return [];
+export function sideEffectNotices(
+  sideEffects: SectionSideEffects | undefined,
+  isRestyled: boolean,
+): (string | false)[] {
+  if (!sideEffects) return [];
   return [
-    traps.hasNoHeader &&
+    sideEffects.hasNoHeader &&
       isRestyled &&
       t(
         'At the very start of a document, this Word gives the new section no header or footer. The other pages keep theirs.',
       ),
-    traps.restartsAt !== undefined &&
+    sideEffects.restartsAt !== undefined &&
       t(
         'After the new section, the page numbers will start again at {number}. To fix that, click in the text after it, and choose Insert > Page Number > Format Page Numbers > Continue from previous section.',
-        { number: traps.restartsAt },
+        { number: sideEffects.restartsAt },
       ),
-    traps.repeatsFirstPage &&
+    sideEffects.repeatsFirstPage &&
       t(
         'The page after the new section will get the header and footer of a first page. To fix that, open its header and clear Different First Page.',
       ),

@@ -1,7 +1,7 @@
+import { missingBookmark } from '../../insert/cursorMessages';
 import { refuseIfBlocked, resolveTarget } from '../../insert/destination';
 import { loadTable, type LoadedTable } from '../../insert/editing/load';
-import { trackChangesIsOn } from '../../insert/editing/messages';
-import { missingBookmark } from '../../insert/messages';
+import { trackChangesIsOn } from '../../insert/editing/tableMessages';
 import type { Destination } from '../../insert/port';
 import { findMisfit } from '../../layout/cellSize';
 import { UserError } from '../../model/errors';
@@ -9,7 +9,7 @@ import { t } from '../../model/language/translate';
 import type { Settings } from '../../model/settings';
 import type { OpenDocument } from '../session/session';
 
-interface Trail {
+interface Tracked {
   /** Undefined where the cursor's place cannot be told without running the script. */
   place?: Destination;
   /** Nothing but what the script wrote comes after the cursor. */
@@ -22,19 +22,19 @@ interface Trail {
 const isScratch = ({ kind }: OpenDocument): boolean => kind === 'copy' || kind === 'blank';
 
 /** Follows the cursor through a script as far as that can be done without changing the document. */
-export class Whereabouts {
-  private readonly trails = new WeakMap<OpenDocument, Trail>();
+export class CursorTracker {
+  private readonly byDocument = new WeakMap<OpenDocument, Tracked>();
 
   /** Unless `mayAsk`, the user's own document is left alone, and counts as unknown. */
   constructor(private readonly mayAsk: boolean) {}
 
   async write(document: OpenDocument, isTableOfFigures = false): Promise<void> {
-    const trail = await this.trailOf(document);
-    const cursor = trail.place?.cursor;
-    trail.changed = true;
+    const tracked = await this.trackedIn(document);
+    const cursor = tracked.place?.cursor;
+    tracked.changed = true;
     if (cursor?.kind === 'blocked') {
       // Said once: every later line would fail for the same reason.
-      trail.place = undefined;
+      tracked.place = undefined;
       refuseIfBlocked(cursor);
     }
     if (cursor?.kind === 'cell' && isTableOfFigures) {
@@ -49,29 +49,29 @@ export class Whereabouts {
   /** Returns why the table cannot fit its page, where that is certain. */
   async send(document: OpenDocument, settings: Settings): Promise<string | undefined> {
     await this.write(document);
-    const trail = await this.trailOf(document);
-    const { place } = trail;
-    trail.restyled ||= settings.orientation !== 'unchanged' && !settings.newSection;
+    const tracked = await this.trackedIn(document);
+    const { place } = tracked;
+    tracked.restyled ||= settings.orientation !== 'unchanged' && !settings.newSection;
     if (!place) return undefined;
 
     const { page, change } = resolveTarget(place, settings, document.port.canRestyleDocument);
     const pageFacts = change.kind === 'wholeDocument' ? { ...place.pageFacts, page } : place.pageFacts;
     const inBody = place.cursor.kind === 'body';
     const kind = settings.afterInserting === 'table' ? 'cell' : 'body';
-    const isKnown = kind === 'cell' || trail.atEnd || (inBody && settings.afterInserting === 'down1');
-    trail.place = isKnown ? { pageFacts, cursor: { kind, trackingChanges: false } } : undefined;
+    const isKnown = kind === 'cell' || tracked.atEnd || (inBody && settings.afterInserting === 'down1');
+    tracked.place = isKnown ? { pageFacts, cursor: { kind, trackingChanges: false } } : undefined;
     return inBody && !settings.form ? findMisfit(page, settings, pageFacts.captionPoints) : undefined;
   }
 
   async goTo(document: OpenDocument, edge: 'start' | 'end'): Promise<void> {
-    const trail = await this.trailOf(document);
-    const isKnown = edge === 'end' || !trail.changed;
+    const tracked = await this.trackedIn(document);
+    const isKnown = edge === 'end' || !tracked.changed;
     await this.move(document, isKnown ? () => document.port.goTo(edge) : undefined);
-    trail.atEnd = edge === 'end';
+    tracked.atEnd = edge === 'end';
   }
 
   async goToBookmark(document: OpenDocument, name: string): Promise<void> {
-    const { bookmarks } = await this.trailOf(document);
+    const { bookmarks } = await this.trackedIn(document);
     await this.move(document);
     if (document.kind === 'unknown' || (document.kind === 'live' && !this.mayAsk)) return;
     bookmarks.set(name, bookmarks.get(name) ?? (await document.port.hasBookmark(name)));
@@ -81,46 +81,51 @@ export class Whereabouts {
 
   /** The script's own tables are not in the document yet, so after a change nothing can be told. */
   async goToTable(document: OpenDocument, number: number): Promise<void> {
-    const { changed } = await this.trailOf(document);
+    const { changed } = await this.trackedIn(document);
     await this.move(document, changed ? undefined : () => document.port.editing.goToTable(number));
   }
 
   /** Undefined where only the run can read the table. */
   async loadTable(document: OpenDocument, settings: Settings): Promise<LoadedTable | undefined> {
-    const { place, changed } = await this.trailOf(document);
+    const { place, changed } = await this.trackedIn(document);
     if (place?.cursor.kind === 'body')
       throw new UserError(t('The cursor is not in a table here. Put "goto table" before this.'));
     return place && !changed ? loadTable(document.port, settings) : undefined;
   }
 
   async update(document: OpenDocument): Promise<void> {
-    const cursor = (await this.trailOf(document)).place?.cursor;
+    const cursor = (await this.trackedIn(document)).place?.cursor;
     await this.write(document);
     await this.move(document);
     if (cursor?.kind === 'cell' && cursor.trackingChanges) throw new UserError(trackChangesIsOn());
   }
 
   async lineDown(document: OpenDocument): Promise<void> {
-    const { atEnd, place } = await this.trailOf(document);
+    const { atEnd, place } = await this.trackedIn(document);
     if (!atEnd || place?.cursor.kind !== 'body') await this.move(document);
   }
 
   /** Makes the move in a copy and looks around. Without a move or a copy, the place becomes unknown. */
   private async move(document: OpenDocument, step?: () => Promise<void>): Promise<void> {
-    const trail = await this.trailOf(document);
-    Object.assign(trail, { place: undefined, atEnd: false });
-    if (!step || trail.restyled || !isScratch(document)) return;
+    const tracked = await this.trackedIn(document);
+    Object.assign(tracked, { place: undefined, atEnd: false });
+    if (!step || tracked.restyled || !isScratch(document)) return;
     await step();
-    trail.place = await document.port.read('plan');
+    tracked.place = await document.port.read('plan');
   }
 
-  private async trailOf(document: OpenDocument): Promise<Trail> {
-    const known = this.trails.get(document);
+  private async trackedIn(document: OpenDocument): Promise<Tracked> {
+    const known = this.byDocument.get(document);
     if (known) return known;
     const { port, kind } = document;
-    const trail: Trail = { atEnd: kind === 'blank', changed: false, restyled: false, bookmarks: new Map() };
-    this.trails.set(document, trail);
-    if (kind === 'live' ? this.mayAsk : isScratch(document)) trail.place = await port.read('look');
-    return trail;
+    const tracked: Tracked = {
+      atEnd: kind === 'blank',
+      changed: false,
+      restyled: false,
+      bookmarks: new Map(),
+    };
+    this.byDocument.set(document, tracked);
+    if (kind === 'live' ? this.mayAsk : isScratch(document)) tracked.place = await port.read('look');
+    return tracked;
   }
 }
