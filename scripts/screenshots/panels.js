@@ -41,8 +41,12 @@ export async function inPane(act, docx = BLANK) {
       async shot() {
         await page.mouse.move(0, 0);
         // Thumbnails and the preview follow a change a moment later, and give no sign when they have.
-        await page.waitForTimeout(1500);
-        return page.screenshot({ animations: 'disabled' });
+        for (let last; ;) {
+          await page.waitForTimeout(2000);
+          const image = await page.screenshot({ animations: 'disabled' });
+          if (last?.equals(image)) return image;
+          last = image;
+        }
       },
     });
   } finally {
