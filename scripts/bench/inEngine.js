@@ -27,7 +27,7 @@ async function agent(names, patienceMs) {
       super(...given);
       this.addEventListener(
         'message',
-        ({ data }) => data.bytes?.length > largest.length && (largest = data.bytes),
+        ({ data }) => data.format === 'jpeg' && data.bytes.length > largest.length && (largest = data.bytes),
       );
     }
   };
