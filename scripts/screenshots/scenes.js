@@ -105,7 +105,7 @@ const form = () =>
     await pane.thumbnail('Ground_floor_plan').click();
     await pane.page.keyboard.press('Delete');
     pane.word.placeCursor({ text: '{picture}' });
-    await pane.shows('It asks for');
+    await pane.shows('The form asks for');
     await pane.drop('examples/photo-log.xlsx');
     await pane.shows('5 of 5');
     const group = await pane.shot();

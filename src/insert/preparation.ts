@@ -126,7 +126,7 @@ export class Preparation {
       }
     }
     throw new UserError(
-      t('It is larger than this Word takes at once. Save it as a PNG or JPEG, and add that.'),
+      t('The picture is larger than this Word takes at once. Save it as a PNG or JPEG, and add that.'),
     );
   }
 }

@@ -174,7 +174,7 @@ describe('the limits on unpacking', () => {
   const parts = unzipSync(REPORT);
 
   test('500 MB of XML is refused by its stated size, whatever the bytes are', () => {
-    const message = /word\/document.xml unpacks to 500 MB of XML, and the limit is 100 MB/;
+    const message = /word\/document.xml of the file unpacks to 500 MB of XML, and the limit is 100 MB/;
     expect(open(withSwollenEntry(parts, 'word/document.xml', 500))).toThrow(message);
     expect(open(restate(REPORT, 'word/document.xml', { size: 500 * 2 ** 20 }))).toThrow(message);
   });

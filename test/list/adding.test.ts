@@ -133,7 +133,7 @@ test('no addition, page or paste takes the list past 5,000', async () => {
   expect(list.state().rows).toHaveLength(4999);
   expect(list.message()).toMatch(/at most 5,000 pictures/);
   await list.add(file('scan.tif', { pages: 2 }));
-  expect(list.row('scan.tif').problem).toMatch(/2 pages would make the list longer than 5,000/);
+  expect(list.row('scan.tif').problem).toMatch(/2 pages of this file would make the list longer than 5,000/);
   list.copyRows();
   list.pasteRows();
   expect(list.state().rows).toHaveLength(5000);

@@ -94,7 +94,7 @@ describe.skipIf(!hasBrowser)('the pane, for a first-time user', () => {
 
     expect(await button('Undo add').getAttribute('title')).toMatch(/^Takes 3 rows out of the list/);
     await button('Undo add').click();
-    await announces('Undid add. 3 rows were removed from the list. The document is unchanged.');
+    await announces('Undid the adding. 3 rows were removed from the list. The document is unchanged.');
     await button('Redo').click();
 
     await field('Caption for IMG_2.jpg').fill('Gutter');

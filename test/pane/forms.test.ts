@@ -94,7 +94,7 @@ test.skipIf(!hasBrowser)(
     await unfold('Presets');
     await button(/^Defects/).click();
     await shows('Your form, as a new table');
-    await shows('It asks for Area, Location, Date, Description, Action and Due.');
+    await shows('The form asks for Area, Location, Date, Description, Action and Due.');
     await snap('form-kept');
     await pane.choose('More commands', 'Copy as script');
     await shows('Copied');

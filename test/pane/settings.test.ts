@@ -83,7 +83,7 @@ describe.skipIf(!hasBrowser)('settings in the pane', () => {
     expect(await field('Prefix').inputValue()).toBe('Photo');
 
     await importPreset(Buffer.from('caption suffix 20'));
-    await announces('A preset has no first number, so set 20 under Captions.');
+    await announces('The file starts numbering at 20, but a preset does not keep that number.');
 
     await button('More commands').click();
     await page.getByRole('menuitem', { name: 'Copy as script' }).click();

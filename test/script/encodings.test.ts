@@ -35,7 +35,7 @@ describe('where doubt remains', () => {
     expect(status).toBe(1);
     expect(problems).toEqual([
       expect.stringMatching(
-        /^1: .*"old.csv" is not certain. Its line 2 reads .*“Střecha” in windows-1250.*"encoding /,
+        /^1: .*"old.csv" is not certain. Line 2 of the file can be read as .*“Střecha” in windows-1250.*"encoding /,
       ),
     ]);
     expect(await wpi(lines(`encoding cp1250 / caption file old.csv / ${SEND}`))).toMatchObject({
@@ -50,7 +50,7 @@ describe('where doubt remains', () => {
     const { status, problems } = await wpi(lines(`caption file old.csv / ${SEND}`));
     expect([status, problems]).toEqual([
       0,
-      [expect.stringMatching(/^1: warning: .*“Fenêtre” in windows-1252.*The first is used/)],
+      [expect.stringMatching(/^1: warning: .*“Fenêtre” in windows-1252.*The file is read as windows-1252/)],
     ]);
     expect(captionsOf(read())).toEqual(figures(['Fenêtre', 'Mur']));
   });

@@ -181,8 +181,11 @@ export class ReplacingJob<Done> {
     return sentences(
       both,
       written === total
-        ? t('Below it, the new one is complete.')
-        : t('Below it, the new one has only {written} of its {total} pictures.', { written, total }),
+        ? t('The new table, below the old one, is complete.')
+        : t('The new table, below the old one, has only {written} of its {total} pictures.', {
+            written,
+            total,
+          }),
     );
   }
 

@@ -87,7 +87,7 @@ async function prepared(
       sentences(
         t('{name} cannot be read.', { name: failed.picture.file.name }),
         failed.cause,
-        t('Remove or replace it, then try again.'),
+        t('Remove or replace that picture, then try again.'),
       ),
     );
   const fresh = picturesInRows(plan.rows).flatMap(({ picture }) => (storedAsIs(picture) ? [] : picture));

@@ -57,8 +57,11 @@ export function describeDoubt(
     line,
     message: sentences(
       cause,
-      t('Its line {line} reads {readings}.', { line, readings: listOf(shown, 'disjunction') }),
-      goesOn && t('The first is used.'),
+      t('Line {line} of the file can be read as {readings}.', {
+        line,
+        readings: listOf(shown, 'disjunction'),
+      }),
+      goesOn && t('The file is read as {encoding}.', { encoding: decoded.encoding }),
       remedy(decoded.encoding),
     ),
   };

@@ -31,7 +31,7 @@ export function checkXmlSize(name: string, size: number): void {
   if (size <= MAX_XML_BYTES) return;
   const megabytes = Math.ceil(size / 2 ** 20);
   throw new TooLargeError(
-    t('Its part {name} unpacks to {megabytes, number} MB of XML, and the limit is 100 MB.', {
+    t('The part {name} of the file unpacks to {megabytes, number} MB of XML, and the limit is 100 MB.', {
       name,
       megabytes,
     }),
@@ -52,7 +52,7 @@ function findDirectory(tail: Uint8Array, fileSize: number): { start: number; end
   const record = isZip64 ? Number(view.getBigUint64(at - 12, true)) - (fileSize - tail.length) : at;
   const size = isZip64 ? Number(view.getBigUint64(record + 40, true)) : view.getUint32(record + 12, true);
   const start = isZip64 ? Number(view.getBigUint64(record + 48, true)) : view.getUint32(record + 16, true);
-  if (size > MAX_DIRECTORY_BYTES) throw new TooLargeError(t('It lists too many files.'));
+  if (size > MAX_DIRECTORY_BYTES) throw new TooLargeError(t('The file has too many files inside it.'));
   if (start + size > fileSize) throw new Error('The zip directory is cut short');
   return { start, end: start + size };
 }
@@ -110,7 +110,7 @@ function readEntries(directory: Uint8Array): ZipEntry[] {
     total += entry.size;
   }
   if (total > MAX_UNPACKED_BYTES)
-    throw new TooLargeError(t('It unpacks to more than 2 GB, which is the limit.'));
+    throw new TooLargeError(t('The file unpacks to more than 2 GB, which is the limit.'));
   for (const { rawName, size } of entries.filter((entry) => entry.size > MAX_XML_BYTES)) {
     const name = new TextDecoder().decode(rawName);
     if (/\.(xml|rels|vml)$/i.test(name)) checkXmlSize(name, size);

@@ -46,7 +46,7 @@ class Unpacker {
 
   private take(chunk: Uint8Array): void {
     if (this.filled + chunk.length > this.bytes.length)
-      throw new TooLargeError(t('It unpacks to more than the size that it states, so it is damaged.'));
+      throw new TooLargeError(t('The file unpacks to more than the size that it states, so it is damaged.'));
     this.bytes.set(chunk, this.filled);
     this.filled += chunk.length;
   }

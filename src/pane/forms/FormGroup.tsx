@@ -66,7 +66,7 @@ function FieldsLine({ fields }: Pick<FormInView, 'fields'>): ReactNode {
   if (fields.length === 0) return null;
   return (
     <Hint>
-      {t('It asks for {names}.', { names: listOf(fields.map(({ name }) => name)) })}{' '}
+      {t('The form asks for {names}.', { names: listOf(fields.map(({ name }) => name)) })}{' '}
       {hasPictures && <TextButton onClick={() => openDialog('picture')}>{t('Type the values')}</TextButton>}
     </Hint>
   );

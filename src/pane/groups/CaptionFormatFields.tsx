@@ -8,7 +8,7 @@ import { Hint, Wide } from '../controls/layout';
 import { useCaptionHistory } from '../state/numbering';
 import { useSettings } from '../state/settings';
 
-const asTheDocument = (): string => t('Automatic');
+const asTheDocument = (): string => t('Automatic ## caption format');
 const numbers = (): Record<Settings['captionNumbers'], string> => ({
   document: asTheDocument(),
   arabic: '1, 2, 3',
@@ -82,7 +82,7 @@ function ChapterField(): ReactNode {
     <Choice<string>
       label={t('Chapter number')}
       value={keyOf(chapter)}
-      options={{ document: asTheDocument(), off: t('None'), ...headings }}
+      options={{ document: asTheDocument(), off: t('None ## chapter number'), ...headings }}
       onChange={(key) =>
         update({ captionChapter: key === 'document' || key === 'off' ? key : Number(key.slice(1)) })
       }
@@ -143,7 +143,11 @@ export function CaptionFormatFields(): ReactNode {
           </Hint>
           <SettingChoice name="captionNumbers" label={t('Numbers')} options={numbers()} />
           <ChapterField />
-          <SettingChoice name="captionOrder" label={t('Order')} options={orders()} />
+          <SettingChoice
+            name="captionOrder"
+            label={t('Order ## of the label and the number')}
+            options={orders()}
+          />
           <SeparatorField />
           <Wide>
             <StyleField />

@@ -14,7 +14,7 @@ import { TemplateField } from './TemplateField';
 const numberings = (): Record<Settings['numbering'], string> => ({
   continue: t('Continue ## numbering'),
   start: t('Start at'),
-  none: t('None'),
+  none: t('None ## numbering'),
 });
 const placements = (): Record<Settings['placement'], string> => ({ below: t('Below'), above: t('Above') });
 const alignments = (): Record<Settings['alignment'], string> => ({

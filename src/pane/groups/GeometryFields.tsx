@@ -13,7 +13,10 @@ import { useTarget } from '../state/target';
 import { GroupFields, LogFields } from './GroupFields';
 import { PerPage } from './PerPage';
 
-const sizings = (): Record<'auto' | 'exact', string> => ({ auto: t('Automatic'), exact: t('Exact') });
+const sizings = (): Record<'auto' | 'exact', string> => ({
+  auto: t('Automatic ## column width or row height'),
+  exact: t('Exact'),
+});
 const fits = (): Record<'contain' | 'fill', string> => ({
   contain: t('Fit whole'),
   fill: t('Fill the cell'),

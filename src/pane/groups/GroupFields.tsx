@@ -66,7 +66,7 @@ export function LogFields(): ReactNode {
   return (
     <Hint>
       {fields.length > 0
-        ? t('{names}. ## the fields of the log', { names: commaList(...fields.map(({ name }) => name)) })
+        ? t('Fields: {names}.', { names: commaList(...fields.map(({ name }) => name)) })
         : t('The log has no fields yet.')}{' '}
       <TextButton onClick={() => openDialog('fields')}>{t('Change fields')}</TextButton>
       {hasRows && fields.length > 0 && (

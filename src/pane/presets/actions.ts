@@ -87,8 +87,11 @@ export async function importPreset(file: File): Promise<void> {
   const { units } = useSettings.getState().settings;
   const settings = settingsFromScript(text, { ...localDefaults, units });
   const hasNumber = settings.numbering === 'start' && settings.startAt !== 1;
-  const remark = t('A preset has no first number, so set {startAt} under Captions.', {
-    startAt: settings.startAt,
-  });
+  const remark = t(
+    'The file starts numbering at {startAt}, but a preset does not keep that number. To use it, type it under Captions.',
+    {
+      startAt: settings.startAt,
+    },
+  );
   savePreset(stemOf(file.name), settings, hasNumber ? remark : '');
 }

@@ -33,7 +33,7 @@ export function paneFinder(added: readonly PictureFile[], listed: readonly Pictu
           path,
           similar,
         );
-      throw new UserError(sentences(cause, t('Add it, or its folder, under Files.')));
+      throw new UserError(sentences(cause, t('Add the file, or its folder, under Files.')));
     },
   };
 }

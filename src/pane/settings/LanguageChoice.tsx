@@ -11,7 +11,7 @@ export function LanguageChoice(): ReactNode {
     <Wide>
       <Choice<string>
         label={t('Language')}
-        options={{ automatic: t('Automatic'), ...names }}
+        options={{ automatic: t('Automatic ## language'), ...names }}
         value={choice}
         onChange={(value) => void chooseLanguage(value as Value)}
       />

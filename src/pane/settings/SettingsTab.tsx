@@ -23,7 +23,7 @@ const sortings = (): Record<Settings['sortBy'], string> => ({
   name: t('Name'),
   taken: t('Date taken ## in a small box: at most 14 letters'),
   modified: t('Date modified ## in a small box: at most 14 letters'),
-  none: t('None'),
+  none: t('None ## sorting'),
 });
 const orders = (): Record<'ascending' | 'descending', string> => ({
   ascending: t('Ascending'),
@@ -62,7 +62,7 @@ export default function SettingsTab(): ReactNode {
           <LanguageChoice />
           <SettingChoice name="sortBy" label={t('File sorting')} options={sortings()} />
           <Choice
-            label={t('Order')}
+            label={t('Order ## ascending or descending')}
             options={orders()}
             disabled={settings.sortBy === 'none'}
             value={settings.sortDescending ? 'descending' : 'ascending'}

@@ -105,8 +105,8 @@ export class IneffectiveLines {
         sentences(
           t('{text} comes after the last "send", so it does nothing.', { text: quoted(text) }),
           command.name === 'postinsert'
-            ? t('Move it before a "send", or use "line down".')
-            : t('Move it before a "send".'),
+            ? t('Move the command before a "send", or use "line down".')
+            : t('Move the command before a "send".'),
         ),
         line,
       );

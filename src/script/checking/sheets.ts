@@ -47,9 +47,12 @@ export class Sheets {
             decoded,
             t('The encoding of {name} is not certain.', { name: quoted(file.name) }),
             (encoding) =>
-              t('Save it as UTF-8, or name the right one, as in "encoding {encoding}" above this line.', {
-                encoding,
-              }),
+              t(
+                'Save the file as UTF-8, or name the right encoding above this line, as in "encoding {encoding}".',
+                {
+                  encoding,
+                },
+              ),
           );
     if (doubt?.severity === 'error') throw new UserError(doubt.message);
     this.current = {

@@ -32,7 +32,7 @@ export function alsoTakes(
   { takes }: Pick<Argument<unknown>, 'takes'>,
   words: readonly string[],
 ): (name: string) => string {
-  return (name) => sentences(takes(name), t('It also takes {words}.', { words: oneOf(words) }));
+  return (name) => sentences(takes(name), t('The command also takes {words}.', { words: oneOf(words) }));
 }
 
 export const nothing: Argument<null> = {

@@ -38,7 +38,7 @@ function notProvided(what: string, cause?: unknown): UserError {
     sentences(
       what,
       t(
-        'Its pictures may be too large, or it may contain a tracked change or a group of shapes. Try again, or use Word on Windows or Mac.',
+        'The table may have pictures that are too large, a tracked change or a group of shapes. Try again, or use Word on Windows or Mac.',
       ),
     ),
     { cause, code: cause === undefined ? undefined : (explained(cause) as UserError).code },

@@ -17,7 +17,7 @@ export interface Structure {
 }
 
 const STRAY_TEXT = [
-  () => t('It contains text that belongs to no single picture.'),
+  () => t('The table contains text that belongs to no single picture.'),
   () => t('Move the text into the cell of its picture or out of the table, then try again.'),
 ] as const;
 

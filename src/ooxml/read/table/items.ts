@@ -131,8 +131,8 @@ function settleBookmarks(
     if (name && LEFTOVER_BOOKMARK.test(name)) return void dropped.add(valueOf(start, 'w:id'));
     const what = (): string =>
       name
-        ? t('It contains the start of the bookmark "{name}", which ends after that picture.', { name })
-        : t('It contains the end of a bookmark that starts above the table.');
+        ? t('The table contains the start of the bookmark "{name}", which ends after that picture.', { name })
+        : t('The table contains the end of a bookmark that starts above it.');
     throw refusal(cell, [what, deleteBookmark]);
   }
   let lastPicture = firstPicture;

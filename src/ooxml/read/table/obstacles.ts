@@ -7,23 +7,30 @@ import { type CellPlace } from './pieces';
 /** What a table holds, and what the user can do about it. Each is a whole sentence. */
 export type Obstacle = readonly [what: () => string, remedy: () => string];
 
-const moveOut = (): string => t('Move it out of the table, then try again.');
+const moveObject = (): string => t('Move the object out of the table, then try again.');
+const moveNote = (): string => t('Move the note out of the table, then try again.');
 export const COMMENT: Obstacle = [
-  (): string => t('It contains a comment.'),
+  (): string => t('The table contains a comment.'),
   (): string => t('Delete the comment, then try again.'),
 ];
 const TRACKED: Obstacle = [
-  () => t('It contains a tracked change.'),
+  () => t('The table contains a tracked change.'),
   () => t('Accept or reject the change, then try again.'),
 ];
 const FLOATING: Obstacle = [
-  () => t('It contains a floating picture or shape.'),
-  () => t('Set its Wrap Text to In Line with Text, or move it out of the table, then try again.'),
+  () => t('The table contains a floating picture or shape.'),
+  () =>
+    t(
+      'Set Wrap Text to In Line with Text for that picture or shape, or move it out of the table, then try again.',
+    ),
 ];
-const SHAPE: Obstacle = [() => t('It contains a shape, chart or text box.'), moveOut];
-export const EMBEDDED_OBJECT: Obstacle = [(): string => t('It contains an embedded object.'), moveOut];
+const SHAPE: Obstacle = [() => t('The table contains a shape, chart or text box.'), moveObject];
+export const EMBEDDED_OBJECT: Obstacle = [
+  (): string => t('The table contains an embedded object.'),
+  moveObject,
+];
 export const MISSING_PICTURE: Obstacle = [
-  (): string => t('It contains a picture whose data is not in the document.'),
+  (): string => t('The table contains a picture whose data is not in the document.'),
   (): string => t('Insert that picture again, then try again.'),
 ];
 
@@ -31,18 +38,21 @@ const BY_NAME: Record<string, Obstacle> = {
   commentRangeStart: COMMENT,
   commentRangeEnd: COMMENT,
   commentReference: COMMENT,
-  tbl: [() => t('It contains a nested table.'), moveOut],
-  sdt: [
-    () => t('It contains a content control.'),
-    () => t('Right-click it and choose Remove Content Control, then try again.'),
+  tbl: [
+    () => t('The table contains a nested table.'),
+    () => t('Move the inner table out of the outer one, then try again.'),
   ],
-  footnoteReference: [() => t('It contains a footnote.'), moveOut],
-  endnoteReference: [() => t('It contains an endnote.'), moveOut],
+  sdt: [
+    () => t('The table contains a content control.'),
+    () => t('Right-click the control and choose Remove Content Control, then try again.'),
+  ],
+  footnoteReference: [() => t('The table contains a footnote.'), moveNote],
+  endnoteReference: [() => t('The table contains an endnote.'), moveNote],
   object: EMBEDDED_OBJECT,
   altChunk: EMBEDDED_OBJECT,
   permStart: [
-    () => t('It contains an exception to Restrict Editing.'),
-    () => t('Remove it under Review > Restrict Editing, then try again.'),
+    () => t('The table contains an exception to Restrict Editing.'),
+    () => t('Remove the exception under Review > Restrict Editing, then try again.'),
   ],
 };
 const REVISION = /^(ins|del|move(From|To).*|cell(Ins|Del|Merge)|.*Change|customXml(Ins|Del|Move).*)$/;
@@ -85,7 +95,10 @@ export function deleteBookmark(): string {
 export function crossingBookmark(name: string, end: 'start' | 'end'): Obstacle {
   return [
     () =>
-      t('It contains the {end, select, start {start} other {end}} of the bookmark "{name}".', { end, name }),
+      t('The table contains the {end, select, start {start} other {end}} of the bookmark "{name}".', {
+        end,
+        name,
+      }),
     () =>
       t('Delete the bookmark under Insert > Bookmark, or set it again outside the table, then try again.'),
   ];

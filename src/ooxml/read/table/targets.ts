@@ -26,8 +26,8 @@ export async function resolve(id: string, resources: Resources): Promise<Media |
   const format = Object.hasOwn(FORMATS, extension) ? FORMATS[extension] : BY_FIRST_BYTE[target.bytes[0] ?? 0];
   if (!format)
     return [
-      () => t('It contains a picture of the type .{extension}.', { extension }),
-      () => t('Insert it again as a PNG or JPEG, then try again.'),
+      () => t('The table contains a picture of the type .{extension}.', { extension }),
+      () => t('Insert that picture again as a PNG or JPEG, then try again.'),
     ];
   const bytes = target.bytes as Uint8Array<ArrayBuffer>;
   return { format, data: new Blob([bytes]), hash: await hashOf(bytes) };

@@ -18,7 +18,7 @@ export async function exportSheet(): Promise<void> {
     download(NAME, new Blob([writeWorkbook(rows)], { type: WORKBOOK }));
     const remark = leftOut[0]
       ? t(
-          'It leaves out {count, plural, one {# picture} other {# pictures}} whose file name is not unique, such as {name}.',
+          'The sheet leaves out {count, plural, one {# picture} other {# pictures}} whose file name is not unique, such as {name}.',
           { count: leftOut.length, name: leftOut[0].file.name },
         )
       : '';

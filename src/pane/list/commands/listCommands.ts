@@ -5,7 +5,7 @@ import { sortPictures } from '../../../model/sort';
 import { useDocument, withDocument } from '../../state/document';
 import { useEditedTable } from '../../state/editedTable';
 import { logAbout, logMessage } from '../../state/log';
-import { nameOfEdit, travelled, type Edit } from '../rows/history';
+import { travelled, travelMessage, type Edit } from '../rows/history';
 import { movedBefore, patchRows, picturesOf, type Row, type Rows } from '../rows/row';
 import { indexOf, selecting, selectionOf, type SelectMode } from '../rows/selection';
 import { announce } from '../store/announcer';
@@ -110,8 +110,7 @@ export function travel(to: 'past' | 'future'): void {
   const before = new Set(state.rows);
   const changed = shownRows().filter((row) => !before.has(row));
   if (changed.length > 0) useList.setState(selectionOf(changed));
-  const edit = nameOfEdit(state[to].at(-1)?.label);
-  const done = to === 'past' ? t('Undid {edit}.', { edit }) : t('Redid {edit}.', { edit });
+  const done = travelMessage(state[to].at(-1)?.label, to);
   const gone = state.rows.length - history.rows.length;
   if (to === 'future' || gone <= 0) return announce(done);
   const text = sentences(

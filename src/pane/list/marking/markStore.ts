@@ -83,7 +83,12 @@ export function removeSelected(): void {
   if (!mark) return;
   setShownMarks(marks.filter((each) => each !== mark));
   select(undefined);
-  announce(t('{mark} removed.', { mark: markNames()[mark.kind] }));
+  announce(
+    t(
+      '{kind, select, crop {Crop} arrow {Arrow} box {Box} circle {Circle} label {Label} other {Hidden area}} removed. ## a mark on a picture',
+      { kind: mark.kind },
+    ),
+  );
 }
 
 /** Crop also takes hold of the crop that the picture has. */

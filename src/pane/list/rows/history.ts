@@ -22,10 +22,17 @@ export type Edit =
   | 'typing'
   | 'values';
 
-export function nameOfEdit(edit: Edit | undefined): string {
+export function undoLabel(edit: Edit): string {
   return t(
-    '{edit, select, add {add} captions {captions} clear {clear} cut {cut} fill {fill down} marks {marks} move {move} paste {paste} remove {remove} rename {rename} replace {replace} reset {reset} rotate {rotate} sort {sort} swap {replace} typing {typing} values {values} other {change}} ## short nouns for the edit in "Undo {edit}"',
-    { edit: edit ?? '' },
+    'Undo {edit, select, add {add} captions {captions} clear {clear} cut {cut} fill {fill down} marks {marks} move {move} paste {paste} remove {remove} rename {rename} replace {replace} reset {reset} rotate {rotate} sort {sort} swap {replace} typing {typing} values {values} other {change}}',
+    { edit },
+  );
+}
+
+export function travelMessage(edit: Edit | undefined, to: 'past' | 'future'): string {
+  return t(
+    '{to, select, past {Undid} other {Redid}} {edit, select, add {the adding} captions {the change of captions} clear {the clearing} cut {the cut} fill {the fill down} marks {the change of marks} move {the move} paste {the paste} remove {the removal} rename {the renaming} replace {the replacement} reset {the reset} rotate {the rotation} sort {the sorting} swap {the replacement} typing {the typing} values {the change of values} other {the change}}.',
+    { edit: edit ?? '', to },
   );
 }
 

@@ -91,7 +91,7 @@ export function withInspections(rows: Rows, inspections: Inspections): Rows {
     const pageCount = inspection.pages.length;
     if (pageCount - 1 > room) {
       const problem = t(
-        'Its {count, plural, one {# page} other {# pages}} would make the list longer than {most, plural, one {# picture} other {# pictures}}. Add it to a shorter list.',
+        'The {count, plural, one {# page} other {# pages}} of this file would make the list longer than {most, plural, one {# picture} other {# pictures}}. Add it to a shorter list.',
         { count: pageCount, most: MAX_PICTURES },
       );
       return { ...row, problem };

@@ -6,7 +6,7 @@ import { OnDemand } from '../../controls/OnDemand';
 import { useIsEditing } from '../../state/editedTable';
 import { showBlanks } from '../commands/captionCommands';
 import { travel } from '../commands/listCommands';
-import { effectOfUndo, nameOfEdit } from '../rows/history';
+import { effectOfUndo, undoLabel } from '../rows/history';
 import { shownRows, useList } from '../store/listStore';
 import { focusList } from '../store/listView';
 
@@ -49,7 +49,7 @@ export function ListHeading(): ReactElement {
   const hasHistory = useList(({ past, future }) => past.length + future.length > 0);
   const blanks = useList((list) => list.hidden && shownRows(list).length);
 
-  const undo = lastEdit ? t('Undo {edit}', { edit: nameOfEdit(lastEdit) }) : t('Undo');
+  const undo = lastEdit ? undoLabel(lastEdit) : t('Undo');
   // "Rückgängig" alone is wider than what the menus leave.
   const hasRoomForWords = currentLocale().startsWith('en');
 
