@@ -23,7 +23,9 @@ test('libheif is the only copyleft package, and stays in files of its own', () =
 
   const assets = readdirSync('dist/pane/assets');
   const read = (name: string) => readFileSync(`dist/pane/assets/${name}`);
-  expect(assets.filter((name) => read(name).includes('de265')).sort()).toEqual([
+  // One name from its script and one from its WebAssembly. Our own code calls others.
+  const isLibheif = (name) => ['de265_get_version', 'libde265'].some((mark) => read(name).includes(mark));
+  expect(assets.filter(isLibheif).sort()).toEqual([
     expect.stringMatching(/^libheif-/),
     expect.stringMatching(/^libheif-/),
   ]);

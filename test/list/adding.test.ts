@@ -37,7 +37,7 @@ test('the picture that will head the list is decoded first, and a bad or slow on
   await list.startFirstThumbnail([file('b10'), file('b2')]);
   await list.startFirstThumbnail([file('a', { problem: 'Damaged' })]);
   await list.startFirstThumbnail([file('a', { gate: gate() })]);
-  expect(list.thumbnail.mock.calls.map(([picture]) => picture.file.name)).toEqual(['b2']);
+  await expect.poll(() => list.thumbnail.mock.calls.map(([picture]) => picture.file.name)).toEqual(['b2']);
 });
 
 test('the list settles only when the last file is read and sorted by its date', async () => {

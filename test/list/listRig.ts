@@ -23,7 +23,8 @@ export async function openList(settings = {}) {
     return facts;
   };
   const thumbnail = vi.fn(async () => new Blob());
-  vi.doMock('../../src/pane/state/pictureLibrary', () => ({ pictureLibrary: { inspect, thumbnail } }));
+  const pictureLibrary = { inspect, thumbnail, standIn: async () => undefined };
+  vi.doMock('../../src/pane/state/pictureLibrary', () => ({ pictureLibrary }));
   const clipboard = { text: '' };
   vi.doMock('../../src/pane/clipboard', () => ({ copyText: async (text) => void (clipboard.text = text) }));
   const { useSettings, localDefaults } = await import('../../src/pane/state/settings');
