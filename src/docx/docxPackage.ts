@@ -2,7 +2,7 @@ import { serializeXml } from '#dom';
 import { zipSync, type Zippable } from 'fflate';
 import type { Link } from '../model/kept/nodes';
 import { t } from '../model/language/translate';
-import type { Media } from '../model/picture';
+import type { Media } from '../model/media';
 import { append, partBytes, remove } from '../ooxml/elements';
 import { contentTypeOf, mediaFileName, relationshipId, relationshipsOf } from '../ooxml/fragment';
 import { CONTENT_TYPES } from '../ooxml/namespaces';

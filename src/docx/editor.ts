@@ -1,6 +1,6 @@
 import { spotForBlocks, type Line, type Place, type Spot } from '../insert/spot';
+import { remembered } from '../model/collections';
 import { replaced, valueOf, type Kept } from '../model/kept/nodes';
-import { remembered } from '../model/remembered';
 import { append, create, createAll, ensureProperty, insertAfter, insertBefore } from '../ooxml/elements';
 import { distinctMedia, type Fragment } from '../ooxml/fragment';
 import { keptFragment } from '../ooxml/kept';

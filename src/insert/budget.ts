@@ -1,5 +1,5 @@
 import type { RowPlan } from '../layout/plan';
-import type { PreparedPicture } from '../model/picture';
+import type { PreparedPicture } from '../model/media';
 
 /** The package's own parts and the request around them. */
 export const REQUEST_OVERHEAD = 12_000;

@@ -1,5 +1,6 @@
+import type { FirstNumber } from '../model/captions/caption';
 import { NO_HISTORY } from '../model/captions/history';
-import { numberingFor, type FirstNumber, type Numbering } from '../model/captions/numbering';
+import { numberingFor, type Numbering } from '../model/captions/numbering';
 import type { Settings } from '../model/settings';
 import { pictureControlsAt } from '../ooxml/read/pictureControls';
 import { captionHistoryOf } from './captionHistory';

@@ -1,10 +1,8 @@
+import { TEXT_ROW_HEIGHT } from '../model/kept/form';
 import type { Twips } from '../model/length';
 import { holdsAtMost, showsNothing, type ContentKind } from '../ooxml/read/contentKind';
 import type { FreeCell } from './port';
 import type { Side } from './spot';
-
-/** Up to about three lines, a row's height was set for text, and the row is left to grow. */
-const TEXT_ROW_HEIGHT = 800;
 
 export interface CellContent {
   paragraphs: { text: string; contentKind: ContentKind }[];

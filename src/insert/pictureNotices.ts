@@ -1,13 +1,14 @@
 import { captionText } from '../model/captions/caption';
+import { remembered } from '../model/collections';
 import { about } from '../model/errors';
 import { t } from '../model/language/translate';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
+import { firstFew } from '../model/words';
 import type { Preparation } from './preparation';
 
 function namesOf(pictures: Picture[]): string {
-  const names = [...new Set(pictures.map(({ file }) => file.name))];
-  return names.slice(0, 5).join(', ') + (names.length > 5 ? ', …' : '');
+  return firstFew([...new Set(pictures.map(({ file }) => file.name))]);
 }
 
 function doubtOf(picture: Picture, settings: Settings): string | undefined {
@@ -30,7 +31,7 @@ export function pictureNotices(
   const byNote = new Map<string, Picture[]>();
   for (const picture of pictures) {
     for (const note of [notes.get(picture), doubtOf(picture, settings)]) {
-      if (note) (byNote.get(note) ?? byNote.set(note, []).get(note))?.push(picture);
+      if (note) remembered(byNote, note, () => []).push(picture);
     }
   }
   const notices = [...byNote].map(([note, those]) => about(namesOf(those), note));

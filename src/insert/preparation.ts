@@ -1,7 +1,8 @@
 import type { PictureBlock } from '../layout/plan';
 import { messageOf, UserError } from '../model/errors';
 import { t } from '../model/language/translate';
-import { canRotate, storedAsIs, turnedSize, type Picture, type PreparedPicture } from '../model/picture';
+import type { PreparedPicture } from '../model/media';
+import { canRotate, storedAsIs, turnedSize, type Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import type { PictureLibrary, Rendition } from '../pictures/library';
 import { fairShare, REQUEST_OVERHEAD, requestBytes } from './budget';

@@ -1,4 +1,4 @@
-import { oneLine } from '../model/captions/caption';
+import { oneLine } from '../model/words';
 import { textParagraph } from '../ooxml/paragraph';
 import { refuseIfBlocked } from './destination';
 import type { DocumentPort } from './port';

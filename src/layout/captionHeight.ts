@@ -1,4 +1,5 @@
 import { captionToString, type Caption } from '../model/captions/caption';
+import { sumOf } from '../model/collections';
 import { twips, TWIPS_PER_POINT, type Twips } from '../model/length';
 import { CELL_SPACING } from './plan';
 
@@ -34,7 +35,7 @@ function countWrapped(text: string, lineEms: number): number {
   let [lines, used] = [1, 0];
   for (const word of text.match(/ +|[^ ]+/g) ?? []) {
     const widths = [...word].map(characterWidth);
-    const width = widths.reduce((sum, each) => sum + each, 0);
+    const width = sumOf(widths);
     if (word.startsWith(' ')) {
       used += width;
       continue;

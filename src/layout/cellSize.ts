@@ -14,7 +14,7 @@ const LEAST_FIELDS_WIDTH = 1440;
 /** What a log's first cell holds besides the picture: margins, and a caption of one line. */
 const LOG_SURROUND = { width: 240, height: 580 };
 /** A picture stands on the baseline, and the font's descent hangs below it. */
-const DESCENT = 70;
+export const DESCENT = 70;
 /** A size shown to two decimals and typed back in may be this much over. */
 const ROUNDING = 8;
 

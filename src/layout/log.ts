@@ -1,6 +1,6 @@
 // A photo log: a row for each picture, with its fields in the cell beside it.
 import { fieldsIn } from '../model/kept/fields';
-import { findAll, named, textOf, valueOf, type KeptNode } from '../model/kept/nodes';
+import { findAll, named, textOf, valueOf, propertiesOf, type KeptNode } from '../model/kept/nodes';
 import { twips, TWIPS_PER_POINT, type Twips } from '../model/length';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
@@ -66,7 +66,7 @@ function keptHeight(paragraph: KeptNode, width: number): number {
   const sizes = findAll([paragraph], 'w:sz').map((size) => Number(valueOf(size)) / 2 || 0);
   const scale = (Math.max(0, ...sizes) || NORMAL_POINTS) / FIELD_POINTS;
   const label = fieldsIn([paragraph]).fields[0]?.label ?? '';
-  const properties = named(paragraph.children, 'w:pPr')?.children ?? [];
+  const properties = propertiesOf(paragraph);
   const space = (side: string): number =>
     Number(valueOf(named(properties, 'w:spacing'), side) ?? MOST_SPACING) || 0;
   const [rule] = findAll(properties, 'w:bottom');

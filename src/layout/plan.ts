@@ -1,4 +1,5 @@
 import type { Caption } from '../model/captions/caption';
+import { sumOf } from '../model/collections';
 import type { Crop } from '../model/edits';
 import type { KeptCaption } from '../model/kept/carried';
 import { named, valueOf, type Kept } from '../model/kept/nodes';
@@ -58,7 +59,7 @@ export interface TextBlock {
 }
 
 /** Paragraphs of the user's, written back as they were read. */
-export interface KeptBlock {
+interface KeptBlock {
   kind: 'kept';
   kept: Kept;
 }
@@ -144,9 +145,7 @@ export function picturesInRows(rows: readonly RowPlan[]): PictureBlock[] {
 
 export function cellWidths({ columnWidths }: TablePlan, { cells, kept }: RowPlan): number[] {
   let column = Number(valueOf(named(kept, 'w:gridBefore')) ?? 0);
-  return cells.map(({ span }) =>
-    columnWidths.slice(column, (column += span)).reduce((sum, width) => sum + width, 0),
-  );
+  return cells.map(({ span }) => sumOf(columnWidths.slice(column, (column += span))));
 }
 
 /** The runs of rows that never part. */

@@ -1,5 +1,4 @@
-import { altTextOf, buildCaption } from '../model/captions/caption';
-import type { FirstNumber } from '../model/captions/numbering';
+import { altTextOf, buildCaption, type FirstNumber } from '../model/captions/caption';
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';
 import { emu, EMU_PER_INCH, EMU_PER_TWIP, twips, type Twips } from '../model/length';

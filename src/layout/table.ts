@@ -1,4 +1,4 @@
-import type { FirstNumber } from '../model/captions/numbering';
+import type { FirstNumber } from '../model/captions/caption';
 import { UserError } from '../model/errors';
 import { twips, type Twips } from '../model/length';
 import { firstPageOf, textArea, type Page } from '../model/page';

@@ -3,7 +3,7 @@ import { firstPageOf, SINGLE_COLUMN, textArea, type Page } from './page';
 import type { Settings } from './settings';
 
 /** A page with the Document style settings applied. What the user left unset stays as it is. */
-export function restyled(page: Page, settings: Settings): Page {
+function restyled(page: Page, settings: Settings): Page {
   if (settings.orientation === 'unchanged') return page;
   const sides = [
     settings.paperWidth ?? Math.min(page.width, page.height),

@@ -1,3 +1,4 @@
+import { remembered } from './collections';
 import { t } from './language/translate';
 import type { Settings } from './settings';
 import { valueOf, type Described } from './values';
@@ -43,8 +44,7 @@ export function groupsOf<Item extends Described>(
   for (const picture of pictures) {
     const value =
       groupBy === 'folder' ? foldersOf(picture).join('/') : (valueOf(picture, name, settings) ?? '');
-    const key = value.toLowerCase();
-    if (!groups.get(key)?.pictures.push(picture)) groups.set(key, { value, pictures: [picture] });
+    remembered(groups, value.toLowerCase(), () => ({ value, pictures: [] })).pictures.push(picture);
   }
   const found = [...groups.values()];
   const folders = groupBy === 'folder' ? folderHeadings(found.map(({ value }) => value)) : undefined;

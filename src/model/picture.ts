@@ -4,8 +4,6 @@ import { t } from './language/translate';
 import { cropIn, cropInPixels, WHOLE } from './marks';
 import type { PreparedPicture } from './media';
 
-export type { Media, PreparedPicture } from './media';
-
 export const PICTURE_FORMATS = [
   'jpeg',
   'png',

@@ -1,8 +1,9 @@
 // Giving a row of a loaded table another picture.
-import { stemOf } from './captions/caption';
+import { groupedBy, remembered } from './collections';
 import { turnedBy, UNEDITED, withMarks } from './edits';
 import { turnedMark } from './marks';
 import { turnedSize, type Picture, type PixelSize } from './picture';
+import { stemOf } from './words';
 
 export type Source = Pick<Picture, 'file' | 'page' | 'facts'>;
 
@@ -37,16 +38,11 @@ export function swapInOriginals<Row extends Picture>(
   rows: readonly Row[],
   offered: readonly Source[],
 ): Swap<Row> {
-  const byName = new Map<string, Source[]>();
-  for (const source of offered)
-    if (!byName.get(keyOf(source))?.push(source)) byName.set(keyOf(source), [source]);
+  const byName = groupedBy(offered, keyOf);
   const pictures = new Map<string, Set<string>>();
   for (const row of rows)
     if (row.placed?.stored)
-      pictures.set(
-        keyOf(row),
-        (pictures.get(keyOf(row)) ?? new Set<string>()).add(row.placed.stored.media.hash),
-      );
+      remembered(pictures, keyOf(row), () => new Set()).add(row.placed.stored.media.hash);
 
   const swap: Swap<Row> = { rows: [], used: new Set(), turned: [], marked: [] };
   swap.rows = rows.map((row) => {

@@ -25,7 +25,7 @@ export const PPI_RANGE = { min: 50, max: 1200 };
 /** `page` is an exact size too: the one that fills the page at the cursor with this geometry. */
 export type CellSize = 'auto' | 'page' | Twips;
 /** Null means "as the document". */
-export type Margins = Record<Side, Twips | null>;
+type Margins = Record<Side, Twips | null>;
 export type SortKey = 'name' | 'taken' | 'modified' | 'none';
 /** Remain in table, Line down, Two lines down. */
 export type AfterInserting = 'table' | 'down1' | 'down2';

@@ -1,3 +1,4 @@
+import { remembered } from './collections';
 import { t } from './language/translate';
 import type { Entries, PictureFacts, PictureFile } from './picture';
 import type { Field, Settings } from './settings';
@@ -52,9 +53,7 @@ function spelledDate(picture: Described, { locale }: Settings, style: 'long' | '
   const date = givenValue(picture, 'date') || picture.facts.taken?.slice(0, 10) || '';
   const time = /^\d{4}-\d\d-\d\d$/.test(date) ? Date.parse(date) : NaN;
   if (Number.isNaN(time) || !new Date(time).toISOString().startsWith(date)) return date;
-  const format = dateFormats.get(style + locale) ?? dateFormat(locale, style);
-  dateFormats.set(style + locale, format);
-  return format.format(time);
+  return remembered(dateFormats, style + locale, () => dateFormat(locale, style)).format(time);
 }
 
 function compassPoint(bearing = NaN): string | undefined {

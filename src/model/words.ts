@@ -23,3 +23,8 @@ export function nameAsWords(fileName: string, settings: Settings): string {
   if (settings.splitUnderscore) words = words.replace(/ *_[_ ]*/g, ' ');
   return settings.splitMixedCase ? splitMixedCase(words) : words;
 }
+
+/** For a message: the first few, and an ellipsis for the rest. */
+export function firstFew(names: readonly string[], most = 5): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ', …' : '');
+}

@@ -1,7 +1,7 @@
 import type { CaptionBlock } from '../layout/plan';
 import type { Caption } from '../model/captions/caption';
-import type { Fragment } from './fragment';
-import { blocksOnly, FIELD_END, fieldStart, paragraph, RunWriter } from './paragraph';
+import { blocksOnly, type Fragment } from './fragment';
+import { FIELD_END, fieldStart, paragraph, RunWriter } from './paragraph';
 import { styleIdOf, type UsedStyle } from './styles';
 import { valued, type Xml } from './xml';
 

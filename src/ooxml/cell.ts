@@ -8,13 +8,13 @@ import {
 } from '../layout/plan';
 import { named, without } from '../model/kept/nodes';
 import { TWIPS_PER_POINT } from '../model/length';
-import type { PreparedPicture } from '../model/picture';
+import type { PreparedPicture } from '../model/media';
 import { captionParagraph } from './caption';
-import { joinFragments, type Fragment } from './fragment';
+import { joinFragments, blocksOnly, type Fragment } from './fragment';
 import { keptFragment, keptParagraph } from './kept';
 import { keptCaptionParagraph } from './keptCaption';
 import { pictureRuns } from './keptPicture';
-import { blocksOnly, RunWriter } from './paragraph';
+import { RunWriter } from './paragraph';
 import { element, valued, type Xml } from './xml';
 
 /** Where the writer gets each picture's bytes. */

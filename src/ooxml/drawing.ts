@@ -2,7 +2,7 @@ import type { PictureBlock } from '../layout/plan';
 import type { Crop } from '../model/edits';
 import type { PreparedPicture } from '../model/media';
 import { relationshipId, type Fragment } from './fragment';
-import { newDrawingId } from './ids';
+import { newId } from './ids';
 import { keptFragment } from './kept';
 import { NS } from './namespaces';
 import { hasOutline, OUTLINE_ROOM, withOutline } from './outline';
@@ -46,7 +46,7 @@ export function inlinePicture(block: PictureBlock, prepared: PreparedPicture): F
   const frame = keptFragment(outline === undefined ? own : withOutline(own, outline));
   const room = (outline ?? hasOutline(own)) ? OUTLINE_ROOM : 0;
   const extent = { cx: block.width, cy: block.height };
-  const identity = { id: newDrawingId(), name: block.picture.file.name, descr: block.altText };
+  const identity = { id: newId(), name: block.picture.file.name, descr: block.altText };
   const picture = element(
     'pic:pic',
     { 'xmlns:pic': NS.pic },

@@ -1,5 +1,5 @@
 import { named, valueOf, type Kept, type KeptNode } from '../model/kept/nodes';
-import type { Media } from '../model/picture';
+import type { Media } from '../model/media';
 import { contentTypeOf, distinctMedia, mediaFileName, relationshipsOf, type Fragment } from './fragment';
 import { keptFragment } from './kept';
 import { CONTENT_TYPES, NS } from './namespaces';

@@ -80,3 +80,7 @@ export function relationshipsOf({ media, links = [] }: Pick<Fragment, 'media' | 
     ...links.map((link) => entry(linkId(link), link.type, link.target, 'External')),
   ]);
 }
+
+export function blocksOnly(blocks: Xml[], styles: UsedStyle[] = []): Fragment {
+  return { blocks, styles, media: [], altTexts: [] };
+}

@@ -1,7 +1,7 @@
 import type { HeadingPlan, RowPlan, TablePlan } from '../layout/plan';
 import type { PreparedPictures } from './cell';
-import { joinFragments, type Fragment } from './fragment';
-import { blocksOnly, paragraph, RunWriter } from './paragraph';
+import { joinFragments, blocksOnly, type Fragment } from './fragment';
+import { paragraph, RunWriter } from './paragraph';
 import { plannedTable } from './table';
 import { element, valued } from './xml';
 

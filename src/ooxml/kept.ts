@@ -1,6 +1,6 @@
 import { findAll, PICTURE_NODES, valueOf, type Kept, type KeptNode, type Link } from '../model/kept/nodes';
-import { joinFragments, linkId, relationshipId, wrapped, type Fragment } from './fragment';
-import { newDrawingId } from './ids';
+import { joinFragments, linkId, relationshipId, wrapped, blocksOnly, type Fragment } from './fragment';
+import { newId } from './ids';
 import { element, type Xml } from './xml';
 
 export function altTextIn(picture: KeptNode): string {
@@ -33,7 +33,7 @@ export function keptFragment(nodes: Kept, fill?: (node: KeptNode) => Fragment | 
     definitions.push(...(node.definitions ?? []));
     const attributes: Record<string, string | number> = {};
     for (const [key, value] of Object.entries(node.attributes)) attributes[key] = written(value);
-    if (node.name === 'wp:docPr') attributes.id = newDrawingId();
+    if (node.name === 'wp:docPr') attributes.id = newId();
     return [element(node.name, attributes, node.text, node.children.map(markup))];
   }
 
@@ -69,7 +69,7 @@ export function mergedProperties(
   kept: Kept = [],
 ): Fragment {
   const ours = own.filter((each) => !!each);
-  if (kept.length + ours.length === 0) return { blocks: [], media: [], styles: [], altTexts: [] };
+  if (kept.length + ours.length === 0) return blocksOnly([]);
   const names = new Set(ours.map(nameOf));
   const theirs = keptFragment(kept.filter(({ name }) => !names.has(name)));
   const rank = (each: Xml): number => RANKS.get(kind)?.get(nameOf(each)) ?? 99;

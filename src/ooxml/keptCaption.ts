@@ -2,9 +2,9 @@ import type { CaptionBlock } from '../layout/plan';
 import { labelNodes, marksRound, runFormat } from '../model/kept/caption';
 import type { Kept } from '../model/kept/nodes';
 import { captionStyle, labelRuns } from './caption';
-import { joinFragments, type Fragment } from './fragment';
+import { joinFragments, blocksOnly, type Fragment } from './fragment';
 import { keptFragment, keptParagraph } from './kept';
-import { blocksOnly, RunWriter } from './paragraph';
+import { RunWriter } from './paragraph';
 import { styleIdOf } from './styles';
 import { element, valued, type Content, type Xml } from './xml';
 

@@ -1,5 +1,5 @@
-import type { Fragment } from './fragment';
-import type { StyleId, UsedStyle } from './styles';
+import { blocksOnly, type Fragment } from './fragment';
+import type { StyleId } from './styles';
 import { element, valued, type Content, type Xml } from './xml';
 
 export function paragraph(properties: Xml[] = [], ...runs: Content[]): Xml {
@@ -75,10 +75,6 @@ export const FIELD_END = fieldMark('end');
 
 export function pageBreakParagraph(): Xml {
   return paragraph([], element('w:r', {}, element('w:br', { 'w:type': 'page' })));
-}
-
-export function blocksOnly(blocks: Xml[], styles: UsedStyle[] = []): Fragment {
-  return { blocks, styles, media: [], altTexts: [] };
 }
 
 export function textParagraph(text: string, style?: StyleId): Fragment {

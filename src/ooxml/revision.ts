@@ -1,12 +1,10 @@
+import { newId } from './ids';
 import { element, type Xml } from './xml';
-
-// As with drawing ids, a random start keeps clear of those that the document has.
-let nextRevisionId = 2 ** 24 + Math.floor(Math.random() * 2 ** 30);
 
 function revisionMark(name: string, date: Date): Xml {
   const timestamp = date.toISOString().replace(/\.\d+/, '');
   // Not translated: the add-in's name.
-  return element(name, { 'w:id': nextRevisionId++, 'w:author': 'Picture Inserter', 'w:date': timestamp });
+  return element(name, { 'w:id': newId(), 'w:author': 'Picture Inserter', 'w:date': timestamp });
 }
 
 /** Wraps a run, or marks a paragraph or row, as a tracked insertion. */

@@ -1,9 +1,9 @@
 import { cellWidths, GRID_LINE, type RowPlan, type TablePlan } from '../layout/plan';
+import { sumOf } from '../model/collections';
 import { without } from '../model/kept/nodes';
 import { cellContent, type PreparedPictures } from './cell';
-import { wrapped, type Fragment } from './fragment';
+import { wrapped, blocksOnly, type Fragment } from './fragment';
 import { keptFragment, mergedProperties } from './kept';
-import { blocksOnly } from './paragraph';
 import { element, valued, type Xml } from './xml';
 
 const EDGES = ['top', 'left', 'bottom', 'right', 'insideH', 'insideV'];
@@ -28,10 +28,7 @@ function tableProperties(plan: TablePlan): Fragment {
   ];
   const own = [
     !kept && rightToLeft && element('w:bidiVisual'),
-    width(
-      'w:tblW',
-      columnWidths.reduce((sum, each) => sum + each, 0),
-    ),
+    width('w:tblW', sumOf(columnWidths)),
     // Older compatibility modes shift a left-aligned table into the margin by its cell margin.
     !kept && valued('w:jc', 'center'),
     !kept?.keepsLines && element('w:tblBorders', {}, edges),

@@ -1,6 +1,6 @@
 import type { Twips } from '../model/length';
-import type { Fragment } from './fragment';
-import { blocksOnly, FIELD_END, fieldStart, paragraph, textRun } from './paragraph';
+import { blocksOnly, type Fragment } from './fragment';
+import { FIELD_END, fieldStart, paragraph, textRun } from './paragraph';
 import { element, valued } from './xml';
 
 /**

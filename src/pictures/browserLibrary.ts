@@ -1,5 +1,6 @@
 import { editsKey, UNEDITED } from '../model/edits';
-import { turnedSize, type PictureFacts, type PictureFile, type PreparedPicture } from '../model/picture';
+import type { PreparedPicture } from '../model/media';
+import { turnedSize, type PictureFacts, type PictureFile } from '../model/picture';
 import { BoundedCache } from './boundedCache';
 import { browserCodec } from './browser/browserCodec';
 import { exifThumbnail } from './browser/exifThumbnail';

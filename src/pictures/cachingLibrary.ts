@@ -1,6 +1,7 @@
 import { editsKey } from '../model/edits';
 import { isDrawn } from '../model/marks';
-import { isDrawnToSize, type PictureFacts, type PictureFile, type PreparedPicture } from '../model/picture';
+import type { PreparedPicture } from '../model/media';
+import { isDrawnToSize, type PictureFacts, type PictureFile } from '../model/picture';
 import { BoundedCache } from './boundedCache';
 import { factsOf, type Header } from './headers/header';
 import { readHeaders } from './headers/readHeaders';

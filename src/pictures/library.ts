@@ -1,4 +1,5 @@
-import type { Picture, PictureFacts, PictureFile, PixelSize, PreparedPicture } from '../model/picture';
+import type { PreparedPicture } from '../model/media';
+import type { Picture, PictureFacts, PictureFile, PixelSize } from '../model/picture';
 
 /** What a library keeps of prepared pictures: about 2,500 photos at six a page. */
 export const CACHE_BYTES = 256 * 1024 * 1024;

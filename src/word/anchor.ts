@@ -13,7 +13,7 @@ function cursorMoved(): string {
 }
 
 /** An empty paragraph that a package is written in front of. How Word merges one into text is unknown. */
-export interface Anchor {
+interface Anchor {
   paragraph: Word.Paragraph;
   /** Whether we made it, and the document does as well without it afterwards. */
   isSpare: boolean;

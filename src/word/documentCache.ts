@@ -1,3 +1,4 @@
+import { groupedBy, remembered } from '../model/collections';
 import { PAPERS } from '../model/page';
 import { blankDocumentParts } from '../ooxml/blankDocument';
 import { append, partBytes } from '../ooxml/elements';
@@ -42,13 +43,8 @@ function keysOf(texts: string[]): string[] {
 
 /** Gives each value once, in order, to whoever asks with its key. */
 function dispenser<T>(pairs: [string, T][]): (key: string | undefined) => T | undefined {
-  const queues = new Map<string | undefined, T[]>();
-  for (const [key, value] of pairs.toReversed()) {
-    const queue = queues.get(key) ?? [];
-    queues.set(key, queue);
-    queue.push(value);
-  }
-  return (key) => queues.get(key)?.pop();
+  const queues = groupedBy(pairs.toReversed(), ([key]): string | undefined => key);
+  return (key) => queues.get(key)?.pop()?.[1];
 }
 
 function inCell(blocks: Xml[]): Xml {

@@ -1,4 +1,5 @@
 import type { Renumbered } from '../insert/port';
+import { groupedBy } from '../model/collections';
 import { findStaleNumbers, type StaleField } from '../ooxml/read/staleNumbers';
 import { entryKey, type StaleTable } from '../ooxml/read/staleTables';
 import type { Survey } from '../ooxml/read/survey';
@@ -13,13 +14,10 @@ interface Update {
 
 /** Word's fields by their code, in order. The web takes most types for "Others", so the type is no help. */
 class LiveFields {
-  private readonly byCode = new Map<string, Word.Field[]>();
+  private readonly byCode: Map<string, Word.Field[]>;
 
   constructor(fields: Word.Field[]) {
-    for (const field of fields) {
-      const key = entryKey(field.code);
-      if (!this.byCode.get(key)?.push(field)) this.byCode.set(key, [field]);
-    }
+    this.byCode = groupedBy(fields, ({ code }) => entryKey(code));
   }
 
   /** Where Word lists more or fewer than the file, as with tracked deletions, any of them may be the one. */

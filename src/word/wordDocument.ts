@@ -12,8 +12,8 @@ import type {
 } from '../insert/port';
 import type { SectionChange } from '../model/documentStyle';
 import { UserError } from '../model/errors';
-import type { Fragment } from '../ooxml/fragment';
-import { blocksOnly, pageBreakParagraph } from '../ooxml/paragraph';
+import { blocksOnly, type Fragment } from '../ooxml/fragment';
+import { pageBreakParagraph } from '../ooxml/paragraph';
 import type { Forecasts } from './cellInsertion';
 import { findBookmark, leaveTables, lineDown } from './navigation';
 import { cellInsertion, tableInsertion } from './onDemand';

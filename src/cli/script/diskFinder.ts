@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { remembered } from '../../model/collections';
 import { UserError } from '../../model/errors';
 import type { PictureFile } from '../../model/picture';
 import { FileIndex } from '../../script/files/fileIndex';
@@ -62,9 +63,11 @@ export class DiskFinder implements FileFinder {
   private neighboursOf(path: string): FileIndex | undefined {
     const [folder] = isForeignPath(path) ? [] : this.folders.holding(path);
     if (folder === undefined) return undefined;
-    const index = this.neighbours.get(folder) ?? new FileIndex(this.filesIn(folder), posix.join(folder, '/'));
-    this.neighbours.set(folder, index);
-    return index;
+    return remembered(
+      this.neighbours,
+      folder,
+      () => new FileIndex(this.filesIn(folder), posix.join(folder, '/')),
+    );
   }
 
   /** Links to folders are not followed, as they can loop. */

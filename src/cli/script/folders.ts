@@ -1,5 +1,6 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { posix } from 'node:path';
+import { remembered } from '../../model/collections';
 import { isSystemFile } from '../../model/fileTypes';
 import { fold, matchesPattern } from '../../script/files/paths';
 import { absolutePath, statOf } from './diskPaths';
@@ -33,11 +34,9 @@ export class Folders {
 
   list(folder: string): Dirent[] {
     try {
-      const entries =
-        this.listings.get(folder) ??
-        readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !isSystemFile(name));
-      this.listings.set(folder, entries);
-      return entries;
+      return remembered(this.listings, folder, () =>
+        readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !isSystemFile(name)),
+      );
     } catch {
       // A folder that cannot be listed shows up as the files that are not found in it.
       return [];

@@ -6,7 +6,7 @@ import type { TablePiece } from '../../ooxml/read/table/pieces';
 
 /** A top-level table as it was when it was read. The host can find it again after the user has typed elsewhere. */
 export interface DocumentTable {
-  /** The pieces of its job, in order (`piecesOfOneJob`). One that is read in parts may come as several. */
+  /** The pieces of its job, in order (`tablesOf`). One that is read in parts may come as several. */
   pieces: TablePiece[];
   /** The document, with the cursor at the start of the table's first paragraph. Pictures' bytes are not needed. */
   survey: Survey;

@@ -6,7 +6,7 @@ import type { Fragment } from '../../ooxml/fragment';
 import { plannedTable } from '../../ooxml/table';
 
 /** Rows that go in one request. */
-export interface Slice {
+interface Slice {
   pictures: number;
   bytes: number;
   /** Requests end where it changes, if they can. */

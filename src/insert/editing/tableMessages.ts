@@ -4,6 +4,7 @@ import { labelNodes } from '../../model/kept/caption';
 import { textOf } from '../../model/kept/nodes';
 import { sentences, t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
+import { firstFew } from '../../model/words';
 import { TABLE_CHANGED } from '../../ooxml/read/table/fingerprint';
 
 export function notInATable(): string {
@@ -38,7 +39,7 @@ export function labelOf({ carried, file }: Picture): string {
 }
 
 export function someLabels(pictures: readonly Picture[]): string {
-  return pictures.slice(0, 5).map(labelOf).join(', ') + (pictures.length > 5 ? ', …' : '');
+  return firstFew(pictures.map(labelOf));
 }
 
 export function brokenReferencesNotice(removed: readonly Picture[]): string {

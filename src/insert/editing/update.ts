@@ -34,7 +34,7 @@ export interface UpdateRequest {
   library: PictureLibrary;
 }
 
-export type RestoreResult = { status: 'done' } | Stopped<{ status: 'done' }>;
+type RestoreResult = { status: 'done' } | Stopped<{ status: 'done' }>;
 
 export interface Updated {
   status: 'done';

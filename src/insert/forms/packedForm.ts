@@ -6,6 +6,7 @@ import { planForm } from '../../layout/form/plan';
 import { planDraft } from '../../layout/form/sizes';
 import { picturesInRows, type TablePlan } from '../../layout/plan';
 import type { TableContext } from '../../layout/table';
+import { sumOf } from '../../model/collections';
 import { UserError } from '../../model/errors';
 import type { Form } from '../../model/kept/form';
 import { replaced, withoutBookmarks, type Kept } from '../../model/kept/nodes';
@@ -106,7 +107,7 @@ export function planKeptForm(
   settings: Settings,
   context: TableContext,
 ): ReturnType<typeof planForm> {
-  const scale = textArea(context.page).width / form.columnWidths.reduce<number>((sum, each) => sum + each, 0);
+  const scale = textArea(context.page).width / sumOf(form.columnWidths);
   const narrowed = (): Form => ({
     ...form,
     columnWidths: form.columnWidths.map((width) => twips(width * scale)),

@@ -1,5 +1,4 @@
-import { buildCaption, captionText, type Caption } from '../../model/captions/caption';
-import type { FirstNumber } from '../../model/captions/numbering';
+import { buildCaption, captionText, type Caption, type FirstNumber } from '../../model/captions/caption';
 import { keptText, labelNodes, listStyleOf, runFormat, showing } from '../../model/kept/caption';
 import { withContent, type KeptCaption } from '../../model/kept/carried';
 import { textOf, withoutBookmarks } from '../../model/kept/nodes';

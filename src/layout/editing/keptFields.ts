@@ -1,6 +1,14 @@
 // The paragraphs beside a picture of a log that is being edited.
 import { bookmarksOf, fieldsIn, rewritten, staysAsRead, type KeptField } from '../../model/kept/fields';
-import { keptNode, named, without, withoutBookmarks, type Kept, type KeptNode } from '../../model/kept/nodes';
+import {
+  keptNode,
+  named,
+  without,
+  withoutBookmarks,
+  propertiesOf,
+  type Kept,
+  type KeptNode,
+} from '../../model/kept/nodes';
 import type { KeptTable } from '../../model/kept/table';
 import { TWIPS_PER_POINT } from '../../model/length';
 import type { Picture } from '../../model/picture';
@@ -19,7 +27,7 @@ function asBlocks(paragraphs: Kept): Block[] {
 
 /** Our rules and spacing depend on a field's place in the cell. */
 function ruledAs(paragraph: KeptNode, { rule, format }: TextBlock): KeptNode {
-  const properties = named(paragraph.children, 'w:pPr')?.children ?? [];
+  const properties = propertiesOf(paragraph);
   const spacing = { 'w:before': String(format.before), 'w:after': String(format.after) };
   const line = rule && {
     'w:val': 'single',

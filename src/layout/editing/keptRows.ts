@@ -1,4 +1,5 @@
 // Gives the rows of a plain grid the structure and the look of the table that is being edited.
+import { sumOf } from '../../model/collections';
 import { labelNodes, marksRound, sideOf } from '../../model/kept/caption';
 import type { Carried, CellPart } from '../../model/kept/carried';
 import {
@@ -9,6 +10,7 @@ import {
   textOf,
   valueOf,
   without,
+  propertiesOf,
   type Kept,
   type KeptNode,
 } from '../../model/kept/nodes';
@@ -89,7 +91,7 @@ function keptFormat(format: ParagraphFormat, kept: Kept, { unchanged }: Restylin
 function pictureBlock(block: PictureBlock, hasCaption: boolean, restyling: Restyling): PictureBlock {
   const { carried } = block.picture;
   const { pictureParagraph, frame } = carried ?? restyling.table.model;
-  const properties = named(pictureParagraph.children, 'w:pPr')?.children ?? [];
+  const properties = propertiesOf(pictureParagraph);
   // Our own spacing lines a picture up with its neighbours, which may be others now.
   const spacing = { 'w:before': String(block.format.before), 'w:after': String(block.format.after) };
   const respaced = properties.map((node) =>
@@ -150,7 +152,7 @@ function textHeight(blocks: Block[], width: Twips): number {
   const heights = blocks.map((block) =>
     block.kind === 'kept' ? paragraphsHeight(block.kept, width) : block.kind === 'caption' ? block.height : 0,
   );
-  return heights.reduce((sum, each) => sum + each, 0);
+  return sumOf(heights);
 }
 
 /** One row of the grid as its band: the row of pictures, and the rows of text above and below it. */

@@ -1,5 +1,7 @@
+import { sumOf } from '../../model/collections';
 import { closeBookmarks } from '../../model/kept/caption';
-import { keptNode, named, valueOf, without } from '../../model/kept/nodes';
+import { statedHeight } from '../../model/kept/form';
+import { keptNode, without } from '../../model/kept/nodes';
 import type { FixedRow, KeptTable } from '../../model/kept/table';
 import { emu, EMU_PER_TWIP, twips, type Twips } from '../../model/length';
 import { cropIn } from '../../model/marks';
@@ -24,12 +26,8 @@ function unchangedOf({ settings: read }: KeptTable, settings: Settings): Unchang
   };
 }
 
-function sum(values: readonly number[]): number {
-  return values.reduce((total, each) => total + each, 0);
-}
-
 function fixedHeight({ properties, cells }: FixedRow): Twips {
-  const stated = Number(valueOf(named(properties, 'w:trHeight'))) || 0;
+  const stated = statedHeight({ properties });
   return twips(
     Math.max(stated, ...cells.map(({ paragraphs, width }) => paragraphsHeight(paragraphs, width))) +
       GRID_LINE,
@@ -46,7 +44,7 @@ export function roomOf(
     countsMarginsOnly && isSameGeometry
       ? { ...context.page, bands: undefined, start: undefined }
       : context.page;
-  return { ...context, page: { ...page, height: twips(page.height - sum(above.map(fixedHeight))) } };
+  return { ...context, page: { ...page, height: twips(page.height - sumOf(above.map(fixedHeight))) } };
 }
 
 function departuresOf(table: KeptTable, settings: Settings, unchanged: Unchanged): Departures {
@@ -100,7 +98,7 @@ interface WideRow {
 
 /** Its cells keep their shares of the table's width. */
 function fixedRow(fixed: FixedRow, total: number, page: number, { grid }: Unchanged): WideRow {
-  const scale = total / sum(fixed.cells.map(({ width }) => width));
+  const scale = total / sumOf(fixed.cells.map(({ width }) => width));
   const cells = fixed.cells.map(({ properties, paragraphs }) => ({
     span: 1,
     verticalAlignment: alignmentIn(properties),
@@ -114,7 +112,7 @@ function fixedRow(fixed: FixedRow, total: number, page: number, { grid }: Unchan
 /** The table's columns are cut at every edge that any row has. */
 function onOneGrid(rows: WideRow[], pictureColumns: Twips[]): Pick<TablePlan, 'rows' | 'columnWidths'> {
   const edgesOf = (widths: number[]): number[] =>
-    widths.map((_, index) => Math.round(sum(widths.slice(0, index + 1))));
+    widths.map((_, index) => Math.round(sumOf(widths.slice(0, index + 1))));
   const edges = edgesOf(pictureColumns);
   const snapped = rows.map(({ widths }) =>
     edgesOf(widths).map(
@@ -176,7 +174,7 @@ export function planKeptTable(
     const band = bandOf({ ...row, cells: row.cells.slice(0, 1) }, index, shown.length, restyling);
     return withFieldsCell(band, row, index, restyling);
   });
-  const total = sum(grid.columnWidths);
+  const total = sumOf(grid.columnWidths);
   const rows = [
     ...table.above
       .map((row) => fixedRow(row, total, 0, unchanged))

@@ -1,7 +1,9 @@
 // Finds the geometry that gives a table the sizes that it has.
+import { sumOf } from '../../model/collections';
 import { UNCROPPED } from '../../model/edits';
 import { UserError } from '../../model/errors';
 import { isSameLength } from '../../model/kept/carried';
+import { TEXT_ROW_HEIGHT } from '../../model/kept/form';
 import type { KeptTable } from '../../model/kept/table';
 import { emu, EMU_PER_TWIP, twips, type Twips } from '../../model/length';
 import { textArea } from '../../model/page';
@@ -20,8 +22,6 @@ export interface Recognised {
   table: KeptTable;
 }
 
-/** Up to about three lines, a row's height was set for text. */
-const TEXT_ROW_HEIGHT = 800;
 const SAMPLE = 48;
 const FINALISTS = 6;
 
@@ -67,9 +67,7 @@ function tryOut(
     return {
       pictures: sorted,
       table,
-      matches:
-        sorted.filter(({ placed }) => !placed.sizedByHand).length -
-        rowHeights.map(amiss).reduce((sum, each) => sum + each, 0),
+      matches: sorted.filter(({ placed }) => !placed.sizedByHand).length - sumOf(rowHeights.map(amiss)),
     };
   } catch (error) {
     if (error instanceof UserError) return undefined;
@@ -125,7 +123,7 @@ function describeTheirs(
   const { settings: current, columnWidths } = table;
   const most = (side: 'width' | 'height'): number =>
     pictures.reduce((max, { placed }) => Math.max(max, placed.size[side]), 0);
-  const mean = twips(columnWidths.reduce((sum, each) => sum + each, 0) / columnWidths.length);
+  const mean = twips(sumOf(columnWidths) / columnWidths.length);
   const columnWidth = mean > 0.97 * pageFillingSize(page, current).width ? 'auto' : mean;
   const content =
     most('height') / EMU_PER_TWIP +

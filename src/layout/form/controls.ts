@@ -11,6 +11,7 @@ import {
   replaced,
   valueOf,
   without,
+  propertiesOf,
   type Kept,
   type KeptNode,
 } from '../../model/kept/nodes';
@@ -21,7 +22,6 @@ import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { PictureBlock, TablePlan } from '../plan';
 import { fitPicture } from '../row';
-import { propertiesOf } from './draft';
 import { isBefore } from './pictureCells';
 import { planInPlace } from './sizes';
 

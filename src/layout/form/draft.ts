@@ -1,6 +1,6 @@
 // A form with its pictures and values in place, before anything has a size.
 import type { FormCell, FormRow } from '../../model/kept/form';
-import { named, replaced, without, withoutBookmarks, type Kept, type KeptNode } from '../../model/kept/nodes';
+import { replaced, without, withoutBookmarks, type Kept, type KeptNode } from '../../model/kept/nodes';
 import type { Picture } from '../../model/picture';
 import type { CaptionBlock } from '../plan';
 
@@ -54,8 +54,4 @@ export function copyOf({ properties, cells }: FormRow): FormRow {
     properties: without(properties, 'w:tblHeader'),
     cells: cells.map((cell) => ({ ...cell, paragraphs: cell.paragraphs.map(copyOfParagraph) })),
   };
-}
-
-export function propertiesOf(paragraph: KeptNode | undefined): Kept {
-  return named(paragraph?.children, 'w:pPr')?.children ?? [];
 }

@@ -19,6 +19,7 @@ import {
   replaced,
   valueOf,
   without,
+  propertiesOf,
   type KeptNode,
 } from '../../model/kept/nodes';
 import { t } from '../../model/language/translate';
@@ -28,7 +29,6 @@ import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { PictureBlock, TablePlan } from '../plan';
 import { fitPicture } from '../row';
-import { propertiesOf } from './draft';
 import { isSameWidth, labelIn } from './pictureCells';
 import { planInPlace } from './sizes';
 

@@ -1,6 +1,5 @@
 // Runs in the format of the placeholder that they replace.
-import { keptNode, named, type Kept, type KeptNode } from '../../model/kept/nodes';
-import { textNode } from '../../model/kept/placeholders';
+import { keptNode, named, textNode, type Kept, type KeptNode } from '../../model/kept/nodes';
 
 const CHARACTERS = new Map(Object.entries({ '\t': 'w:tab', '\v': 'w:br', '\u001e': 'w:noBreakHyphen' }));
 const RIGHT_TO_LEFT = /^\P{L}*[\p{Script=Hebrew}\p{Script=Arabic}]/u;

@@ -1,5 +1,6 @@
 // Gives a filled form's pictures their sizes, and its rows their pages.
 import { altTextOf } from '../../model/captions/caption';
+import { sumOf } from '../../model/collections';
 import { isHeaderRow, statedHeight, TEXT_ROW_HEIGHT, type Form } from '../../model/kept/form';
 import {
   findAll,
@@ -10,13 +11,14 @@ import {
   textOf,
   valueOf,
   without,
+  propertiesOf,
   type Kept,
   type KeptNode,
 } from '../../model/kept/nodes';
 import { EMU_PER_TWIP, twips } from '../../model/length';
 import { firstPageOf, type Page } from '../../model/page';
 import type { Settings } from '../../model/settings';
-import { heightForRows, LEAST_PICTURE_HEIGHT, pageFillingSize, PARAGRAPH_ROOM } from '../cellSize';
+import { heightForRows, LEAST_PICTURE_HEIGHT, pageFillingSize, PARAGRAPH_ROOM, DESCENT } from '../cellSize';
 import { alignmentIn } from '../editing/keptRows';
 import {
   bandsOf,
@@ -29,11 +31,9 @@ import {
   type TablePlan,
 } from '../plan';
 import { fitPicture } from '../row';
-import { asItIs, propertiesOf, type DraftCell, type DraftPicture, type DraftRow } from './draft';
+import { asItIs, type DraftCell, type DraftPicture, type DraftRow } from './draft';
 import { heightOf, metricsOf } from './textHeight';
 
-/** A picture stands on the baseline, and the font's descent hangs below it. */
-const DESCENT = 70;
 /** Text takes no more than the rest of a picture's room. Past that, the row grows. */
 const LEAST_PICTURE_SHARE = 0.5;
 /** Nor does a picture give way to a long description below this height. The description runs on instead. */
@@ -41,7 +41,6 @@ const SMALLEST_BESIDE_TEXT = 1700;
 
 type Row = Omit<RowPlan, 'page'>;
 
-const sum = (values: number[]): number => values.reduce((total, each) => total + each, 0);
 const innerWidth = ({ width, margins }: DraftCell): number => Math.max(width - margins.across, 1);
 const picturesOf = ({ parts }: DraftCell): DraftPicture[] => parts.filter((part) => part.kind === 'picture');
 
@@ -56,7 +55,7 @@ class Sizer {
   /** Rows that share a page. Their pictures shrink until they do. Where that is not enough, the text runs on. */
   band(rows: DraftRow[]): Row[] {
     const { most } = this.room;
-    const heightOfAll = (sized: Row[]): number => sum(sized.map(({ height }) => height));
+    const heightOfAll = (sized: Row[]): number => sumOf(sized.map(({ height }) => height));
     let sized = this.within(rows, most);
     if (!rows.some(({ isWhole }) => isWhole)) return sized;
     const whole = sized;
@@ -73,12 +72,12 @@ class Sizer {
     const [width, { defaults }] = [innerWidth(cell), this.form];
     const heights = cell.parts.map((part) => {
       if (part.kind === 'caption') return part.height;
-      if (part.kind === 'kept') return sum(part.kept.map((each) => heightOf(each, width, defaults)));
+      if (part.kind === 'kept') return sumOf(part.kept.map((each) => heightOf(each, width, defaults)));
       const text = textOf([part.paragraph]).trim() ? heightOf(part.paragraph, width, defaults) : 0;
       const { before, after } = this.spacing(part);
       return text + before + after + DESCENT;
     });
-    return sum(heights) + cell.margins.down;
+    return sumOf(heights) + cell.margins.down;
   }
 
   /** The spacing of the user's text would set a picture off centre in its box. */
@@ -109,11 +108,11 @@ class Sizer {
     });
 
     const cellPlan = (cell: DraftCell, index: number): CellPlan => {
-      const covered = (): number => sum(heights.slice(index, index + cell.rowSpan));
+      const covered = (): number => sumOf(heights.slice(index, index + cell.rowSpan));
       const [text, pictures] = [this.textHeight(cell), picturesOf(cell)];
       const isGiven = (cell.givenHeight ?? 0) > TEXT_ROW_HEIGHT;
       const { usual } = this.room;
-      const left = Math.max(usual - (sum(heights) - covered()), usual * LEAST_PICTURE_SHARE);
+      const left = Math.max(usual - (sumOf(heights) - covered()), usual * LEAST_PICTURE_SHARE);
       const room = Math.min(isGiven ? (cell.givenHeight ?? 0) : left, limit);
       const each = Math.max(
         Math.max(room - text, room * LEAST_PICTURE_SHARE) / pictures.length,
@@ -125,7 +124,7 @@ class Sizer {
       const shown = blocks.map((block) => (block.kind === 'picture' ? block.height / EMU_PER_TWIP : 0));
       const last = Math.min(index + cell.rowSpan, rows.length) - 1;
       if (pictures.length > 0 || cell.rowSpan > 1)
-        heights[last] = (heights[last] ?? 0) + Math.max(text + sum(shown) + GRID_LINE - covered(), 0);
+        heights[last] = (heights[last] ?? 0) + Math.max(text + sumOf(shown) + GRID_LINE - covered(), 0);
       return {
         span: Number(valueOf(named(cell.properties, 'w:gridSpan'))) || 1,
         rowSpan: cell.rowSpan,
@@ -214,7 +213,7 @@ export function planDraft(form: Form, draft: DraftRow[], settings: Settings, pag
     ),
   );
   const unbounded = new Sizer(form, settings, { most: Infinity, usual });
-  const repeated = sum(unbounded.band(headers).map(({ height }) => height));
+  const repeated = sumOf(unbounded.band(headers).map(({ height }) => height));
   const pageHeight = heightForRows(page, true);
   const most = Math.max(pageHeight - repeated - PARAGRAPH_ROOM / 2, SMALLEST_BESIDE_TEXT);
   const sizer = new Sizer(form, settings, { most, usual: usual - repeated / settings.rows });
@@ -222,7 +221,7 @@ export function planDraft(form: Form, draft: DraftRow[], settings: Settings, pag
   let [index, used] = [0, pageHeight - heightForRows(firstPageOf(page), true)];
   const rows = bandsOf(draft).flatMap((band) => {
     const sized = sizer.band(band);
-    const height = sum(sized.map((row) => row.height));
+    const height = sumOf(sized.map((row) => row.height));
     if (used > repeated && used + height > pageHeight) [index, used] = [index + 1, repeated];
     const placed = sized.map((row) => ({ ...row, page: index }));
     for (used += height; used > pageHeight; used -= pageHeight) index++;

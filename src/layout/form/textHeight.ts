@@ -1,7 +1,14 @@
-import { findAll, named, textOf, valueOf, type Kept, type KeptNode } from '../../model/kept/nodes';
+import {
+  findAll,
+  named,
+  textOf,
+  valueOf,
+  propertiesOf,
+  type Kept,
+  type KeptNode,
+} from '../../model/kept/nodes';
 import { EMU_PER_TWIP, TWIPS_PER_POINT } from '../../model/length';
 import { countLines, leadingOf } from '../captionHeight';
-import { propertiesOf } from './draft';
 
 /** Word's size where nothing states one, in half-points, and its "Auto" spacing. */
 const DEFAULT_SIZE = 20;

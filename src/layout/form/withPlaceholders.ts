@@ -8,7 +8,15 @@ import {
 } from '../../model/captions/caption';
 import { PICTURE_SLOT } from '../../model/kept/carried';
 import { givenHeight, type Form, type FormRow } from '../../model/kept/form';
-import { keptNode, named, replaced, without, type Kept, type KeptNode } from '../../model/kept/nodes';
+import {
+  keptNode,
+  named,
+  replaced,
+  without,
+  propertiesOf,
+  type Kept,
+  type KeptNode,
+} from '../../model/kept/nodes';
 import { runText, substituted, type Substitution } from '../../model/kept/placeholders';
 import { listOf, t } from '../../model/language/translate';
 import { twips } from '../../model/length';
@@ -16,15 +24,7 @@ import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import { valueOf } from '../../model/values';
 import { captionHeight } from '../captionHeight';
-import {
-  asItIs,
-  copyOf,
-  copyOfParagraph,
-  propertiesOf,
-  type DraftRow,
-  type Filled,
-  type Part,
-} from './draft';
+import { asItIs, copyOf, copyOfParagraph, type DraftRow, type Filled, type Part } from './draft';
 import { findPlaceholders, FORM_NAMES, placeholderBlock, type OwnedPlaceholder } from './placeholderBlock';
 import { directed, fieldRuns, run, textRuns } from './runs';
 

@@ -12,7 +12,15 @@ import {
   type FormPlace,
   type PlacedCell,
 } from '../../model/kept/form';
-import { findAll, isBookmarkEdge, keptNode, named, textOf, type Kept } from '../../model/kept/nodes';
+import {
+  findAll,
+  isBookmarkEdge,
+  keptNode,
+  named,
+  textOf,
+  propertiesOf,
+  type Kept,
+} from '../../model/kept/nodes';
 import { t } from '../../model/language/translate';
 import { twips } from '../../model/length';
 import type { Picture } from '../../model/picture';
@@ -20,7 +28,7 @@ import type { Settings } from '../../model/settings';
 import { captionHeight } from '../captionHeight';
 import { CELL_SPACING, type CaptionBlock } from '../plan';
 import type { TableContext } from '../table';
-import { asItIs, propertiesOf, type DraftPicture, type DraftRow, type Filled, type Part } from './draft';
+import { asItIs, type DraftPicture, type DraftRow, type Filled, type Part } from './draft';
 import { blockCopier, labelledBlock } from './labelledBlock';
 import { captionCellOf, findPictureCells, isBefore, isSameWidth } from './pictureCells';
 

@@ -6,8 +6,6 @@ import { printSwitches, type FieldCode } from './fieldCode';
 import type { ParagraphStyle } from './history';
 import { fieldResult, spellNumber } from './numberFormats';
 
-export { oneLine, stemOf } from '../words';
-
 /** How the captions of one job are written: "Figure 2-1: Roof" is lead, chapter, number, separator and text. */
 export interface CaptionFormat {
   lead: string;

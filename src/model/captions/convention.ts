@@ -1,7 +1,8 @@
 // How this document captions its figures, with the user's own choices on top.
 import { t } from '../language/translate';
 import type { Settings } from '../settings';
-import { leadOf, oneLine, plainFormat, type CaptionFormat } from './caption';
+import { oneLine } from '../words';
+import { leadOf, plainFormat, type CaptionFormat } from './caption';
 import { hasSwitch, isSameName, parseFieldCode, switchOf, type FieldCode } from './fieldCode';
 import {
   findCaptions,

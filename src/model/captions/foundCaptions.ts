@@ -1,5 +1,5 @@
 // Takes a document's own captions apart.
-import { remembered } from '../remembered';
+import { remembered } from '../collections';
 import { sequenceName } from './caption';
 import { hasSwitch, isSameName, parseFieldCode, type FieldCode } from './fieldCode';
 import {

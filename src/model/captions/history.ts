@@ -1,4 +1,4 @@
-import { remembered } from '../remembered';
+import { remembered } from '../collections';
 import { hasSwitch, isSameName, parseFieldCode, switchOf, type FieldCode } from './fieldCode';
 import { numberFormatOf } from './numberFormats';
 

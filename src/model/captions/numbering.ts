@@ -19,8 +19,6 @@ import {
 } from './foundCaptions';
 import { entryOf, listsCaptions, SequenceCounter, type CaptionHistory } from './history';
 
-export type { FirstNumber };
-
 export interface Numbering extends FirstNumber {
   format: CaptionFormat;
   /** What the new captions may put out of date, with how many of its numbers come before them. */

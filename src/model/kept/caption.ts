@@ -1,5 +1,5 @@
-import { oneLine } from '../captions/caption';
 import type { Settings } from '../settings';
+import { oneLine } from '../words';
 import { withContent, type Carried, type KeptCaption } from './carried';
 import {
   findAll,
@@ -10,6 +10,7 @@ import {
   replaced,
   textOf,
   valueOf,
+  textNode,
   type Kept,
 } from './nodes';
 
@@ -43,9 +44,7 @@ export function showing(text: string, nodes: Kept, format = runFormat(nodes)): K
   const content = text
     .split(/(\t)/)
     .filter(Boolean)
-    .map((part) =>
-      part === '\t' ? keptNode('w:tab') : { ...keptNode('w:t', { 'xml:space': 'preserve' }), text: part },
-    );
+    .map((part) => (part === '\t' ? keptNode('w:tab') : textNode(part)));
   return [...before, ...(text ? [keptNode('w:r', {}, [...format, ...content])] : []), ...after];
 }
 

@@ -84,7 +84,7 @@ export function continuesRowAbove(row: FormRow | undefined): boolean {
   );
 }
 
-export function areInLine(a: FormCell, b: FormCell): boolean {
+export function areInLine(a: Pick<FormCell, 'left' | 'width'>, b: typeof a): boolean {
   const shared = Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left);
   return shared > Math.min(a.width, b.width) / 2;
 }

@@ -105,3 +105,11 @@ export function mediaIn(nodes: Kept): Media[] {
     ...mediaIn(children),
   ]);
 }
+
+export function propertiesOf(paragraph: KeptNode | undefined): Kept {
+  return named(paragraph?.children, 'w:pPr')?.children ?? [];
+}
+
+export function textNode(text: string): KeptNode {
+  return { ...keptNode('w:t', { 'xml:space': 'preserve' }), text };
+}

@@ -1,6 +1,6 @@
 // Names in braces in a paragraph of the user's, which Word may have cut into runs anywhere.
 import { nameKey } from '../values';
-import { findAll, keptNode, replaced, textOf, without, type Kept, type KeptNode } from './nodes';
+import { findAll, replaced, textOf, without, textNode, type Kept, type KeptNode } from './nodes';
 
 export interface Placeholder {
   /** As typed, and as names are compared. */
@@ -33,10 +33,6 @@ export function placeholdersIn(paragraph: KeptNode): Placeholder[] {
       start: index,
       end: index + whole.length,
     }));
-}
-
-export function textNode(text: string): KeptNode {
-  return { ...keptNode('w:t', { 'xml:space': 'preserve' }), text };
 }
 
 /** The paragraph with these stretches replaced. They are in order. All else in it stays, bookmarks included. */

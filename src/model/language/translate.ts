@@ -1,4 +1,5 @@
 import { IntlMessageFormat } from 'intl-messageformat';
+import { remembered } from '../collections';
 
 /** Each English message, and its translation. */
 export type Catalogue = Readonly<Record<string, string>>;
@@ -24,14 +25,11 @@ export function currentCatalogue(): Catalogue {
 }
 
 function formatOf(english: string, hasTags: boolean): IntlMessageFormat {
-  let format = formats.get(english);
-  if (!format) {
+  return remembered(formats, english, () => {
     const [withoutNote = ''] = english.split(' ## ');
     const message = catalogue.get(english) ?? withoutNote;
-    format = new IntlMessageFormat(message, locale, undefined, { ignoreTag: !hasTags });
-    formats.set(english, format);
-  }
-  return format;
+    return new IntlMessageFormat(message, locale, undefined, { ignoreTag: !hasTags });
+  });
 }
 
 /**

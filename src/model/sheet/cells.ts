@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { oneLine } from '../captions/caption';
+import { oneLine } from '../words';
 
 /** The likeliest to be meant comes first: a tab is never part of a caption, and a comma often is. */
 const DELIMITERS = ['\t', ';', '|', ','];

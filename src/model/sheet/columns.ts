@@ -1,3 +1,4 @@
+import { remembered } from '../collections';
 import { UserError } from '../errors';
 import { listOf, t } from '../language/translate';
 import { cellText, type Cells } from './cells';
@@ -38,8 +39,7 @@ function scoreColumns(cells: Cells, match: NameMatcher): (NameColumn & { score: 
     row.forEach((cell, column) => {
       const found = cell && match(nameAt(cells, index, column, match));
       if (!found) return;
-      const entry = columns.get(column) ?? { ...cells, column, matchedRows: [], score: 0 };
-      columns.set(column, entry);
+      const entry = remembered(columns, column, () => ({ ...cells, column, matchedRows: [], score: 0 }));
       entry.matchedRows.push(index);
       // A path's last part matches even where a wrong delimiter leaves the caption stuck to its front.
       entry.score += (found.whole ? 4 : 2) - (/[\t;|,]/.test(cell) ? 0.5 : 0);

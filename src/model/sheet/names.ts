@@ -1,3 +1,4 @@
+import { groupedBy } from '../collections';
 import { EXTENSIONS } from '../fileTypes';
 
 const PICTURE_EXTENSION = new RegExp(`\\.(pdf|${Object.values(EXTENSIONS).flat().join('|')})$`, 'i');
@@ -51,14 +52,8 @@ function sharedFolders(a: string[], b: string[]): number {
 /** Finds the files that a cell names, whatever its case, path or extension. */
 export function createNameMatcher(paths: readonly string[]): NameMatcher {
   const files = [...new Set(paths)].map((path) => ({ path, parts: partsOf(path) }));
-  const indexBy = (keyOf: (name: string) => string): Map<string, typeof files> => {
-    const index = new Map<string, typeof files>();
-    for (const file of files) {
-      const key = keyOf(file.parts[0] ?? '');
-      if (!index.get(key)?.push(file)) index.set(key, [file]);
-    }
-    return index;
-  };
+  const indexBy = (keyOf: (name: string) => string): Map<string, typeof files> =>
+    groupedBy(files, ({ parts }) => keyOf(parts[0] ?? ''));
   const byName = indexBy((name) => name);
   const byStem = indexBy((name) => name.replace(PICTURE_EXTENSION, ''));
   const byLooseName = indexBy(looseName);

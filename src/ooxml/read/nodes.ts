@@ -83,3 +83,7 @@ export function isTrue(value: string | undefined): boolean {
 export function isOn(element: Element | undefined): boolean {
   return element !== undefined && isTrue(attribute(element) ?? 'on');
 }
+
+export function containsPicture(element: Element): boolean {
+  return ['drawing', 'pict', 'object'].some((name) => descendants(element, name).length > 0);
+}

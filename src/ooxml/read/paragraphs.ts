@@ -15,7 +15,7 @@ export interface ParagraphField extends ShownField {
 }
 
 /** Something that shows text: a `w:t`, a tab, a break or a no-break hyphen. */
-export interface TextPiece {
+interface TextPiece {
   element: Element;
   start: number;
   end: number;

@@ -1,5 +1,5 @@
 import { headingLevel, sequenceCode, type CaptionHistory, type Passage } from '../../model/captions/history';
-import { remembered } from '../../model/remembered';
+import { remembered } from '../../model/collections';
 import { ListCounter } from './lists';
 import { attribute, child } from './nodes';
 import { readParagraph, type ParagraphContent, type ParagraphField } from './paragraphs';

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections';
 import { NS } from '../namespaces';
 import type { Resources, Target } from './keep';
 import { childElements } from './nodes';
@@ -22,7 +23,7 @@ export function resourcesOf(files: PackageReader, main: string): Resources {
   return {
     styles: files.root(files.related(main, 'styles')),
     numbering: files.root(files.related(main, 'numbering')),
-    target: (id) => (targets.has(id) ? targets : targets.set(id, read(id))).get(id),
+    target: (id) => remembered(targets, id, read),
   };
 }
 

@@ -14,7 +14,7 @@ export interface ListedCaption {
   words: string;
 }
 
-export interface StoredEntry {
+interface StoredEntry {
   passage: SourcedPassage;
   /** Where the caption's text stands in it, before any page number. */
   start: number;

@@ -1,9 +1,10 @@
+import { sumOf } from '../../model/collections';
 import { twips, type Twips } from '../../model/length';
 import { ancestor, attribute, child, numberAttribute, outermost } from './nodes';
 import { styleChain, styleWithId } from './styles';
 
 /** Word's default, 0.08 inches. */
-const CELL_MARGIN = 108;
+export const CELL_MARGIN = 108;
 
 function absoluteWidth(width: Element | undefined): number | undefined {
   return (attribute(width, 'type') ?? 'dxa') === 'dxa' ? numberAttribute(width, 'w') : undefined;
@@ -14,8 +15,7 @@ function gridWidth(table: Element | undefined, row: Element | undefined, cell: E
   const cells = outermost(row, 'tc');
   const skipped = numberAttribute(child(row, 'trPr', 'gridBefore')) ?? 0;
   const first = cells.slice(0, cells.indexOf(cell)).reduce((sum, each) => sum + span(each), skipped);
-  const columns = outermost(child(table, 'tblGrid'), 'gridCol').slice(first, first + span(cell));
-  return columns.reduce((sum, column) => sum + (numberAttribute(column, 'w') ?? 0), 0);
+  return sumOf(gridOf(table).slice(first, first + span(cell)));
 }
 
 /** The width inside a cell's margins. A table that states no widths shares out `textWidth`. */
@@ -41,4 +41,8 @@ export function innerCellWidth(cell: Element, styles: Element | undefined, textW
 export function continuesMergedCell(cell: Element): boolean {
   const merges = [child(cell, 'tcPr', 'vMerge'), child(cell, 'tcPr', 'hMerge')];
   return merges.some((merge) => merge !== undefined && attribute(merge) !== 'restart');
+}
+
+export function gridOf(table: Element | undefined): number[] {
+  return outermost(child(table, 'tblGrid'), 'gridCol').map((column) => numberAttribute(column, 'w') ?? 0);
 }

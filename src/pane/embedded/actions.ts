@@ -1,8 +1,8 @@
 import { EmbeddedDocument } from '../../docx/embeddedDocument';
-import { stemOf } from '../../model/captions/caption';
 import { DOCUMENT_NAME } from '../../model/documentTypes';
 import { UserError } from '../../model/errors';
 import { sentences, t } from '../../model/language/translate';
+import { stemOf } from '../../model/words';
 import { downloadWordFile } from '../download';
 import { useDocument } from '../state/document';
 import { useEditedTable } from '../state/editedTable';

@@ -1,8 +1,9 @@
-import { leadOf, oneLine } from '../../model/captions/caption';
+import { leadOf } from '../../model/captions/caption';
 import { t } from '../../model/language/translate';
 import { formatLength, type Unit } from '../../model/length';
 import { PAPERS, type Page } from '../../model/page';
 import type { Settings } from '../../model/settings';
+import { oneLine } from '../../model/words';
 import { commaList, lengthText } from '../language/measures';
 
 export const orientations = (): Record<Settings['orientation'], string> => ({

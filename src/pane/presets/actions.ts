@@ -1,7 +1,7 @@
-import { stemOf } from '../../model/captions/caption';
 import { sentences, t } from '../../model/language/translate';
 import type { Settings } from '../../model/settings';
 import type { Preset } from '../../model/storedSettings';
+import { stemOf } from '../../model/words';
 import { readScriptFile } from '../../script/language/source';
 import { printScript } from '../../script/print';
 import { settingsFromScript } from '../../script/settingsFromScript';

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections';
 import { sentences, t } from '../../model/language/translate';
 import { quoted } from '../language/wording';
 import type { Statement } from '../statement';
@@ -29,8 +30,7 @@ export class IneffectiveLines {
   }
 
   waits(statement: Statement): void {
-    const { name } = statement.command;
-    if (!this.waiting.get(name)?.push(statement)) this.waiting.set(name, [statement]);
+    remembered(this.waiting, statement.command.name, () => []).push(statement);
   }
 
   /** A command other than `send` has made use of this setting. */

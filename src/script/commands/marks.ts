@@ -1,9 +1,9 @@
-import { oneLine } from '../../model/captions/caption';
 import { withMarks } from '../../model/edits';
 import { about, UserError } from '../../model/errors';
 import { t } from '../../model/language/translate';
 import { MAX_LABEL_LENGTH, MAX_MARKS, tidy, withMark, type Mark, type MarkKind } from '../../model/marks';
 import { cannotBeMarked, canRotate, type Picture } from '../../model/picture';
+import { oneLine } from '../../model/words';
 import type { Command } from '../command';
 import { decimal, nonEmpty, type Argument } from '../language/arguments';
 import { quoted } from '../language/wording';

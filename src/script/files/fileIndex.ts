@@ -1,7 +1,8 @@
-import { stemOf } from '../../model/captions/caption';
+import { groupedBy } from '../../model/collections';
 import { UserError } from '../../model/errors';
 import { t } from '../../model/language/translate';
 import type { PictureFile } from '../../model/picture';
+import { stemOf, firstFew } from '../../model/words';
 import type { FoundFiles } from '../host';
 import { nearest, slips } from '../language/nearest';
 import { quoted } from '../language/wording';
@@ -20,20 +21,13 @@ interface Entry {
   segments: string[];
 }
 
-function groupBy(entries: Entry[], keyOf: (entry: Entry) => string): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
-  }
-  return groups;
-}
-
 const folderOf = ({ shown }: Entry): string => shown.slice(0, shown.lastIndexOf('/') + 1);
 
 function tie(path: string, candidates: string[]): UserError {
-  const shown = candidates.slice(0, MOST_CANDIDATES_SHOWN).map((candidate) => quoted(candidate || './'));
-  const list = shown.join(', ') + (candidates.length > shown.length ? ', …' : '');
+  const list = firstFew(
+    candidates.map((candidate) => quoted(candidate || './')),
+    MOST_CANDIDATES_SHOWN,
+  );
   return new UserError(
     t(
       "{path} matches {count} places equally well: {list}. Write more of the folder's path, or leave only one of them.",
@@ -56,9 +50,9 @@ export class FileIndex {
       const shown = file.path.slice(root.length);
       return { file, shown, segments: segmentsOf(shown).map(fold) };
     });
-    this.byPath = groupBy(this.entries, ({ shown }) => shown);
+    this.byPath = groupedBy(this.entries, ({ shown }) => shown);
     for (const entry of this.entries) this.files.add(entry.segments, entry);
-    for (const [shown, entries] of groupBy(this.entries, folderOf)) {
+    for (const [shown, entries] of groupedBy(this.entries, folderOf)) {
       this.folders.add(segmentsOf(shown).map(fold), { shown, entries });
     }
   }
@@ -116,7 +110,7 @@ export class FileIndex {
     const tails = this.entries.map(tailOf);
     const longest = tails.reduce((a, b) => Math.max(a, b), 1);
     const matches = this.entries.filter((_, index) => tails[index] === longest);
-    const bases = groupBy(matches, ({ shown }) => shown.split('/').slice(0, -wildLength).join('/'));
+    const bases = groupedBy(matches, ({ shown }) => shown.split('/').slice(0, -wildLength).join('/'));
     if (bases.size > 1 && firstWild > 0) throw tie(path, [...bases.keys()]);
     return matches;
   }

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections';
 import { UserError } from '../../model/errors';
 import { hasFileType, isPdfName, isSystemFile, isZipName } from '../../model/fileTypes';
 import { sentences, t } from '../../model/language/translate';
@@ -44,10 +45,7 @@ export class Inputs {
   }
 
   pictures(path: string, modified?: number): Promise<Picture[]> {
-    const key = `${modified} ${path}`;
-    const pictures = this.selections.get(key) ?? this.load(path, modified);
-    this.selections.set(key, pictures);
-    return pictures;
+    return remembered(this.selections, `${modified} ${path}`, () => this.load(path, modified));
   }
 
   private async load(path: string, modified: number | undefined): Promise<Picture[]> {

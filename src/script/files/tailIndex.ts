@@ -1,3 +1,5 @@
+import { remembered } from '../../model/collections';
+
 /** Paths stored from their last segment backwards, so that a lookup costs only its own length. */
 export class TailIndex<T> {
   private readonly values: T[] = [];
@@ -6,8 +8,7 @@ export class TailIndex<T> {
   add(segments: readonly string[], value: T, depth = 0): void {
     const segment = segments.at(-1 - depth);
     if (segment === undefined) return;
-    const parent = this.parents.get(segment) ?? new TailIndex<T>();
-    this.parents.set(segment, parent);
+    const parent = remembered(this.parents, segment, () => new TailIndex<T>());
     parent.values.push(value);
     parent.add(segments, value, depth + 1);
   }

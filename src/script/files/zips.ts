@@ -1,3 +1,4 @@
+import { remembered } from '../../model/collections';
 import { UserError } from '../../model/errors';
 import { isZipName } from '../../model/fileTypes';
 import { sentences, t } from '../../model/language/translate';
@@ -52,7 +53,7 @@ export class Zips {
     const [named, inFolder]: [PictureFile[], PictureFile[]] = [[], []];
     let warning: string | undefined;
     for (const zip of zips) {
-      const contents = await this.contentsOf(zip);
+      const contents = await remembered(this.contents, zip, read);
       warning ??= contents.warning;
       for (const file of contents.files) {
         const segments = file.path.slice(zip.path.length + 1).split('/');
@@ -88,11 +89,5 @@ export class Zips {
     } catch {
       return [];
     }
-  }
-
-  private contentsOf(zip: PictureFile): Promise<Contents> {
-    const contents = this.contents.get(zip) ?? read(zip);
-    this.contents.set(zip, contents);
-    return contents;
   }
 }

@@ -1,11 +1,11 @@
-import { isSwitchedOn, named } from '../../../model/kept/nodes';
+import { areInLine, isHeaderRow } from '../../../model/kept/form';
 import { t } from '../../../model/language/translate';
 import { looksNumbered } from './labels';
 import { refusal } from './obstacles';
 import type { ReadCell, ReadRow } from './rows';
 
 /** A row of pictures with the rows of text that go with it. A row that this band lacks is undefined. */
-export interface Band {
+interface Band {
   rows: (ReadRow | undefined)[];
   pictureRow: ReadRow;
 }
@@ -24,14 +24,9 @@ const STRAY_TEXT = [
 const has = ({ cells }: ReadRow, content: ReadCell['holds']): boolean =>
   cells.some(({ holds }) => holds === content);
 
-function overlap(a: ReadCell, b: ReadCell): boolean {
-  const shared = Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left);
-  return shared > Math.min(a.width, b.width) / 2;
-}
-
 /** The cells of a row that stand above or below a picture's. */
 export function cellsInLine(picture: ReadCell, row: ReadRow | undefined): ReadCell[] {
-  return row?.cells.filter((cell) => overlap(cell, picture)) ?? [];
+  return row?.cells.filter((cell) => areInLine(cell, picture)) ?? [];
 }
 
 function strayText(row: ReadRow, pictureRow: ReadRow): ReadCell | undefined {
@@ -67,7 +62,7 @@ function bandShape(gaps: ReadRow[][], pictureRows: ReadRow[]): { above: number; 
 
 /** Tells header rows from caption rows. Empty rows are left out. Throws where text belongs to no picture. */
 export function structureOf(rows: ReadRow[]): Structure {
-  const headerCount = rows.findIndex(({ properties }) => !isSwitchedOn(named(properties, 'w:tblHeader')));
+  const headerCount = rows.findIndex((row) => !isHeaderRow(row));
   // A header row may show a logo. But where no other row has a picture, it is one of the table's own.
   const start = rows.slice(headerCount).some((row) => has(row, 'picture')) ? Math.max(headerCount, 0) : 0;
   const pictureRows: ReadRow[] = [];

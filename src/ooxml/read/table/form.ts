@@ -15,18 +15,16 @@ import { sentences, t } from '../../../model/language/translate';
 import { twips, type Twips } from '../../../model/length';
 import type { Media } from '../../../model/media';
 import { Keeper } from '../keep';
-import { attribute, child, childElements, descendants, isWord, numberAttribute, outermost } from '../nodes';
+import { attribute, child, childElements, descendants, isWord, outermost } from '../nodes';
 import { relationshipIds } from '../resources';
 import { StyleSheet } from '../styles';
+import { CELL_MARGIN, gridOf } from '../tables';
 import { describeObstacle, obstacleIn, type Obstacle } from './obstacles';
 import { rowsAndMarks, type CellPlace, type TablePiece } from './pieces';
 import { bookmarkRenumbering, Rows, type ReadRow } from './rows';
 import { resolve } from './targets';
 
 type Targets = ReadonlyMap<string, Media | Link>;
-
-/** Word's default, 0.08 inches. */
-const CELL_MARGIN = 108;
 
 /** A control round a cell or a paragraph goes inside the paragraph, where it looks and works the same. */
 function controlsInside(nodes: Kept): Kept {
@@ -98,7 +96,7 @@ export function readForm(pieces: TablePiece[], textWidth: Twips, targets: Target
   let head: Omit<Form, 'rows'> | undefined;
   for (const [index, { table, resources }] of pieces.entries()) {
     const keeper = new Keeper(resources, targets[index] ?? new Map());
-    const grid = outermost(child(table, 'tblGrid'), 'gridCol').map((each) => numberAttribute(each, 'w') ?? 0);
+    const grid = gridOf(table);
     const styles = new StyleSheet(resources.styles);
     head ??= {
       properties: keeper.keep(childElements(child(table, 'tblPr'))),

@@ -4,11 +4,11 @@ import {
   findAll,
   isBookmarkEdge,
   keptNode,
-  named,
   PICTURE_NODES,
   replaced,
   textOf,
   valueOf,
+  propertiesOf,
   type Kept,
   type KeptNode,
 } from '../../../model/kept/nodes';
@@ -69,7 +69,7 @@ function apartFromText(paragraph: KeptNode): KeptNode[] {
 
 /** A caption style that numbers itself shows a label even with no text. */
 function showsText(paragraph: KeptNode): boolean {
-  const properties = named(paragraph.children, 'w:pPr')?.children ?? [];
+  const properties = propertiesOf(paragraph);
   return textOf([paragraph]).trim() !== '' || !!listStyleOf(properties);
 }
 

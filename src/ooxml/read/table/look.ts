@@ -1,13 +1,13 @@
+import { statedHeight } from '../../../model/kept/form';
 import { findAll, named, valueOf, without, type Kept, type KeptNode } from '../../../model/kept/nodes';
 import type { FixedRow, KeptTable, RowFormat } from '../../../model/kept/table';
 import { twips, type Twips } from '../../../model/length';
+import { CELL_MARGIN } from '../tables';
 import { cellsInLine, type Structure } from './bands';
 import type { ReadItem } from './items';
 import { logColumnsOf, type ReadLog } from './log';
 import type { ReadCell, ReadRow, ReadTable } from './rows';
 
-/** Word's default, 0.08 inches. */
-const CELL_MARGIN = 108;
 /** What a cell or row says of its place in the grid, which is laid out anew. */
 export const PLACING = [
   'w:tcW',
@@ -112,10 +112,6 @@ export function shadingOf({ cells }: ReadItem): Kept[] {
   return cells.map((cell) => cell?.properties.filter(({ name }) => name === 'w:shd') ?? []);
 }
 
-function heightOf(properties: Kept): number {
-  return Number(valueOf(named(properties, 'w:trHeight'))) || 0;
-}
-
 export function readLook(
   { head, rows, fieldCells }: ReadTable & ReadLog,
   structure: Structure,
@@ -170,6 +166,6 @@ export function readLook(
     grid: hasLines(borders) || hasLines(named(pictureCell, 'w:tcBorders')),
     shadingTravels: !followsPattern(formats, structure, columns),
     usualShading: items.map(shadingOf).find((each) => JSON.stringify(each) === usual) ?? [],
-    rowHeights: measured.map((band) => twips(band.reduce((sum, row) => sum + heightOf(row.properties), 0))),
+    rowHeights: measured.map((band) => twips(band.reduce((sum, row) => sum + statedHeight(row), 0))),
   };
 }

@@ -1,10 +1,10 @@
-import { oneLine } from '../../../model/captions/caption';
 import { parseFieldCode, type FieldCode } from '../../../model/captions/fieldCode';
 import { keptText, sideOf } from '../../../model/kept/caption';
 import type { Carried } from '../../../model/kept/carried';
 import { named, textOf, valueOf, without, type Kept } from '../../../model/kept/nodes';
 import type { Twips } from '../../../model/length';
 import type { Settings } from '../../../model/settings';
+import { oneLine } from '../../../model/words';
 import { structureOf } from './bands';
 import type { ReadPicture } from './drawing';
 import { readItems } from './items';
@@ -14,7 +14,7 @@ import { PLACING, readLook, shadingOf, type Look } from './look';
 import type { TablePiece } from './pieces';
 import { readRows, type ReadTable } from './rows';
 
-export type CaptionSettings = Pick<Settings, 'captions' | 'prefix' | 'placement' | 'alignment'>;
+type CaptionSettings = Pick<Settings, 'captions' | 'prefix' | 'placement' | 'alignment'>;
 
 export interface PictureTable extends Pick<ReadTable, 'head' | 'original'> {
   items: { picture: ReadPicture; text: string; carried: Carried }[];

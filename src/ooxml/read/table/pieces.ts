@@ -1,6 +1,7 @@
 import { NS } from '../../namespaces';
 import type { Resources } from '../keep';
-import { attribute, child, childElements, descendants, isWord, numberAttribute, outermost } from '../nodes';
+import { attribute, child, childElements, descendants, isWord, numberAttribute } from '../nodes';
+import { gridOf } from '../tables';
 
 export interface TablePiece {
   /** A `w:tbl`. */
@@ -29,11 +30,8 @@ export function haveSameColumns(first: number[], second: number[]): boolean {
 }
 
 function areAlike(a: Element, b: Element): boolean {
-  const [first = [], second = []] = [a, b].map((table) =>
-    outermost(child(table, 'tblGrid'), 'gridCol').map((column) => numberAttribute(column, 'w') ?? 0),
-  );
   const hasPictures = (table: Element): boolean => table.getElementsByTagNameNS(NS.wp, 'inline').length > 0;
-  return haveSameColumns(first, second) && hasPictures(a) && hasPictures(b);
+  return haveSameColumns(gridOf(a), gridOf(b)) && hasPictures(a) && hasPictures(b);
 }
 
 /** The tables among a body's paragraphs and tables, each as the pieces of one job. */
@@ -48,11 +46,6 @@ export function tablesOf(blocks: Element[]): Element[][] {
     } else if (previous && !isSpacer(block)) previous = undefined;
   }
   return tables;
-}
-
-/** `blocks` are the paragraphs and tables round `table`, in order and with it among them. */
-export function piecesOfOneJob(blocks: Element[], table: Element): Element[] {
-  return tablesOf(blocks).find((pieces) => pieces.includes(table)) ?? [table];
 }
 
 /** A table's rows, with any bookmark that stands between two of them. */

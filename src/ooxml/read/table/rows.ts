@@ -1,3 +1,4 @@
+import { sumOf } from '../../../model/collections';
 import { UserError } from '../../../model/errors';
 import { contentOf } from '../../../model/kept/form';
 import {
@@ -17,8 +18,9 @@ import type { Media } from '../../../model/media';
 import { createYielder } from '../../../model/yielding';
 import { newBookmarkId } from '../../ids';
 import { Keeper } from '../keep';
-import { child, childElements, descendants, isWord, numberAttribute, outermost } from '../nodes';
+import { childElements, isWord, containsPicture } from '../nodes';
 import { relationshipIds } from '../resources';
+import { gridOf } from '../tables';
 import { obstacleIn, refusal } from './obstacles';
 import { rowsAndMarks, type CellPlace, type TablePiece } from './pieces';
 import { resolve } from './targets';
@@ -79,8 +81,7 @@ export class Rows {
     const exceptions = row.children.filter(({ name }) => name === 'w:tblPrEx');
     const properties = [...exceptions, ...(named(row.children, 'w:trPr')?.children ?? [])];
     const count = findAll(row.children, 'w:tc').length;
-    const across = (from: number, to: number): number =>
-      grid.slice(from, to).reduce((sum, each) => sum + each, 0);
+    const across = (from: number, to: number): number => sumOf(grid.slice(from, to));
     const cells: ReadCell[] = [];
     let column = Number(valueOf(named(properties, 'w:gridBefore')) ?? 0);
     let left = across(0, column);
@@ -137,11 +138,7 @@ export class Rows {
 
 /** Takes a table out of its document, or throws a `UserError` that names the cell which cannot be. */
 export async function readRows(pieces: TablePiece[], textWidth: Twips): Promise<ReadTable> {
-  if (
-    !pieces.some(({ table }) =>
-      ['drawing', 'pict', 'object'].some((name) => descendants(table, name).length > 0),
-    )
-  )
+  if (!pieces.some(({ table }) => containsPicture(table)))
     throw new UserError(
       t(
         'This table has no pictures, so there is nothing to edit. Click in a table of pictures, then try again.',
@@ -154,7 +151,7 @@ export async function readRows(pieces: TablePiece[], textWidth: Twips): Promise<
     const keeper = new Keeper(resources, targets);
     const renumbered = bookmarkRenumbering();
     const own = childElements(table).filter((each) => isWord(each, 'tblPr') || isWord(each, 'tblGrid'));
-    const grid = outermost(child(table, 'tblGrid'), 'gridCol').map((each) => numberAttribute(each, 'w') ?? 0);
+    const grid = gridOf(table);
 
     async function admit(element: Element, column: number): Promise<void> {
       const place = { row: rows.rows.length, column };

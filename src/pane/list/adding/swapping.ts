@@ -1,9 +1,9 @@
 // Files that take the place of a row's picture, and make no row of their own.
-import { stemOf } from '../../../model/captions/caption';
 import { UserError } from '../../../model/errors';
 import { sentences, t } from '../../../model/language/translate';
 import type { PictureFile } from '../../../model/picture';
 import { swapInOriginals, withPicture, type Source } from '../../../model/replacing';
+import { stemOf } from '../../../model/words';
 import { isWaiting, patchRows, picturesOf } from '../rows/row';
 import { announce } from '../store/announcer';
 import { inspectFiles, withPicturesFound, type Inspections } from '../store/inspection';

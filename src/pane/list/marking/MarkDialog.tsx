@@ -16,10 +16,10 @@ import {
   ZoomOut20Regular,
 } from '@fluentui/react-icons';
 import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { oneLine } from '../../../model/captions/caption';
 import { t } from '../../../model/language/translate';
 import { MARK_KINDS, MAX_LABEL_LENGTH, MAX_MARKS, type Mark, type MarkKind } from '../../../model/marks';
 import { cannotBeMarked, canRotate } from '../../../model/picture';
+import { oneLine } from '../../../model/words';
 import { IconButton } from '../../controls/IconButton';
 import { stepCaption } from '../commands/captionCommands';
 import { ListDialog } from '../dialogs/ListDialog';
