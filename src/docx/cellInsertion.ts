@@ -63,6 +63,7 @@ export function cellInsertion(editor: Editor, textWidth: Twips): CellInsertion {
       editor.changed();
     },
     count: () => Promise.resolve(filled.length),
+    findCopies: () => Promise.resolve(undefined),
     finish(after) {
       moveAfterInserting(editor, after, filled.at(-1) ?? start, table);
       return Promise.resolve(undefined);

@@ -31,6 +31,7 @@ export function controlInsertion(editor: Editor): ControlInsertion {
       editor.changed();
     },
     count: () => Promise.resolve(filled.length),
+    findCopies: () => Promise.resolve(undefined),
     finish(after) {
       const [last, next] = [filled.at(-1), controls[filled.length]];
       const [prompt] = next ? descendants(next, 'drawing') : [];

@@ -40,6 +40,7 @@ export function tableInsertion(editor: Editor, section: SectionChange): TableIns
       else editor.added();
     },
     count: () => Promise.resolve(filledCells().length),
+    findCopies: () => Promise.resolve(undefined),
     finish(after) {
       const [table, lastFilled] = [blocks.at(-1), filledCells().at(-1)];
       if (table && lastFilled) moveAfterInserting(editor, after, lastFilled, sectionEnd ?? table);

@@ -66,7 +66,7 @@ export interface Insertion {
   /** Moves the cursor. Returns a notice where the host did less than was asked. */
   finish(after: AfterInserting): Promise<string | undefined>;
   /** After the job has started over: a notice where a write that was given up on has arrived too. */
-  findCopies?(): Promise<string | undefined>;
+  findCopies(): Promise<string | undefined>;
 }
 
 export interface TableInsertion extends Insertion {

@@ -85,7 +85,7 @@ class Job {
     if (this.inserted === 0) return;
     options.onProgress?.({ stage: 'inserting', done: this.inserted, total: this.inserted });
     const notice = await placement.insertion.finish(this.request.settings.afterInserting);
-    const copies = await this.givenUp?.findCopies?.();
+    const copies = await this.givenUp?.findCopies();
     for (const each of new Set([notice, copies])) if (each) options.onNotice?.(each);
   }
 

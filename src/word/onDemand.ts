@@ -14,6 +14,7 @@ export function tableInsertion(section: SectionChange, reader: Reader): TableIns
     write: async (table) => (await loaded()).write(table),
     count: async () => (await insertion?.count()) ?? 0,
     finish: async (after) => (await loaded()).finish(after),
+    findCopies: async () => insertion?.findCopies(),
   };
 }
 
@@ -28,5 +29,6 @@ export function cellInsertion(reader: Reader, forecasts: Forecasts): CellInserti
     fill: async (count, contentFor) => (await loaded()).fill(count, contentFor),
     count: async () => (await insertion?.count()) ?? 0,
     finish: async (after) => (await loaded()).finish(after),
+    findCopies: async () => insertion?.findCopies(),
   };
 }

@@ -124,6 +124,17 @@ describe('content that arrives after Word has reported failure (3040, 2840)', ()
     },
   );
 
+  test('is reported where it doubles the pictures in the cells of a table', async () => {
+    const document = await openOn(web, docx([table(HALVES, row(cell(p('|')), cell(p()))), p()]));
+    // It lands between the last count and the write that takes its place.
+    document.word.inject({ kind: 'landsLate', insert: 1, lateBy: 13 });
+    const { resume } = await document.attempt(pictures(2), BARE);
+    const notices = [];
+    await resume({ onNotice: (notice) => notices.push(notice) });
+    expect(altTexts(document).sort()).toEqual(['p1', 'p1', 'p2', 'p2']);
+    expect(notices).toEqual([expect.stringMatching(/has 2 pictures twice.*Delete the copies/)]);
+  });
+
   test('is waited for by text too', async () => {
     const document = await openOn(web, BETWEEN);
     document.word.inject({ kind: 'landsLate', insert: 1, lateBy: 2 });

@@ -161,6 +161,7 @@ export function placeInKeptForm(insertion: TableInsertion, packed: string, input
         return marks[written]?.own ?? 0;
       },
       finish: (after) => insertion.finish(after),
+      findCopies: () => insertion.findCopies(),
     },
     async prepare(_, budget, options) {
       const form = await openKeptForm(packed);
