@@ -44,12 +44,16 @@ function givenFields({ fields, columns = {} }: Picture, settings: Settings): [st
   return [...fromSheet, ...Object.entries(fields)].filter(([, value]) => value !== '');
 }
 
+export function markLines({ marks = [] }: Picture['edits']): string[] {
+  return marks.map((mark) => lineOf(MARK_COMMANDS[mark.kind], mark));
+}
+
 export function pictureLines(picture: Picture, settings: Settings, dated: boolean): string[] {
   const { file, page, facts, edits, text, altText } = picture;
   const details = [
     hasPages(facts.format) && lineOf(picturePage, page + 1),
     edits.rotation !== 0 && lineOf(pictureRotate, edits.rotation),
-    ...(edits.marks ?? []).map((mark) => lineOf(MARK_COMMANDS[mark.kind], mark)),
+    ...markLines(edits),
     text !== '' && lineOf(pictureText, text),
     altText !== '' && lineOf(pictureAlt, altText),
     ...givenFields(picture, settings).map((field) => lineOf(pictureField, field)),

@@ -8,7 +8,7 @@ import { givenValue } from '../model/values';
 import { editTable, move, pick, remove, replace } from './commands/editing';
 import { pictureField } from './commands/fields';
 import { pictureAlt, picturePage, pictureRotate, pictureText } from './commands/list';
-import { joined, lineOf, pictureLines, settingLines, sharedPaths } from './print';
+import { joined, lineOf, pictureLines, settingLines, sharedPaths, markLines } from './print';
 
 /** What makes row `row` this picture, where it is that one now. */
 function changeLines(picture: Picture, was: Picture, row: number, { fields }: Settings): string[] {
@@ -26,6 +26,7 @@ function changeLines(picture: Picture, was: Picture, row: number, { fields }: Se
     isReplaced && hasPages(facts.format) && lineOf(picturePage, page + 1),
     edits.rotation !== base.edits.rotation &&
       lineOf(pictureRotate, turnedBy(edits, -base.edits.rotation).rotation),
+    ...markLines(edits),
     text !== base.text && lineOf(pictureText, text),
     altText !== base.altText && lineOf(pictureAlt, altText),
     ...fields.map(({ name }) => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
 import { loadTable } from '../../src/insert/editing/load';
-import { turnedBy } from '../../src/model/edits';
+import { turnedBy, withMarks } from '../../src/model/edits';
 import { NO_ENTRIES } from '../../src/model/picture';
 import { withPicture } from '../../src/model/replacing';
 import { checkScript } from '../../src/script/check';
@@ -114,11 +114,13 @@ test('Copy as script gives back any edit of the list', async () => {
   const loaded = await loadTable(document, settings());
   const files = ['a.jpg', 'scan.tiff'].map((name) => fileAt(name));
   const fresh = files.map((file, page) => ({ ...NO_ENTRIES, file, page, facts: factsOf(file)[0] }));
+  const marks = ['crop', 'hide'].map((kind) => ({ kind, x: 10, y: 20, toX: 60, toY: 70 }));
   const changes = [
     (picture) => picture,
     (picture) => ({ ...picture, text: '' }),
     (picture) => ({ ...picture, text: ' "new" ', altText: 'Alt', edits: turnedBy(picture.edits, 270) }),
     (picture) => (picture.carried ? withPicture(picture, fresh[1]) : picture),
+    (picture) => ({ ...picture, edits: withMarks(turnedBy(picture.edits, 90), marks) }),
   ];
   const rowsOf = (list) =>
     list.map(({ file, page, text, altText, edits, carried }) => [
