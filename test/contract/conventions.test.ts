@@ -85,6 +85,18 @@ const CAPTIONS = {
     text: '',
     codes: [],
   },
+  'a list on the paragraphs, not in their style': {
+    blocks: [...['Site', 'Gate'].map((text) => p(text, `<w:pStyle w:val="Caption"/>${IN_LIST}`)), HERE],
+    options: { numbering: list(['None', 'Figure %1:']) },
+    changes: { template: 'Roof' },
+    text: 'Figure 3: Roof',
+    codes: [`${FIGURE} \\r 3`],
+  },
+  'typed Roman numbers': {
+    blocks: [caption('Figure III'), HERE],
+    text: 'Figure IV',
+    codes: ['SEQ Figure \\* ROMAN \\r 4'],
+  },
   'a caption in a text box': {
     blocks: [caption('Figure ', seq(1)), line('Beside', textBox(caption('Figure ', seq(2)))), HERE],
     text: 'Figure 3',
@@ -204,6 +216,7 @@ test.skipIf(!hasLibreOffice)('the pages are right in LibreOffice', async () => {
   ];
   const files = [];
   for (const job of jobs) files.push((await inserted(EMBEDDED, job, job.list)).toBytes());
+  for (const file of files) await expectValid(file);
   const rendered = new Map((await renderPages(files)).map((pages, index) => [jobs[index].name, pages]));
 
   for (const [name, { before = 0 }] of Object.entries(PAGES)) {
@@ -223,6 +236,7 @@ test.each(PAGE_JOBS)('under $name, each Word gets the rows that LibreOffice judg
   async function heightsOn(host) {
     const { toBytes, word } = await inserted(host, job, job.list);
     word?.stop();
+    await expectValid(toBytes());
     return partOf(toBytes()).match(/<wp:extent [^>]*>|<w:trHeight [^>]*>/g);
   }
   const judged = await heightsOn(EMBEDDED);

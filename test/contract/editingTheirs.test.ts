@@ -52,6 +52,14 @@ const TABLES = {
     two(photos(1, 2), texts('Defect 1. Roof', 'Defect 2. Wall'), texts('Urgent', 'Later')),
     '[<photo 2>, <New> / Defect 1. Wall, Defect 2. New / Later, - / <photo 1>, - / Defect 3. Roof, - / Urgent, -]',
   ],
+  'typed full-width numbers': [
+    two(photos(1, 2), texts('写真８：北', '写真９：南')),
+    '[<photo 2>, <New> / 写真８：南, 写真９：New / <photo 1>, - / 写真１０：北, -]',
+  ],
+  'typed Roman numbers': [
+    two(photos(1, 2), texts('Plate III. Roof', 'Plate IV. Wall')),
+    '[<photo 2>, <New> / Plate III. Wall, Plate IV. New / <photo 1>, - / Plate V. Roof, -]',
+  ],
   'numbers that are part of the text': [
     two(row(both(1, run('Room 101')), both(2, run('Room 102')))),
     '[<photo 2> Room 102, <New> New / <photo 1> Room 101, -]',

@@ -18,6 +18,7 @@ import {
   run,
   seq,
   simpleField,
+  style,
   textBox,
 } from '../fixtures/reports';
 import { expectValid } from '../rig/validator';
@@ -219,6 +220,16 @@ test('a table that lists a style keeps its other captions, and one with headings
   const { lines, notices } = await afterTwoPictures(blocks);
   expect(lines.slice(0, 5)).toEqual(['Table 1', 'Figure 1', 'Figure 2', 'Figure 3  Drain', 'Heading']);
   expect(notices).toEqual([expect.stringContaining('Still to be updated: the table of figures.')]);
+});
+
+test.each([
+  ['Beschriftung', '', 'Figure 3  Drain'],
+  ['図表番号', '', 'Figure 3  Drain'],
+  ['Legenda', style('Own', 'Legenda'), 'Figure 1  Drain'],
+])('a table that lists "%s" lists the captions, unless a style has that name', async (name, styles, last) => {
+  const table = [line(fieldStart(`TOC \\t "${name};1" \\c`), 'Figure 1  Drain'), line(FIELD_END, 'End')];
+  const { lines } = await afterTwoPictures([...table, HERE, drain(1)], { styles });
+  expect(lines[lines.indexOf('End') - 1]).toBe(last);
 });
 
 test("a reference inside another field's code is left as it is, and reported", async () => {

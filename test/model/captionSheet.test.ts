@@ -83,6 +83,15 @@ describe('however it was saved', () => {
     ['a footer and a stray NUL', 'a.jpg\0;Roof, north\0\nb.jpg;Wall\nEnd of report'],
     ['empty columns around', ';;a.jpg;Roof, north;;\n;;b.jpg;Wall;;'],
     ['the names from before a conversion', 'a.HEIC\tRoof, north\nb.HEIC\tWall'],
+    ...[
+      'ファイル名;場所;写真の説明',
+      '画像;備考;ｷｬﾌﾟｼｮﾝ',
+      'Dateiname;Ort;Bildbeschreibung',
+      'Datei;Anmerkung;Bildunterschrift',
+      'Nom du fichier;Lieu;Légende de la photo',
+      'Nombre del archivo;Lugar;Observaciones',
+      'Foto;Notas;Pie de foto',
+    ].map((header) => [header, `${header}\na.jpg;x;Roof, north\nb.jpg;y;Wall`]),
     ['a repeated row and header', 'File;Caption\na.jpg;Roof, north\nFile;Caption\nb.jpg;Wall\nb;Wall'],
   ])('%s changes nothing', (_, text) => {
     expect(read(text, ['a.jpg', 'b.jpg'])).toEqual({

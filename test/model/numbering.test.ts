@@ -100,6 +100,17 @@ describe('a new caption', () => {
     ],
     ['a caption after the cursor', {}, [CURSOR, `${figure(1)}: Gate`], 'Figure 1: Roof'],
     ['a typed caption', {}, ['Figure 4: Gate'], 'Figure 5: Roof'],
+    ['a typed caption in French', {}, ['Figure 4\u00a0: Porte'], 'Figure 5\u00a0: Roof'],
+    ['typed Roman numbers', { prefix: 'Plate' }, ['Plate VIII: Gate', 'Plate IX'], 'Plate X: Roof'],
+    ['typed zeros', {}, ['Figure 009 - Gate'], 'Figure 010 - Roof'],
+    ['typed full-width digits', { prefix: '写真' }, ['写真９　門'], '写真１０　Roof'],
+    ['a chapter that is typed with its number', {}, ['Figure 2.1: A', 'Figure 2.2: B'], 'Figure 2.3: Roof'],
+    ['that chapter a second time', {}, ['Figure 2.1: A', `Figure 2.${seq(2, '\\r 2')}`], 'Figure 2.3: Roof'],
+    ['the chapter after a typed one', {}, ['#2 A', 'Figure 2-4', '#3 B'], 'Figure 3-1  Roof'],
+    ['a typed appendix', {}, [`Figure A.${seq(1)}: Gate`], 'Figure A.2: Roof'],
+    ['no chapter from a mention', {}, ['Figure 2.1 shows the gate'], 'Figure 1  Roof'],
+    ['no typed chapter beside plain numbers', {}, [figure(1), 'Figure 2.1: A'], 'Figure 2  Roof'],
+    ['no typed chapter where that is off', { captionChapter: 'off' }, ['Figure 2.1: A'], 'Figure 1  Roof'],
     ['a no-break space', {}, [`Figure\u00a0${seq(1)}`], 'Figure\u00a02  Roof'],
     ['no space', { prefix: '図' }, ['図{SEQ 図=1}　門'], '図2　Roof'],
     ['a label on both sides', { prefix: '図' }, ['第{SEQ 図=1}図 門'], '第2図 Roof'],
@@ -141,6 +152,11 @@ describe('a new caption', () => {
   ])('takes %j before the document', (changes, text, switches) => {
     const caption = next(['#1 A', `${inChapter(1, 1)}: Gate`], changes);
     expect([captionToString(caption), caption.number.code]).toEqual([text, `SEQ Figure ${switches}`]);
+  });
+
+  test('has no chapter once the user takes it out of the prefix', () => {
+    const history = { ...historyOf([]), before: [{ ...passage(`Figure 1-${seq(1)}`), isInCell: true }] };
+    expect(numberingFor(settings(), history)).toMatchObject({ value: 1, format: { lead: 'Figure ' } });
   });
 
   test('says so where a chapter number is asked for and the headings have none', () => {

@@ -9,6 +9,7 @@ import { captionText, plainFormat, type FirstNumber } from '../../model/captions
 import { switchOf } from '../../model/captions/fieldCode';
 import { NO_HISTORY, type CaptionHistory } from '../../model/captions/history';
 import { numberingFor } from '../../model/captions/numbering';
+import { switchesLike, typedValue } from '../../model/captions/typedNumbers';
 import { UserError } from '../../model/errors';
 import { withContent } from '../../model/kept/carried';
 import type { Form } from '../../model/kept/form';
@@ -85,11 +86,12 @@ function numberingOf(
   const continued = numberingFor({ ...settings, numbering: 'continue' }, history);
   const { code } = read;
   const reset = code && switchOf(code, 'r');
-  const value = Number(reset ?? read.shown) || continued.value;
+  const value = (code ? Number(reset ?? read.shown) : typedValue(read.shown)) || continued.value;
   const restart = code ? reset !== undefined : value !== continued.value || continued.restart;
   const format = {
     ...plainFormat(settings),
     sequence: code?.names[0] ?? continued.format.sequence,
+    switches: switchesLike(read.shown),
     ...(code && {
       switches: code.switches.filter(([letter]) => letter === '*' || letter === '#'),
       sample: read.shown,

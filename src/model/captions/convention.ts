@@ -23,6 +23,8 @@ import {
   type Passage,
 } from './history';
 import { fieldResult } from './numberFormats';
+import { headingsSince } from './typedChapter';
+import { switchesLike } from './typedNumbers';
 
 const FORMAT_SWITCHES = {
   arabic: 'ARABIC',
@@ -64,15 +66,8 @@ function chapterAtCursor(code: FieldCode, { before, after, styles }: CaptionHist
 }
 
 /** A typed chapter goes up by one with each heading between that caption and the cursor. */
-function typedChapterAtCursor(
-  { passage, chapter, code }: FoundCaption,
-  { before, after }: CaptionHistory,
-): string {
-  const level = Number(code && switchOf(code, 's'));
-  const headings = (passages: Passage[]): number =>
-    passages.filter((each) => headingLevel(each) === level).length;
-  const all = [...before, ...after];
-  const steps = headings(before) - headings(all.slice(0, all.indexOf(passage)));
+function typedChapterAtCursor({ passage, chapter, code }: FoundCaption, history: CaptionHistory): string {
+  const steps = headingsSince(passage, Number(code && switchOf(code, 's')), history);
   return String(Math.max(Number(chapter?.text) + steps, 0));
 }
 
@@ -88,6 +83,7 @@ function copyOf(model: FoundCaption, prefix: string, history: CaptionHistory): P
   return {
     ...(isOwn && { lead, trail }),
     ...(chapter && keepsChapter && { chapter: { ...chapter, text: text ?? '' } }),
+    switches: switchesLike(number),
     ...(code && {
       sequence: code.names[0],
       switches: code.switches.filter(([letter]) => letter === '*' || letter === '#'),

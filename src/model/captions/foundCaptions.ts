@@ -3,6 +3,7 @@ import { remembered } from '../collections';
 import { sequenceName } from './caption';
 import { hasSwitch, isSameName, parseFieldCode, type FieldCode } from './fieldCode';
 import {
+  entryOf,
   headingLevel,
   isHidden,
   repeatsNumber,
@@ -12,6 +13,7 @@ import {
   type Passage,
   type ShownField,
 } from './history';
+import { typedValue } from './typedNumbers';
 
 /** "Figure 2-1: Roof" is the lead, a chapter with its separator, the number and the rest. */
 export interface FoundCaption {
@@ -131,22 +133,34 @@ export function hasCaptionStyle({ style = '' }: Passage): boolean {
 function looksTyped({ rest, label }: FoundCaption): boolean {
   // With no label, any numbered line would pass.
   return (
-    label !== '' && /^(\s*$|:|\. | - | {2})/.test(comparable(`.${rest}`).slice(1)) && !/\t\d+\s*$/.test(rest)
+    label !== '' &&
+    (/^[\u3000：]/.test(rest) || /^(\s*$| ?:|\. | - | {2})/.test(comparable(`.${rest}`).slice(1))) &&
+    !/\t\d+\s*$/.test(rest)
   );
 }
+
+/** A lone C or L is more likely a letter. */
+const TYPED_NUMBER = /[\d０-９]+|(?<=\p{L}\.?\s)(?:[IVX]|[IVXLC]{2,})(?![\p{L}\p{N}]|[\p{Pd}.]\d)/gu;
 
 function typedCaption(passage: Passage, prefix: string): FoundCaption[] {
   const { text, fields, style = '' } = passage;
   if (/^(table of figures|toc \d)$/i.test(style)) return [];
   // The digits of a prefix such as "Figure 1-" are not the number. "Figure 1-2" is no caption of "Figure".
-  const found = [...text.slice(0, 100).matchAll(/\d+/g)][prefix.match(/\d+/g)?.length ?? 0];
-  if (!found || found[0].length > 9) return [];
+  const found = [...text.slice(0, 100).matchAll(TYPED_NUMBER)][prefix.match(TYPED_NUMBER)?.length ?? 0];
+  if (!found || found[0].length > 9 || Number.isNaN(typedValue(found[0]))) return [];
   const [start, end] = [found.index, found.index + found[0].length];
   if (fields.some((field) => field.start <= start && start < field.end)) return [];
   const caption = takeApart(passage, { code: '', start, end }, prefix);
   const isCaption =
-    !/^[-.]?\d/.test(comparable(text.slice(end, end + 2))) && isSameLabel(caption.label, prefix);
+    !/^[-.]?[\d０-９]/.test(comparable(text.slice(end, end + 2))) && isSameLabel(caption.label, prefix);
   return isCaption && (hasCaptionStyle(passage) || looksTyped(caption)) ? [caption] : [];
+}
+
+/** Word may give inserted paragraphs a list of their own, so a list that no style brings counts as typed. */
+function listedCaption(passage: Passage, prefix: string): FoundCaption[] {
+  const { listLabel = '', text, style } = passage;
+  const shown = listLabel + (/[\p{L}\p{N}]$/u.test(listLabel) ? '  ' : ' ') + text;
+  return typedCaption({ text: shown, style, fields: [] }, prefix).map((caption) => ({ ...caption, passage }));
 }
 
 /** Each send of a script asks about the same passages again. */
@@ -158,6 +172,8 @@ export function findCaptions(passages: Passage[], prefix: string): FoundCaption[
   if (lastFound.prefix !== prefix) lastFound = { prefix, captions: new WeakMap() };
   const captionsIn = (passage: Passage): FoundCaption[] => {
     const found = fieldCaptions(passage, prefix);
+    if (found.length === 0 && passage.hasOwnList && passage.listLabel?.toLowerCase().includes(word) && word)
+      return listedCaption(passage, prefix);
     const mayBeTyped = found.length === 0 && passage.text.slice(0, 100).toLowerCase().includes(word);
     return mayBeTyped ? typedCaption(passage, prefix) : found;
   };
@@ -192,7 +208,7 @@ export function labelsInUse({ before, after, styles }: CaptionHistory): string[]
     const labels = fieldCaptions(passage, '').map(({ label }) => label);
     if (labels.length === 0 && hasCaptionStyle(passage)) {
       const list = lists.get(passage.style ?? '');
-      labels.push(list ? listLabelOf(list) : (/^\D*(?=\d)/.exec(passage.text)?.[0].trim() ?? ''));
+      labels.push(list ? listLabelOf(list) : (/^\D*?(?=[\d０-９])/.exec(entryOf(passage))?.[0].trim() ?? ''));
     }
     for (const label of labels) {
       if (/^\p{L}[^\t\v]{0,30}$/u.test(label)) counts.set(label, (counts.get(label) ?? 0) + 1);

@@ -1,6 +1,7 @@
 import { remembered } from '../collections';
 import { hasSwitch, isSameName, parseFieldCode, switchOf, type FieldCode } from './fieldCode';
 import { numberFormatOf } from './numberFormats';
+import { storedStyleName } from './styleNames';
 
 /** What a document holds that captions depend on. */
 export interface CaptionHistory {
@@ -20,6 +21,9 @@ export interface Passage {
   listLabel?: string;
   /** The same without its words: "2". */
   listNumber?: string;
+  /** The list was applied to the paragraph, and does not come with its style. */
+  hasOwnList?: boolean;
+  isInCell?: boolean;
   fields: ShownField[];
 }
 
@@ -100,9 +104,9 @@ export class SequenceCounter {
   }
 }
 
-/** Whether a table of contents takes in the paragraphs of this style, by its `\t` switch. */
-export function listsStyle(code: FieldCode, style: string | undefined): boolean {
-  return (switchOf(code, 't')?.split(/[,;]/) ?? []).some((name) => isSameName(name.trim(), style));
+/** The styles whose paragraphs a table of contents takes in, by its `\t` switch. */
+export function listedStyles(code: FieldCode, styles: ParagraphStyle[]): string[] {
+  return (switchOf(code, 't')?.split(/[,;]/) ?? []).map((name) => storedStyleName(name.trim(), styles));
 }
 
 export function listsSequence(code: FieldCode, sequence: string): boolean {
@@ -111,8 +115,16 @@ export function listsSequence(code: FieldCode, sequence: string): boolean {
 }
 
 /** Whether this field is a table of figures for the sequence, or for captions in this style. */
-export function listsCaptions(code: FieldCode, sequence: string, style: string | undefined): boolean {
-  return code.type === 'TOC' && (listsSequence(code, sequence) || listsStyle(code, style));
+export function listsCaptions(
+  code: FieldCode,
+  sequence: string,
+  style: string | undefined,
+  styles: ParagraphStyle[],
+): boolean {
+  return (
+    code.type === 'TOC' &&
+    (listsSequence(code, sequence) || listedStyles(code, styles).some((name) => isSameName(name, style)))
+  );
 }
 
 /** A caption as a table of figures lists it. */

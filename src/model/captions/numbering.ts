@@ -18,6 +18,8 @@ import {
   type FoundCaption,
 } from './foundCaptions';
 import { entryOf, listsCaptions, SequenceCounter, type CaptionHistory } from './history';
+import { prefixWithChapter } from './typedChapter';
+import { typedValue } from './typedNumbers';
 
 export interface Numbering extends FirstNumber {
   format: CaptionFormat;
@@ -53,15 +55,15 @@ function continued(prefix: string, format: CaptionFormat, { before }: CaptionHis
 
   if (format.chapter ?? format.restartLevel) return after(next - 1);
   if (last && !last.code) {
-    const isOutrun = lastField && hasPrefix(lastField, prefix) && Number(last.number) < next;
-    return after(isOutrun ? next - 1 : Number(last.number));
+    const isOutrun = lastField && hasPrefix(lastField, prefix) && typedValue(last.number) < next;
+    return after(isOutrun ? next - 1 : typedValue(last.number));
   }
   const isOtherChapter =
     lastField && lastField !== last && (hasTypedChapter(prefix) || hasTypedChapter(lastField.lead));
   return after(isOtherChapter ? ((last && values.get(last.passage)) ?? 0) : next - 1);
 }
 
-function laterNumbers(format: CaptionFormat, { before, after }: CaptionHistory): Numbering['later'] {
+function laterNumbers(format: CaptionFormat, { before, after, styles }: CaptionHistory): Numbering['later'] {
   const style = format.style?.name ?? 'caption';
   const sequence = format.numberedByList ? style : format.sequence;
   const counter = new SequenceCounter(sequence);
@@ -71,7 +73,7 @@ function laterNumbers(format: CaptionFormat, { before, after }: CaptionHistory):
       : passages.flatMap((passage) => counter.pass(passage)).length;
   const isListed = [...before, ...after].some(({ fields }) =>
     fields.some(
-      ({ code }) => /^\s*TOC\b/i.test(code) && listsCaptions(parseFieldCode(code), sequence, style),
+      ({ code }) => /^\s*TOC\b/i.test(code) && listsCaptions(parseFieldCode(code), sequence, style, styles),
     ),
   );
   const needsWord = showNumber(1, format) === undefined;
@@ -79,7 +81,12 @@ function laterNumbers(format: CaptionFormat, { before, after }: CaptionHistory):
 }
 
 /** How the captions of a job at the cursor look, and where their numbers start. */
-export function numberingFor(settings: Settings, history: CaptionHistory): Numbering {
+export function numberingFor(chosen: Settings, history: CaptionHistory): Numbering {
+  const followsChapters =
+    chosen.captions && chosen.numbering === 'continue' && chosen.captionChapter === 'document';
+  const settings = followsChapters
+    ? { ...chosen, prefix: prefixWithChapter(chosen.prefix, history) }
+    : chosen;
   const { prefix, numbering, startAt, captions } = settings;
   const format = captions ? captionFormatFor(settings, history) : plainFormat(settings);
   const listValue = format.numberedByList ? format.style?.list?.value : undefined;

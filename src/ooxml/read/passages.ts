@@ -38,7 +38,17 @@ export class PassageReader {
     const list = this.lists.pass(properties, styleId);
     const { exactText: text, fields } = content;
     const style = this.styles.nameOf(styleId);
-    const own = { text, fields, style, listLabel: list?.label, listNumber: list?.number };
+    const hasOwnList = list && !this.styles.property(styleId, 'pPr', 'numPr');
+    const isInCell = element.parentNode?.nodeName.endsWith(':tc');
+    const own = {
+      text,
+      fields,
+      style,
+      listLabel: list?.label,
+      listNumber: list?.number,
+      hasOwnList,
+      isInCell,
+    };
     return [...boxed, { ...own, element, content, inTextBox, copy, isEntry: this.isEntry(content) }];
   }
 
@@ -65,19 +75,27 @@ export class PassageReader {
   }
 }
 
-/** A typed caption has a digit near its start, and so has an entry in a table of figures. */
+/** A typed caption has a number near its start, and so has an entry in a table of figures. */
 function matters(passage: SourcedPassage): boolean {
   const { fields, listLabel, text, isEntry } = passage;
   if (isEntry && !headingLevel(passage)) return fields.some(sequenceCode);
-  return fields.length > 0 || listLabel !== undefined || !!headingLevel(passage) || /^\D{0,60}\d/.test(text);
+  return (
+    fields.length > 0 ||
+    listLabel !== undefined ||
+    !!headingLevel(passage) ||
+    /^\D{0,60}[\d０-９]|^\D{0,30}\s[IVXLC]+\b/.test(text)
+  );
 }
 
-function withoutXml({ text, style, listLabel, listNumber, fields }: SourcedPassage): Passage {
+function withoutXml(passage: SourcedPassage): Passage {
+  const { text, style, listLabel, listNumber, hasOwnList, isInCell, fields } = passage;
   return {
     text,
     style,
     listLabel,
     listNumber,
+    hasOwnList,
+    isInCell,
     fields: fields.map(({ code, start, end }) => ({ code, start, end })),
   };
 }

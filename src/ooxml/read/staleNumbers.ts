@@ -3,9 +3,9 @@ import { isSameName, parseFieldCode } from '../../model/captions/fieldCode';
 import {
   entryOf,
   isHidden,
+  listedStyles,
   listsCaptions,
   listsSequence,
-  listsStyle,
   resultOf,
   SequenceCounter,
 } from '../../model/captions/history';
@@ -122,11 +122,13 @@ export function findStaleNumbers(survey: Survey, sequence: string, from: number)
     };
   }
   const style = captions.at(-1)?.passage.style;
+  const styles = reader.stylesHere();
   const tables = staleTablesOfFigures(passages, (code) => {
-    if (!listsCaptions(code, sequence, style)) return undefined;
+    if (!listsCaptions(code, sequence, style, styles)) return undefined;
+    const names = listedStyles(code, styles);
     const isListed = (passage: SourcedPassage): boolean =>
       (numbered.has(passage) && listsSequence(code, sequence)) ||
-      (listsStyle(code, passage.style) && entryOf(passage) !== '');
+      (names.some((each) => isSameName(each, passage.style)) && entryOf(passage) !== '');
     return passages.filter(isListed).map(listed);
   });
   const seen = new Set(passages.flatMap((passage) => passage.fields.map(({ code }) => entryKey(code))));

@@ -1,6 +1,7 @@
 import { leadOf } from '../../../model/captions/caption';
 import { hasSwitch, parseFieldCode } from '../../../model/captions/fieldCode';
 import { comparable } from '../../../model/captions/foundCaptions';
+import { typedValue } from '../../../model/captions/typedNumbers';
 import type { KeptCaption } from '../../../model/kept/carried';
 import { named, textOf, valueOf, type KeptNode } from '../../../model/kept/nodes';
 import { atomsOf, cut, nodesOfAtoms } from './runs';
@@ -20,7 +21,9 @@ export interface Label {
 const CAPTION_WORD =
   /^(fig(ure|ura|uur|ur)?|photo(graph|graphie)?|foto(grafia|grafía)?|pic(ture)?|ima?ge?n?|plate|exhibit|illustration|ilustración|abb(ildung)?|(licht)?bild|afbeelding|rys(unek)?|obr(ázek)?|kuva|ábra|рис(унок)?|фото|図|图|圖|写真|照片|그림|사진)(?!\p{L})/iu;
 const TYPED =
-  /^(\s*[^\d\n\t]{0,30}?(?:\d{1,3}[\p{Pd}.])?)([1-9]\d{0,5})(?=$|[\s:.,)\p{Pd}：])(?![\p{Pd}.,:]\d)/u;
+  /^(\s*[^\d０-９\n\t]{0,30}?(?:\d{1,3}[\p{Pd}.])?)([1-9]\d{0,5}|[１-９][０-９]{0,5})(?=$|[\s:.,)\p{Pd}：])(?![\p{Pd}.,:]\d)/u;
+/** Only after one word and before a mark, as "Photo I took" has no number. */
+const TYPED_ROMAN = /^(\s*\p{L}+\.?\s)([IVX]|[IVXL]{2,})(?=$|\s*[:.\p{Pd}](?!\d)|\t| {2})/u;
 /** Ours is two spaces, and the text after it may begin with anything. */
 const SEPARATOR = /^(?: {2}(?=\S)|\s*[:.)|：\p{Pd}]?\s*)/u;
 
@@ -46,7 +49,9 @@ export function labelOf(paragraph: KeptNode): Label | undefined {
       .join('');
   const at = atoms.findIndex(({ code }) => sequenceOf(code));
   const field = atoms[at];
-  const [, lead = '', number] = field ? [0, textOfAll(0, at), field.text] : (TYPED.exec(textOfAll(0)) ?? []);
+  const [, lead = '', number] = field
+    ? [0, textOfAll(0, at), field.text]
+    : (TYPED_ROMAN.exec(textOfAll(0)) ?? TYPED.exec(textOfAll(0)) ?? []);
   // After two spaces, a number is the start of the text.
   if (number === undefined || (!field && /\S {2}/.test(lead))) return undefined;
   const trail = trailOf(lead, textOfAll(0).slice(lead.length + number.length), sequenceOf(field?.code));
@@ -85,12 +90,12 @@ function keyOf({ lead, trail }: Label): string {
 /** "Room 101" and "IMG_4121" are no numbered captions, but "Defect 1", "Defect 2" are. */
 function countsOn(labels: Label[]): boolean {
   const [first] = labels;
-  const start = Number(first?.number);
+  const start = typedValue(first?.number ?? '');
   return (
     labels.length > 1 &&
     start < 100 &&
     /(^|\s|#)$/.test(first?.lead ?? '') &&
-    labels.every(({ number }, index) => Number(number) === start + index)
+    labels.every(({ number }, index) => typedValue(number) === start + index)
   );
 }
 
