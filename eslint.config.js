@@ -32,7 +32,7 @@ const importDirections = Object.entries(mayImport).map(([folder, allowed]) => {
 });
 
 /** The folders of src/pane/list/. Each may import only those before it, and pane/state/ imports none. */
-const listLayers = ['rows', 'store', 'keeping', 'commands', 'adding', 'dialogs', 'marking', 'view'];
+const listLayers = ['rows', 'store', 'storage', 'commands', 'adding', 'dialogs', 'marking', 'view'];
 
 function barring(folder, regex, message) {
   return {

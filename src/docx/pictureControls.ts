@@ -1,9 +1,9 @@
 import type { ControlInsertion } from '../insert/port';
 import { twips } from '../model/length';
 import { insertBefore, remove } from '../ooxml/elements';
+import { pictureControlsAt } from '../ooxml/read/controls';
 import { extentOf } from '../ooxml/read/heights';
 import { ancestor, child, descendants } from '../ooxml/read/nodes';
-import { pictureControlsAt } from '../ooxml/read/pictureControls';
 import { moveAfterInserting } from './cells';
 import type { Editor } from './editor';
 

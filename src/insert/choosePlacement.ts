@@ -2,7 +2,7 @@ import type { FirstNumber } from '../model/captions/caption';
 import { NO_HISTORY } from '../model/captions/history';
 import { numberingFor, type Numbering } from '../model/captions/numbering';
 import type { Settings } from '../model/settings';
-import { pictureControlsAt } from '../ooxml/read/pictureControls';
+import { pictureControlsAt } from '../ooxml/read/controls';
 import { captionHistoryOf } from './captionHistory';
 import { refuseIfBlocked, resolveTarget } from './destination';
 import { placeInExistingTable } from './existingTable';

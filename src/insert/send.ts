@@ -134,7 +134,7 @@ class Job {
     const isRefused = failure?.code === REQUEST_TOO_LARGE;
     const smaller = this.inserted === before ? smallerBudget(this.budget, batch.bytes, isRefused) : undefined;
     this.budget = smaller ?? this.budget;
-    // Without a word from Word the user hears of it once. Resume then goes on until something goes in.
+    // Where Word named no cause, the first run fails so that the user is told. A resumed one goes on to smaller requests.
     if (smaller && (isRefused || this.runs > 1))
       return placement.prepare(this.inserted, this.budget, options);
     throw (

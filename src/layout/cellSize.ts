@@ -1,5 +1,4 @@
-import { sentences, t } from '../model/language/translate';
-import { formatLimit, twips, type Twips } from '../model/length';
+import { twips, type Twips } from '../model/length';
 import { firstPageOf, textArea, type Band, type Box, type Page } from '../model/page';
 import type { Settings } from '../model/settings';
 import { oneLineCaptionHeight } from './captionHeight';
@@ -9,14 +8,12 @@ import { CELL_SPACING, GRID_LINE } from './plan';
 export const PARAGRAPH_ROOM = 560;
 /** A line is never lower than its font, so a smaller picture saves no room. */
 export const LEAST_PICTURE_HEIGHT = 240;
-const LEAST_COLUMN_WIDTH = 120;
-const LEAST_FIELDS_WIDTH = 1440;
+
+export const LEAST_FIELDS_WIDTH = 1440;
 /** What a log's first cell holds besides the picture: margins, and a caption of one line. */
 const LOG_SURROUND = { width: 240, height: 580 };
 /** A picture stands on the baseline, and the font's descent hangs below it. */
 export const DESCENT = 70;
-/** A size shown to two decimals and typed back in may be this much over. */
-const ROUNDING = 8;
 
 /** What a row needs besides its picture and caption. */
 export function rowOverhead(grid: boolean): number {
@@ -35,7 +32,7 @@ export function logPictureWidth(textWidth: number, rowHeight: number): Twips {
 }
 
 /** The widest that a picture's column can be. */
-function widestColumn(textWidth: number, { layout, columns }: Settings): Twips {
+export function widestColumn(textWidth: number, { layout, columns }: Settings): Twips {
   return twips(Math.floor(layout === 'log' ? textWidth - LEAST_FIELDS_WIDTH : textWidth / columns));
 }
 
@@ -58,7 +55,7 @@ function unambiguousHeight(height: number, page: Page, grid: boolean): number {
   return Math.min(height, Math.floor(heightForRows(page, grid) / mostRows));
 }
 
-/** A typed height is the user's word, so no estimate of a header changes it, and only the lower one refuses it. */
+/** With a typed height, headers count at their lower estimate, so that a guess neither changes nor refuses that height. */
 export function pageFor(page: Page, { rowHeight }: Pick<Settings, 'rowHeight'>): Page {
   if (typeof rowHeight !== 'number' || !page.bands) return page;
   const least = (band: Band): Band => ({ ...band, reach: band.leastReach });
@@ -85,7 +82,7 @@ export function cellSize(measured: Page, settings: Settings): Box {
   };
 }
 
-function leastRowHeight({ grid, captions }: Settings, captionPoints?: number): number {
+export function leastRowHeight({ grid, captions }: Settings, captionPoints?: number): number {
   return rowOverhead(grid) + LEAST_PICTURE_HEIGHT + (captions ? oneLineCaptionHeight(captionPoints) : 0);
 }
 
@@ -98,85 +95,4 @@ export function firstPageRowHeight(page: Page, settings: Settings, captionPoints
   if (own <= usual) return own >= leastRowHeight(settings, captionPoints) ? own : usual;
   // A title page with no letterhead has more room, which must not let in one more row.
   return (settings.rows + 0.5) * usual < textArea(first).height ? own : usual;
-}
-
-function logMisfit(room: Twips, settings: Settings): string | undefined {
-  const { columnWidth, units } = settings;
-  const [least, widest] = [twips(LEAST_FIELDS_WIDTH / 2), widestColumn(room, settings)];
-  if (widest < least) return t('The text is too narrow here for a log. Use a grid, or a wider page.');
-  if (typeof columnWidth !== 'number') return undefined;
-  if (columnWidth > widest + ROUNDING)
-    return t("The column width leaves no room for the log's fields. The largest that fits is {limit}.", {
-      limit: formatLimit(widest, units),
-    });
-  if (columnWidth >= least) return undefined;
-  return t("The column width is too small for a log's picture. Use at least {limit}.", {
-    limit: formatLimit(twips(least + 15), units),
-  });
-}
-
-function widthMisfit(room: Twips, settings: Settings): string | undefined {
-  if (settings.layout === 'log') return logMisfit(room, settings);
-  const { columns, columnWidth, units } = settings;
-  const widest = widestColumn(room, settings);
-  if (widest < LEAST_COLUMN_WIDTH) {
-    return t(
-      '{columns} columns do not fit across this page. It holds at most {most, plural, one {# column} other {# columns}}.',
-      { columns, most: Math.floor(room / LEAST_COLUMN_WIDTH) },
-    );
-  }
-  if (typeof columnWidth !== 'number') return undefined;
-  if (columnWidth > widest + ROUNDING) {
-    return t(
-      'The column width is too large for this page. With {columns, plural, one {# column} other {# columns}}, the largest that fits is {limit}.',
-      { columns, limit: formatLimit(widest, units) },
-    );
-  }
-  if (columnWidth >= LEAST_COLUMN_WIDTH) return undefined;
-  return t('The column width is too small for a picture. Use at least {limit}.', {
-    limit: formatLimit(twips(LEAST_COLUMN_WIDTH + 15), units),
-  });
-}
-
-function heightMisfit(page: Page, settings: Settings, captionPoints?: number): string | undefined {
-  const { rows, rowHeight, captions, units } = settings;
-  const least = leastRowHeight(settings, captionPoints);
-  const fits = (count: number): boolean =>
-    cellSize(page, { ...settings, rows: count, rowHeight: 'page' }).height >= least;
-  if (!fits(rows)) {
-    let most = rows;
-    while (most > 0 && !fits(most)) most--;
-    if (most === 0)
-      return t('The margins leave no room for a picture on this page. Use smaller margins or larger paper.');
-    return t(
-      '{rows} rows do not fit down this page. It holds at most {most, plural, one {# row} other {# rows}}{captions, select, true { with captions} other {}}.',
-      { rows, most, captions: String(captions) },
-    );
-  }
-  if (typeof rowHeight !== 'number') return undefined;
-  const tallest = twips(Math.floor(textArea(page).height / rows));
-  if (rowHeight > tallest + ROUNDING) {
-    return t(
-      'The row height is too large for this page. With {rows, plural, one {# row} other {# rows}}, the largest that fits is {limit}.',
-      { rows, limit: formatLimit(tallest, units) },
-    );
-  }
-  if (rowHeight >= least) return undefined;
-  return t(
-    'The row height is too small for a picture{captions, select, true { and its caption} other {}}. Use at least {limit}.',
-    { captions: String(captions), limit: formatLimit(twips(least + 15), units) },
-  );
-}
-
-/** Why this geometry cannot go on this page, with the nearest size that can. */
-export function findMisfit(page: Page, settings: Settings, captionPoints?: number): string | undefined {
-  const { width } = textArea(page);
-  if (width < LEAST_COLUMN_WIDTH) {
-    return t('The margins leave no room for a picture on this page. Use smaller margins or larger paper.');
-  }
-  const misfits = [
-    widthMisfit(width, settings),
-    heightMisfit(pageFor(page, settings), settings, captionPoints),
-  ];
-  return sentences(...misfits) || undefined;
 }

@@ -5,9 +5,10 @@ import { firstPageOf, textArea, type Page } from '../model/page';
 import type { Picture } from '../model/picture';
 import type { Settings } from '../model/settings';
 import { leastCaptionHeight, oneLineCaptionHeight } from './captionHeight';
-import { cellSize, findMisfit, firstPageRowHeight, heightForRows, pageFor, PARAGRAPH_ROOM } from './cellSize';
+import { cellSize, firstPageRowHeight, heightForRows, pageFor, PARAGRAPH_ROOM } from './cellSize';
 import { besideHeadings, linesOf, type Line } from './groups';
 import { logPlanner } from './log';
+import { findMisfit } from './misfit';
 import type { RowPlan, TablePlan } from './plan';
 import {
   longestCaption,
@@ -17,7 +18,6 @@ import {
   type RowPlanner,
   type RowRoom,
 } from './row';
-import { spareHeight } from './spareHeight';
 
 const CELL_MARGIN = 72;
 
@@ -157,4 +157,19 @@ export function planTable(
     pageCount: countPages(rows),
     leastPageCount: countPages(placeRows(rows.map(leastHeight), page, grid)),
   };
+}
+
+/** How much one row can grow, so that every run of `count` rows that holds it stays within `room`. */
+function spareHeight(
+  rows: readonly { height: number }[],
+  index: number,
+  count: number,
+  room: number,
+): number {
+  let tallestRun = 0;
+  for (let first = Math.max(0, index - count + 1); first <= Math.min(index, rows.length - count); first++) {
+    const run = rows.slice(first, first + count).reduce((sum, { height }) => sum + height, 0);
+    tallestRun = Math.max(tallestRun, run);
+  }
+  return room - tallestRun;
 }

@@ -3,10 +3,10 @@ import type { Host } from '../word/host';
 import { startEmbedded } from './embedded/revisions';
 import { App } from './frame/App';
 import { followLanguage } from './language/defaults';
-import { keepList } from './list/keeping/keptList';
+import { autosaveList } from './list/storage/autosaveList';
 import { followCursor } from './state/destination';
 import { useDocument } from './state/document';
-import { keepFirstNumberWithDocument } from './state/firstNumber';
+import { storeFirstNumberByDocument } from './state/firstNumber';
 import { logError } from './state/log';
 import { useSettings } from './state/settings';
 
@@ -24,8 +24,8 @@ export async function mount(root: HTMLElement, host: Host): Promise<void> {
   await openDocument(host);
   followLanguage();
   followCursor();
-  keepList();
-  keepFirstNumberWithDocument();
+  autosaveList();
+  storeFirstNumberByDocument();
   window.addEventListener('unhandledrejection', ({ reason }) => logError(reason));
   // A file dropped where nothing takes it would replace the pane.
   for (const type of ['dragover', 'drop'] as const) {

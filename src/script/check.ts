@@ -17,7 +17,7 @@ export async function checkScript(
   host: ScriptHost,
   { askDocument = true } = {},
 ): Promise<CheckedScript> {
-  // Scripts from before forms were known make plain tables and fill every empty cell, whatever the pane does.
+  // Unless a script says otherwise, it makes plain tables and fills every empty cell, whatever the pane is set to.
   const settings: Settings = { ...current, fillCells: 'all', form: null };
   const { statements, mistakes, unreached } = parseScript(script);
   const inputs = new Inputs(host, settings);
@@ -37,7 +37,7 @@ export async function checkScript(
   }
   check.ineffective.reportReplaced();
   check.ineffective.reportInheritedTemplate(statements, settings.template);
-  // A misspelt `send` or `save` would make these two cry wolf.
+  // A misspelt `send` or `save` would make these two warnings false.
   if (!mistakes.some(({ meant }) => !meant || /^(send|save|kill)/.test(meant.name))) {
     check.ineffective.reportWaiting();
     check.session.end();

@@ -41,7 +41,7 @@ function keysOf(texts: string[]): string[] {
   });
 }
 
-/** Gives each value once, in order, to whoever asks with its key. */
+/** A lookup that gives each key's values once each, in order. */
 function dispenser<T>(pairs: [string, T][]): (key: string | undefined) => T | undefined {
   const queues = groupedBy(pairs.toReversed(), ([key]): string | undefined => key);
   return (key) => queues.get(key)?.pop()?.[1];
@@ -138,7 +138,7 @@ export class DocumentCache {
     return this.elements[index];
   }
 
-  /** Settles a doubt, with the paragraph's own XML where Word gave it. */
+  /** Takes a paragraph off `doubts`, with its own XML where Word gave it. */
   learn(index: number, known: Element | undefined): void {
     const [guess, live] = [this.elements[index], this.live[index]];
     if (!guess || !live) return;

@@ -1,5 +1,7 @@
+import { unzipSync } from 'fflate';
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';
+import { PackageReader } from '../ooxml/read/package';
 import { TIME_LIMITS, within } from './timeLimits';
 
 /** An iPad gives no larger slices. Elsewhere, small ones let more of the pictures be passed over. */
@@ -87,11 +89,22 @@ async function listEntries(
 }
 
 /** The same, with zeros in place of most that is not wanted. Pictures are nearly all of a report's file. */
-export function readDocumentParts(isWanted: (name: string) => boolean): Promise<Bytes> {
+function readDocumentParts(isWanted: (name: string) => boolean): Promise<Bytes> {
   return readFile(async (bytes, fetch) => {
     const entries = await listEntries(bytes, fetch);
     if (!entries) return fetch(0, bytes.length);
     for (const [index, { name, start }] of entries.entries())
       if (isWanted(name)) await fetch(start, entries[index + 1]?.start ?? bytes.length);
   });
+}
+
+const isXml = (name: string): boolean => /\.(xml|rels)$/i.test(name);
+
+/** The XML parts of the open document, and the size of its whole file. */
+export async function readFileCopy(): Promise<{ files: PackageReader; size: number }> {
+  const bytes = await readDocumentParts(isXml);
+  const files = new PackageReader(unzipSync(bytes, { filter: ({ name }) => isXml(name) }));
+  // A part that is not well formed should fail here, where that means "no file".
+  files.root(files.related('', 'officeDocument'));
+  return { files, size: bytes.length };
 }

@@ -231,7 +231,7 @@ export class Reader {
 
   private async fetchFile(live: LiveParagraph[]): Promise<DocumentCache> {
     try {
-      const { files, size } = await (await import('./fileCopy')).readFileCopy();
+      const { files, size } = await (await import('./fileBytes')).readFileCopy();
       this.isQuickToFetch = size <= SHORT.bytes && live.length <= SHORT.paragraphs;
       return new DocumentCache(files, live, this.cache);
     } catch (error) {

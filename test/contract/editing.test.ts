@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { planUpdate } from '../../src/insert/editing/load';
+import { planUpdate } from '../../src/insert/editing/plan';
 import {
   insertReference,
   insertReferenceTo,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findMisfit } from '../../src/layout/cellSize';
+import { findMisfit } from '../../src/layout/misfit';
 import { picturesIn, picturesInRows } from '../../src/layout/plan';
 import { longestCaption } from '../../src/layout/row';
 import { planTable } from '../../src/layout/table';

@@ -29,7 +29,7 @@ export async function openList(settings = {}) {
   vi.doMock('../../src/pane/clipboard', () => ({ copyText: async (text) => void (clipboard.text = text) }));
   const { useSettings, localDefaults } = await import('../../src/pane/state/settings');
   const { useLog } = await import('../../src/pane/state/log');
-  const { useKeeping } = await import('../../src/pane/list/store/keeping');
+  const { useStorageSwitch } = await import('../../src/pane/list/store/storageSwitch');
   const store = await import('../../src/pane/list/store/listStore');
   const commands = await import('../../src/pane/list/commands/listCommands');
   useSettings.getState().update({ ...localDefaults, ...settings });
@@ -54,7 +54,7 @@ export async function openList(settings = {}) {
     type: (name, text) => captioning.typeInto(row(name).id, 'text', text),
     names: (rows = store.shownRows()) => rows.map(({ file }) => file.name).join(' '),
     texts: () => state().rows.map(({ text }) => text),
-    keepingProblems: () => useKeeping.getState().problems,
+    keepingProblems: () => useStorageSwitch.getState().problems,
     message: () => useLog.getState().current?.text,
   };
 }

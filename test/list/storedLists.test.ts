@@ -6,7 +6,7 @@ import {
   printStoredLists,
   readStoredLists,
   rowsOf,
-} from '../../src/pane/list/keeping/storedLists';
+} from '../../src/pane/list/storage/storedLists';
 
 const rowOf = (name, size = 1, text = '') => ({
   path: name,

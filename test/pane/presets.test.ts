@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findMisfit } from '../../src/layout/cellSize';
+import { findMisfit } from '../../src/layout/misfit';
 import { PAPERS } from '../../src/model/page';
 import { defaultSettings } from '../../src/model/settings';
 import { builtInPresets, isInUse, presetOf } from '../../src/pane/presets/presets';

@@ -1,9 +1,6 @@
 import type { PlacedPicture } from '../../layout/editing/geometries';
-import { keepsLabel } from '../../layout/editing/keptCaption';
-import { planKeptTable } from '../../layout/editing/keptTable';
 import { recognise } from '../../layout/editing/recognise';
-import { isFilledForm, planExchange } from '../../layout/form/filledForm';
-import type { TablePlan } from '../../layout/plan';
+import { isFilledForm } from '../../layout/form/filledForm';
 import type { TableContext } from '../../layout/table';
 import { captionText, plainFormat, type FirstNumber } from '../../model/captions/caption';
 import { switchOf } from '../../model/captions/fieldCode';
@@ -11,9 +8,7 @@ import { NO_HISTORY, type CaptionHistory } from '../../model/captions/history';
 import { numberingFor } from '../../model/captions/numbering';
 import { switchesLike, typedValue } from '../../model/captions/typedNumbers';
 import { UserError } from '../../model/errors';
-import { withContent } from '../../model/kept/carried';
 import type { Form } from '../../model/kept/form';
-import { withoutBookmarks } from '../../model/kept/nodes';
 import type { KeptTable } from '../../model/kept/table';
 import { t } from '../../model/language/translate';
 import { textArea, type Page } from '../../model/page';
@@ -203,33 +198,4 @@ export async function readTable(source: DocumentTable, current: Settings): Promi
 export async function loadTable(document: DocumentPort, current: Settings): Promise<LoadedTable> {
   refuseIfBlocked(await document.readCursor());
   return readTable(await document.editing.tableAtCursor(), current);
-}
-
-export function firstNumberOf({ kept, context, history }: LoadedTable, settings: Settings): FirstNumber {
-  if ('rows' in kept) return context.firstNumber;
-  const { numbering, startAt } = kept.settings;
-  const startsAsRead =
-    numbering === settings.numbering && (numbering !== 'start' || startAt === settings.startAt);
-  const hasLabel = keepsLabel(kept, settings);
-  if (hasLabel && startsAsRead && settings.captionStyle === null) return context.firstNumber;
-  const fresh = numberingFor(settings, history);
-  const own = hasLabel ? context.firstNumber.format : undefined;
-  const format = own ? { ...own, style: fresh.format.style } : fresh.format;
-  return { ...(hasLabel && startsAsRead ? context.firstNumber : fresh), format };
-}
-
-/** What Update table would write. Throws a `UserError` where it cannot fit the page. */
-export function planUpdate(loaded: LoadedTable, pictures: readonly Picture[], settings: Settings): TablePlan {
-  const { kept, context } = loaded;
-  if ('rows' in kept) return planExchange(kept, { ...loaded, page: context.page }, pictures, settings);
-  const seen = new Set<number>();
-  // A bookmark can be in one place only, so a copied row goes without.
-  const items = pictures.map((picture) => {
-    const { carried } = picture;
-    if (!carried) return picture;
-    const isCopy = seen.has(carried.index);
-    seen.add(carried.index);
-    return isCopy ? { ...picture, carried: withContent(carried, withoutBookmarks) } : picture;
-  });
-  return planKeptTable(items, settings, { ...context, firstNumber: firstNumberOf(loaded, settings) }, kept);
 }

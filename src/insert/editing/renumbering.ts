@@ -9,7 +9,8 @@ import { readCaptionHistory } from '../../ooxml/read/passages';
 import type { RunOptions, SendRequest } from '../job';
 import { refreshNumbers, updateLaterNumbers } from '../laterNumbers';
 import type { DocumentPort } from '../port';
-import { firstNumberOf, type LoadedTable } from './load';
+import type { LoadedTable } from './load';
+import { firstNumberOf } from './plan';
 import type { DocumentTable } from './port';
 
 /** The SEQ names of the old table's captions and of the new one's, or the style that numbers them. */

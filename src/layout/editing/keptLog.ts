@@ -8,7 +8,8 @@ import { textArea, type Page } from '../../model/page';
 import type { Picture } from '../../model/picture';
 import { MAX_FIELDS, MAX_ROWS, type Field, type Settings } from '../../model/settings';
 import { nameKey } from '../../model/values';
-import { cellSize, findMisfit, logPictureWidth } from '../cellSize';
+import { cellSize, logPictureWidth } from '../cellSize';
+import { findMisfit } from '../misfit';
 import { GRID_LINE, type RowPlan } from '../plan';
 import { alignmentIn, type Restyling } from './keptRows';
 

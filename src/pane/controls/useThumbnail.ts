@@ -1,10 +1,11 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { remembered } from '../../model/collections';
 import { editsKey } from '../../model/edits';
 import type { PictureFile } from '../../model/picture';
 import type { PictureSource } from '../../pictures/library';
 import { pictureLibrary } from '../state/pictureLibrary';
 
-const MOST_KEPT = 600;
+const MOST_CACHED = 600;
 const SIDES = [128, 256, 512, 1024, 2048];
 
 /** Blob URLs, the least recently used first. */
@@ -13,8 +14,13 @@ const fileNumbers = new WeakMap<PictureFile, number>();
 let lastFileNumber = 0;
 
 function keyOf({ file, page, edits }: PictureSource, pixels: number, printedWidth?: number): string {
-  if (!fileNumbers.has(file)) fileNumbers.set(file, ++lastFileNumber);
-  return [fileNumbers.get(file), page, editsKey(edits), pixels, printedWidth].join();
+  return [
+    remembered(fileNumbers, file, () => ++lastFileNumber),
+    page,
+    editsKey(edits),
+    pixels,
+    printedWidth,
+  ].join();
 }
 
 async function load(
@@ -31,7 +37,7 @@ async function load(
   urls.delete(key);
   urls.set(key, url);
   for (const [oldKey, oldUrl] of urls) {
-    if (urls.size <= MOST_KEPT) break;
+    if (urls.size <= MOST_CACHED) break;
     urls.delete(oldKey);
     URL.revokeObjectURL(oldUrl);
   }

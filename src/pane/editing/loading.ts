@@ -1,4 +1,5 @@
-import { loadTable, planUpdate, readTable, type LoadedTable } from '../../insert/editing/load';
+import { loadTable, readTable, type LoadedTable } from '../../insert/editing/load';
+import { planUpdate } from '../../insert/editing/plan';
 import { removedButReferenced } from '../../insert/editing/references';
 import { someLabels, trackChangesIsOn } from '../../insert/editing/tableMessages';
 import type { DocumentPort } from '../../insert/port';

@@ -7,7 +7,7 @@ import { fieldsOf, hasPicturePlaceholder } from '../../layout/form/placeholderBl
 import { kindOfForm, planForm } from '../../layout/form/plan';
 import { UserError } from '../../model/errors';
 import { t } from '../../model/language/translate';
-import { pictureControlsAt } from '../../ooxml/read/pictureControls';
+import { pictureControlsAt } from '../../ooxml/read/controls';
 import type { Survey } from '../../ooxml/read/survey';
 import { useDestination, useSurvey } from '../state/destination';
 import { useDocument } from '../state/document';

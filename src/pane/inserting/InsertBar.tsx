@@ -13,12 +13,12 @@ import { useDocument } from '../state/document';
 import { useFillsCells, useIsEditing } from '../state/editedTable';
 import { useLog, withdrawMessage } from '../state/log';
 import { useTarget } from '../state/target';
+import { DestinationLine } from './DestinationLine';
 import { insert } from './insertion';
 import { InsertProgress, SpokenProgress } from './InsertProgress';
 import { MoreButton } from './MoreButton';
 import { cancel, leaveUnfinished, useRunning } from './running';
 import { useObstacle } from './useObstacle';
-import { Whereabouts } from './Whereabouts';
 
 const FirstPage = lazy(() => import('../preview/FirstPage'));
 
@@ -141,7 +141,7 @@ export function InsertBar(): ReactNode {
         <OnDemand>{isIdle && hasPages && <FirstPage />}</OnDemand>
         <div className={styles.controls}>
           <SpokenProgress />
-          {isIdle && (isEditing ? <EditingLine /> : <Whereabouts />)}
+          {isIdle && (isEditing ? <EditingLine /> : <DestinationLine />)}
           {isIdle && !isEditing && !busy && !obstacle && <InsertSelected />}
           {phase === 'running' && <InsertProgress />}
           {hint && <Hint>{hint}</Hint>}

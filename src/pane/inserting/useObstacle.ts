@@ -1,4 +1,4 @@
-import { findMisfit } from '../../layout/cellSize';
+import { findMisfit } from '../../layout/misfit';
 import { t } from '../../model/language/translate';
 import { useList } from '../list/store/listStore';
 import { usePlan } from '../list/store/plan';

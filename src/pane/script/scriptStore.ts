@@ -39,7 +39,7 @@ interface ScriptStore {
 const KEY = 'script';
 const MOST_ENTRIES = 1000;
 let lastId = 0;
-let isKept = true;
+let isStored = true;
 
 export const useScript = create<ScriptStore>(() => ({
   text: readStored(KEY) ?? '',
@@ -53,9 +53,9 @@ export function setText(text: string): void {
   if (text === useScript.getState().text) return;
   useScript.setState({ text, state: 'idle', line: undefined, resume: undefined });
   if (text === '') useScript.setState({ findings: undefined });
-  const wasKept = isKept;
-  isKept = writeStored(KEY, text);
-  if (wasKept && !isKept) {
+  const wasStored = isStored;
+  isStored = writeStored(KEY, text);
+  if (wasStored && !isStored) {
     logMessage(
       'warning',
       t('Storage is blocked or full, so this script is lost when the pane closes. Keep a copy of it.'),

@@ -9,10 +9,10 @@ import { resetSettings } from '../language/defaults';
 import { logAbout } from '../state/log';
 import { useSettings } from '../state/settings';
 import { FileTypesGroup } from './FileTypesGroup';
-import { KeepingGroup } from './KeepingGroup';
 import { LanguageChoice } from './LanguageChoice';
 import { MessagesGroup } from './MessagesGroup';
 import { PaperGroup } from './PaperGroup';
+import { StorageGroup } from './StorageGroup';
 
 const unitNames = (): Record<Settings['units'], string> => ({
   inches: t('Inches'),
@@ -86,7 +86,7 @@ export default function SettingsTab(): ReactNode {
       </div>
       <FileTypesGroup />
       <PaperGroup />
-      <KeepingGroup />
+      <StorageGroup />
       <MessagesGroup />
       <div className={styles.about}>
         <Button size="small" onClick={reset}>

@@ -12,7 +12,7 @@ import { logQuietly } from './log';
 interface DestinationStore {
   /** Undefined until the first reading, and after one that failed. Insert always reads for itself. */
   destination?: Destination;
-  /** Kept by `numbering.ts`. */
+  /** Set by `numbering.ts`. */
   history?: CaptionHistory;
   /** The labels of the captions in `history`, the commonest first. */
   labels?: string[];

@@ -31,7 +31,7 @@ function save({ numbering, startAt }: Settings): void {
 function restore(): void {
   const { settings, update } = useSettings.getState();
   const documents = read();
-  // Settings from before numbers were kept for each document go to the first one that opens.
+  // Settings from before numbers were stored for each document go to the first one that opens.
   if (!documents) return save(settings);
   const own = entryOfDocument(documents);
   if (own) return update({ numbering: 'start', startAt: own.startAt });
@@ -44,7 +44,7 @@ function restore(): void {
 }
 
 /** The other settings are the user's, but Start at belongs to one document. */
-export function keepFirstNumberWithDocument(): void {
+export function storeFirstNumberByDocument(): void {
   restore();
   onOtherDocument(restore);
   let last = ownSettings();

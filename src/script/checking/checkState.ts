@@ -1,7 +1,7 @@
 import type { LoadedTable } from '../../insert/editing/load';
 import { removedButReferenced } from '../../insert/editing/references';
 import { labelOf } from '../../insert/editing/tableMessages';
-import { findMisfit } from '../../layout/cellSize';
+import { findMisfit } from '../../layout/misfit';
 import { messageOf, UserError } from '../../model/errors';
 import { usedNames } from '../../model/fields';
 import { t } from '../../model/language/translate';

@@ -3,7 +3,7 @@ import { refuseIfBlocked, resolveTarget } from '../../insert/destination';
 import { loadTable, type LoadedTable } from '../../insert/editing/load';
 import { trackChangesIsOn } from '../../insert/editing/tableMessages';
 import type { Destination } from '../../insert/port';
-import { findMisfit } from '../../layout/cellSize';
+import { findMisfit } from '../../layout/misfit';
 import { UserError } from '../../model/errors';
 import { t } from '../../model/language/translate';
 import type { Settings } from '../../model/settings';
@@ -105,7 +105,7 @@ export class CursorTracker {
     if (!atEnd || place?.cursor.kind !== 'body') await this.move(document);
   }
 
-  /** Makes the move in a copy and looks around. Without a move or a copy, the place becomes unknown. */
+  /** Makes the move in a copy, and reads the new place. Without a move or a copy, the place becomes unknown. */
   private async move(document: OpenDocument, step?: () => Promise<void>): Promise<void> {
     const tracked = await this.trackedIn(document);
     Object.assign(tracked, { place: undefined, atEnd: false });

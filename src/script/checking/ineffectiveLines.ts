@@ -6,7 +6,7 @@ import type { Statement } from '../statement';
 const FROM_THE_TABLE =
   /selection$|^(edit table|geometry|colwidth|rowheight|grid|fit|caption( prefix| suffix| alignment| placement)?)$/;
 
-/** Lines that do not do what they seem to. Among them are WPI's two traps, which work here as they do there. */
+/** Lines that do not do what they seem to. As in WPI, a setting needs a later `send`, and `geometry` replaces exact sizes. */
 export class IneffectiveLines {
   /** By command name: exact sizes in force, and those that a `geometry` line has replaced. */
   private readonly exact = new Map<string, Statement>();

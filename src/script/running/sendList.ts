@@ -1,5 +1,9 @@
+import { planUpdate } from '../../insert/editing/plan';
+import { blurredNotice } from '../../insert/editing/tableMessages';
+import { updateTable, type UpdateRequest, type UpdateResult } from '../../insert/editing/update';
 import type { Resume, RunOptions, SendRequest } from '../../insert/job';
 import { send } from '../../insert/send';
+import { blurredPictures } from '../../layout/editing/sharpness';
 import { UserError } from '../../model/errors';
 import { sentences, t } from '../../model/language/translate';
 import { cannotBeRead, quoted } from '../language/wording';
@@ -54,4 +58,19 @@ export async function sendList(request: SendRequest, options: RunOptions, resume
   }
   if (result.status === 'failed' && !result.resume) throw result.error;
   throw new InterruptedSend(result.status === 'failed' ? result.error : undefined, progress, result.resume);
+}
+
+export type ResumeUpdate = (options?: RunOptions) => Promise<UpdateResult>;
+
+/** The `send` after an `edit table`. */
+export function updateList(
+  request: UpdateRequest,
+  options: RunOptions,
+  resume?: ResumeUpdate,
+): Promise<UpdateResult> {
+  if (resume) return resume(options);
+  const blurred = blurredPictures(planUpdate(request.loaded, request.pictures, request.settings));
+  if (blurred.length > 0)
+    options.onNotice?.(sentences(blurredNotice(blurred), t('Use "replace" to put in the original files.')));
+  return updateTable(request, options);
 }

@@ -26,7 +26,7 @@ export class WordSession implements Session {
   document(): OpenDocument {
     const other = this.elsewhere;
     if (other === undefined) return this.own;
-    // The first such line tells the story; the rest would only repeat it.
+    // Only the first such line is an error, as the rest would repeat it.
     this.elsewhere = undefined;
     throw new UserError(
       t(

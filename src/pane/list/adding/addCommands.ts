@@ -6,17 +6,17 @@ import { SAMPLE_NAMES } from '../../../pictures/samples';
 import { pickFiles, pickFolder } from '../../files/browse';
 import { fetchSample } from '../../files/fetchSample';
 import { filesInFolder, itemOfHandle } from '../../files/folderWalk';
+import { commaList } from '../../language/measures';
 import { logAbout, logError, logQuietly } from '../../state/log';
 import { pictureLibrary } from '../../state/pictureLibrary';
-import { commaList } from '../../language/measures';
 import { useSettings } from '../../state/settings';
 import { indexOf } from '../rows/selection';
 import { useList, whileAdding } from '../store/listStore';
 import { offerFocusToList, useListView } from '../store/listView';
 import { startFirstThumbnail } from './headStart';
-import { canKeepFolders, rememberFolder } from './keptFolders';
-import { withZipsOpened } from './zips';
+import { canRememberFolders, rememberFolder } from './recentFolders';
 import { fillWaitingRows, replacePicture, takeOriginals } from './swapping';
+import { withZipsOpened } from './zips';
 
 export function reportingFailure(work: () => Promise<void>): Promise<void> {
   return whileAdding(work).catch(logError);
@@ -89,23 +89,19 @@ export async function addWanted(
   await added;
 }
 
+function acceptOf(extensions: string[]): string {
+  return extensions.map((extension) => `.${extension}`).join(',');
+}
+
 export async function browseFiles(beforeId?: string): Promise<void> {
   pictureLibrary.warmUp();
   const extensions = useSettings.getState().settings.fileTypes.flatMap((format) => EXTENSIONS[format]);
-  const files = await pickFiles(
-    [...extensions, ...HOLDER_EXTENSIONS].map((extension) => `.${extension}`).join(','),
-  );
+  const files = await pickFiles(acceptOf([...extensions, ...HOLDER_EXTENSIONS]));
   if (files.length > 0) await reportingFailure(() => addWanted(files, 'browse', beforeId));
 }
 
 export async function browseToReplace(id: string): Promise<void> {
-  const [file] = await pickFiles(
-    Object.values(EXTENSIONS)
-      .flat()
-      .map((extension) => `.${extension}`)
-      .join(','),
-    false,
-  );
+  const [file] = await pickFiles(acceptOf(Object.values(EXTENSIONS).flat()), false);
   if (file) await reportingFailure(() => replacePicture(id, file));
 }
 
@@ -129,7 +125,7 @@ export function addFolder(handle: FileSystemDirectoryHandle): Promise<void> {
 export async function browseFolder(): Promise<void> {
   pictureLibrary.warmUp();
   try {
-    const handle = canKeepFolders() && (await window.showDirectoryPicker?.({ id: 'pictures' }));
+    const handle = canRememberFolders() && (await window.showDirectoryPicker?.({ id: 'pictures' }));
     if (handle) return await addFolder(handle);
   } catch (error) {
     if (error instanceof DOMException && error.name === 'AbortError') return;

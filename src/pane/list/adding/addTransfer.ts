@@ -6,7 +6,7 @@ import { useDocument } from '../../state/document';
 import { logQuietly } from '../../state/log';
 import { captionFromFile, isSheetName } from '../commands/sheetIntake';
 import { addWanted, reportingFailure } from './addCommands';
-import { canKeepFolders, rememberFolder } from './keptFolders';
+import { canRememberFolders, rememberFolder } from './recentFolders';
 
 /** One after another, so that the list has them in the order of the drop. */
 async function rememberDroppedFolders(transfer: DataTransfer): Promise<void> {
@@ -30,7 +30,7 @@ async function open(file: PictureFile): Promise<void> {
 
 /** Dropped or pasted files. A caption sheet among them is applied, and a browser opens a document that comes alone. */
 export function addTransfer(transfer: DataTransfer, beforeId?: string): Promise<void> {
-  if (canKeepFolders()) void rememberDroppedFolders(transfer);
+  if (canRememberFolders()) void rememberDroppedFolders(transfer);
   return reportingFailure(async () => {
     const files = await readDropped(transfer);
     const [first] = files;

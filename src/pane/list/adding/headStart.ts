@@ -8,7 +8,7 @@ import { useSettings } from '../../state/settings';
 import { THUMBNAIL_WIDTH } from '../store/listView';
 
 /** A file on a slow disk must not hold the rows back. */
-const PATIENCE_MS = 60;
+const TIME_LIMIT_MS = 60;
 
 const ignore = (): void => undefined;
 
@@ -34,7 +34,7 @@ export async function startFirstThumbnail(files: readonly PictureFile[]): Promis
     sortDescending,
   );
   if (!first) return;
-  await Promise.race([askForThumbnail(first.file).catch(ignore), pause(PATIENCE_MS)]);
+  await Promise.race([askForThumbnail(first.file).catch(ignore), pause(TIME_LIMIT_MS)]);
   // The request reaches the worker a few microtasks later.
   await pause();
 }

@@ -5,7 +5,7 @@ import { t } from '../../../model/language/translate';
 import { IconButton } from '../../controls/IconButton';
 import { dateLocale } from '../../language/language';
 import { addFolder } from '../adding/addCommands';
-import { pinFolder, purgeRecentFolders, useFolders, type KeptFolder } from '../adding/keptFolders';
+import { pinFolder, purgeRecentFolders, useFolders, type RecentFolder } from '../adding/recentFolders';
 import { openDialog } from '../store/listView';
 import { ListDialog } from './ListDialog';
 
@@ -25,7 +25,7 @@ const useStyles = makeStyles({
   purge: { justifySelf: 'end' },
 });
 
-function Folder({ id, handle, pinned, used }: KeptFolder): ReactElement {
+function Folder({ id, handle, pinned, used }: RecentFolder): ReactElement {
   const styles = useStyles();
   function add(): void {
     openDialog(undefined);

@@ -1,4 +1,5 @@
 import type { LeftOut } from '../../../insert/job';
+import { remembered } from '../../../model/collections';
 import { withSharedNames } from '../../../model/fields';
 import { t } from '../../../model/language/translate';
 import { NO_ENTRIES, type Picture, type PictureFacts, type PictureFile } from '../../../model/picture';
@@ -65,9 +66,7 @@ const pictures = new WeakMap<Rows, Picture[]>();
 
 /** The same array for the same rows, so that it can serve as a store selector. */
 export function picturesOf(rows: Rows): Picture[] {
-  const found = pictures.get(rows) ?? withSharedNames(rows.filter(isPicture));
-  pictures.set(rows, found);
-  return found;
+  return remembered(pictures, rows, () => withSharedNames(rows.filter(isPicture)));
 }
 
 /** Counts the rows that are still being read as well. */

@@ -30,7 +30,7 @@ async function pagesOf(file: PictureFile, recall: Recall): Promise<Page[]> {
     const signatureBy = (time: string | number): string =>
       [file.name.normalize('NFC'), size, time, page].join('/');
     const signature = signatureBy(facts.taken ?? file.modified);
-    // The first release found fewer dates, and kept those pictures' captions by the file's date.
+    // Captions that an older version stored for this picture may be under the file's date.
     return { facts, signature, saved: recall(signature) ?? recall(signatureBy(file.modified)) };
   });
 }

@@ -16,8 +16,8 @@ import {
   type Rows,
 } from '../rows/row';
 import { indexOf, selectionOf, surviving, type Selection } from '../rows/selection';
+import { autosaveEdits, recallEdits } from './autosaveEdits';
 import { inspectFiles, reportAddition, withInspections } from './inspection';
-import { keepEdits, recallEdits } from './keptEdits';
 
 interface ListStore extends History, Selection {
   /** The rows that were last cut or copied. */
@@ -51,7 +51,7 @@ export const useList = create<ListStore>(() => ({
   },
 }));
 
-useList.subscribe(({ rows }, before) => rows !== before.rows && keepEdits(rows));
+useList.subscribe(({ rows }, before) => rows !== before.rows && autosaveEdits(rows));
 
 export function shownRows({ rows, hidden }: Pick<ListStore, 'rows' | 'hidden'> = useList.getState()): Rows {
   return hidden ? rows.filter(({ id }) => !hidden.has(id)) : rows;

@@ -4,7 +4,7 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { t } from '../../../model/language/translate';
 import { canBrowseFolder } from '../../files/browse';
 import { addSamples, browseFiles, browseFolder } from '../adding/addCommands';
-import { useFolders } from '../adding/keptFolders';
+import { useFolders } from '../adding/recentFolders';
 import { useList } from '../store/listStore';
 import { openDialog } from '../store/listView';
 

@@ -20,7 +20,7 @@ import { canBrowseFolder } from '../../files/browse';
 import { shortcut } from '../../language/shortcut';
 import { useDocument } from '../../state/document';
 import { browseAfter, browseFiles, browseFolder, browseToReplace } from '../adding/addCommands';
-import { canKeepFolders } from '../adding/keptFolders';
+import { canRememberFolders } from '../adding/recentFolders';
 import { fillDown, resetRows, rotate, showBlanks } from '../commands/captionCommands';
 import { exportSheet } from '../commands/exportSheet';
 import {
@@ -53,7 +53,7 @@ function AddItems(): ReactElement {
       {item(t('Browse files…'), browseFiles)}
       {item(t('Browse files to add after this row…'), () => browseAfter(useList.getState().currentId))}
       {canBrowseFolder() && item(t('Browse folder…'), browseFolder)}
-      {canKeepFolders() && item(t('Recent folders…'), () => openDialog('folders'))}
+      {canRememberFolders() && item(t('Recent folders…'), () => openDialog('folders'))}
     </>
   );
 }

@@ -5,8 +5,8 @@ import { Notice } from '../../controls/Notice';
 import { rich } from '../../language/rich';
 import { browseFiles } from '../adding/addCommands';
 import { isWaiting } from '../rows/row';
-import { useKeeping } from '../store/keeping';
 import { useList } from '../store/listStore';
+import { useStorageSwitch } from '../store/storageSwitch';
 
 const useStyles = makeStyles({
   notices: { '> div': { marginTop: '4px', borderRadius: tokens.borderRadiusMedium } },
@@ -16,7 +16,7 @@ const useStyles = makeStyles({
 export function ListNotices(): ReactElement {
   const waiting = useList(({ rows }) => rows.filter(isWaiting).length);
   const hasRows = useList(({ rows, setAside }) => rows.length > 0 && !setAside);
-  const problem = useKeeping(({ problems }) => problems.list ?? problems.pictures ?? problems.captions);
+  const problem = useStorageSwitch(({ problems }) => problems.list ?? problems.pictures ?? problems.captions);
   return (
     <div aria-live="polite" className={useStyles().notices}>
       {waiting > 0 && (

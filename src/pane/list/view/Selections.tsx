@@ -4,7 +4,7 @@ import { t } from '../../../model/language/translate';
 import { OnDemand } from '../../controls/OnDemand';
 import { useUnseenStyle } from '../../controls/useUnseenStyle';
 import { logError } from '../../state/log';
-import { loadFolders } from '../adding/keptFolders';
+import { loadFolders } from '../adding/recentFolders';
 import { useIntake } from '../adding/useIntake';
 import { runKey, UNDO_KEYS } from '../commands/listKeys';
 import { useAnnouncement } from '../store/announcer';

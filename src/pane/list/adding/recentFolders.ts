@@ -7,7 +7,7 @@ import { storageKey } from '../../state/storage';
 const MOST_RECENT = 10;
 const KEY = 'folders.1';
 
-export interface KeptFolder {
+export interface RecentFolder {
   id: string;
   handle: FileSystemDirectoryHandle;
   pinned: boolean;
@@ -16,29 +16,29 @@ export interface KeptFolder {
 }
 
 /** The latest first. */
-export const useFolders = create<{ folders: KeptFolder[] }>(() => ({ folders: [] }));
+export const useFolders = create<{ folders: RecentFolder[] }>(() => ({ folders: [] }));
 
 /** Safari and Firefox have no folder handles, and Chromium refuses them to a frame, as in Word on the web. */
-export function canKeepFolders(): boolean {
+export function canRememberFolders(): boolean {
   return 'showDirectoryPicker' in window && window.self === window.top;
 }
 
-function withinLimit(folders: KeptFolder[]): KeptFolder[] {
+function withinLimit(folders: RecentFolder[]): RecentFolder[] {
   const tooOld = new Set(folders.filter(({ pinned }) => !pinned).slice(MOST_RECENT));
   return folders.filter((folder) => !tooOld.has(folder));
 }
 
-function sound(stored: unknown): KeptFolder[] {
-  const folders = Array.isArray(stored) ? (stored as (KeptFolder | undefined)[]) : [];
+function sound(stored: unknown): RecentFolder[] {
+  const folders = Array.isArray(stored) ? (stored as (RecentFolder | undefined)[]) : [];
   return folders.filter(
-    (folder): folder is KeptFolder => folder?.handle instanceof FileSystemDirectoryHandle,
+    (folder): folder is RecentFolder => folder?.handle instanceof FileSystemDirectoryHandle,
   );
 }
 
 let changes = 0;
 
 /** It starts from what is stored, which the pane of another document may have changed. */
-async function change(edit: (folders: KeptFolder[]) => KeptFolder[]): Promise<void> {
+async function change(edit: (folders: RecentFolder[]) => RecentFolder[]): Promise<void> {
   let folders = withinLimit(edit(useFolders.getState().folders));
   useFolders.setState({ folders });
   const turn = ++changes;
@@ -57,7 +57,7 @@ async function change(edit: (folders: KeptFolder[]) => KeptFolder[]): Promise<vo
 
 export async function loadFolders(): Promise<void> {
   try {
-    if (canKeepFolders()) useFolders.setState({ folders: sound(await get(storageKey(KEY))) });
+    if (canRememberFolders()) useFolders.setState({ folders: sound(await get(storageKey(KEY))) });
   } catch (error) {
     logQuietly('warning', t('Storage is blocked, so there are no recent folders.'), error);
   }

@@ -21,10 +21,10 @@ import {
   type Rows,
 } from '../rows/row';
 import { announce } from '../store/announcer';
+import { forgetEdits } from '../store/autosaveEdits';
 import { inspectFiles, withPicturesFound } from '../store/inspection';
-import { isKeeping, setKeepingProblem, storeKeeping } from '../store/keeping';
-import { forgetEdits } from '../store/keptEdits';
 import { learn, ownRows, showList, useList, whileAdding } from '../store/listStore';
+import { isStorageOn, setStorageProblem, saveStorageSwitch } from '../store/storageSwitch';
 import { entriesFrom } from '../store/storedEdits';
 import {
   filesThatFit,
@@ -71,8 +71,8 @@ function save(): void {
   if (timer === undefined) return;
   clearTimeout(timer);
   timer = undefined;
-  if (!isKeeping()) return;
-  setKeepingProblem('list', store(ownRows()));
+  if (!isStorageOn()) return;
+  setStorageProblem('list', store(ownRows()));
 }
 
 function saveSoon(): void {
@@ -135,7 +135,7 @@ function show(list: StoredList): void {
 }
 
 function storedForDocument(): StoredList | undefined {
-  const stored = isKeeping() ? readStoredLists(readStored(KEY)) : [];
+  const stored = isStorageOn() ? readStoredLists(readStored(KEY)) : [];
   if (stored === 'damaged') {
     logMessage(
       'warning',
@@ -155,7 +155,7 @@ function followToDocument(formerName: string | undefined): void {
 }
 
 /** Brings back this document's list, and stores it after each change and at the latest when the pane closes. */
-export function keepList(): void {
+export function autosaveList(): void {
   const list = storedForDocument();
   if (list) show(list);
   // This deletes the pictures that a cleared list has left behind.
@@ -176,8 +176,8 @@ export async function forgetAll(): Promise<void> {
   await forgetPictures();
 }
 
-export async function setKeeping(isOn: boolean): Promise<void> {
-  storeKeeping(isOn);
+export async function switchStorage(isOn: boolean): Promise<void> {
+  saveStorageSwitch(isOn);
   if (isOn) saveSoon();
   else await forgetAll();
 }

@@ -2,7 +2,7 @@ import { t } from '../../../model/language/translate';
 import { entriesOf, NO_ENTRIES, sameEntries, type Entries } from '../../../model/picture';
 import { readStored, removeStored, writeStored } from '../../state/storage';
 import type { Rows } from '../rows/row';
-import { isKeeping, setKeepingProblem } from './keeping';
+import { isStorageOn, setStorageProblem } from './storageSwitch';
 import { printStoredEdits, readStoredEdits } from './storedEdits';
 
 const KEY = 'captions';
@@ -18,7 +18,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 function save(): void {
   clearTimeout(timer);
   timer = undefined;
-  if (unsaved.size === 0 || !isKeeping()) return;
+  if (unsaved.size === 0 || !isStorageOn()) return;
   const stored = readStoredEdits(readStored(KEY));
   for (const [signature, edits] of unsaved) {
     stored?.delete(signature);
@@ -31,7 +31,7 @@ function save(): void {
     : t(
         'A newer version of this add-in has saved captions here, so captions do not come back when a picture is added again.',
       );
-  setKeepingProblem('captions', isSaved ? undefined : problem);
+  setStorageProblem('captions', isSaved ? undefined : problem);
 }
 
 export function forgetEdits(): void {
@@ -42,7 +42,7 @@ export function forgetEdits(): void {
 addEventListener('pagehide', save);
 
 /** Stores what has changed on these rows, soon, and at the latest when the pane closes. */
-export function keepEdits(rows: Rows): void {
+export function autosaveEdits(rows: Rows): void {
   for (const row of rows) {
     const [{ id, signature }, edits] = [row, entriesOf(row)];
     if (signature === undefined || sameEntries(edits, lastSeen.get(id) ?? NO_ENTRIES)) continue;

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { t } from '../../model/language/translate';
 import { Group } from '../controls/Group';
 import { Fields, Hint, Wide } from '../controls/layout';
-import { forgetAll, setKeeping } from '../list/keeping/keptList';
-import { useKeeping } from '../list/store/keeping';
+import { forgetAll, switchStorage } from '../list/storage/autosaveList';
+import { useStorageSwitch } from '../list/store/storageSwitch';
 import { logError, logMessage } from '../state/log';
 import { ask } from '../state/question';
 
@@ -21,10 +21,10 @@ async function forgetAfterAsking(label: string, forget: () => Promise<void>): Pr
   logMessage('success', t('Forgot all stored lists, captions and pictures.'));
 }
 
-export function KeepingGroup(): ReactNode {
-  const isOn = useKeeping((state) => state.isOn);
+export function StorageGroup(): ReactNode {
+  const isOn = useStorageSwitch((state) => state.isOn);
   const toggle = (): Promise<void> =>
-    isOn ? forgetAfterAsking(t('Forget and stop keeping'), () => setKeeping(false)) : setKeeping(true);
+    isOn ? forgetAfterAsking(t('Forget and stop keeping'), () => switchStorage(false)) : switchStorage(true);
   return (
     <Group
       storeAs="Kept on this computer"

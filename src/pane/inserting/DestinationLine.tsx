@@ -40,7 +40,7 @@ function describe(
 }
 
 /** Where the pictures will go, on what page, and how that page is known. */
-export function Whereabouts(): ReactNode {
+export function DestinationLine(): ReactNode {
   const destination = useDestination((state) => state.destination);
   const settings = useSettings((state) => state.settings);
   const inWord = useDocument(({ host }) => host === 'word');

@@ -5,10 +5,10 @@ import { pause } from '../../pause';
 import { useDocument } from '../../state/document';
 import { logQuietly } from '../../state/log';
 import { storageKey } from '../../state/storage';
-import { setKeepingProblem } from '../store/keeping';
+import { setStorageProblem } from '../store/storageSwitch';
 
 /** WebKit's IndexedDB can fail to answer at all. */
-const PATIENCE_MS = 10_000;
+const TIME_LIMIT_MS = 10_000;
 
 let database: UseStore | undefined;
 const store = (): UseStore => (database ??= createStore(storageKey('pictures.1'), 'files'));
@@ -23,7 +23,7 @@ export async function readPictures(signatures: string[]): Promise<Map<string, Bl
   try {
     const blobs = await Promise.race([
       getMany<unknown>(signatures, store()),
-      pause(PATIENCE_MS).then(() => []),
+      pause(TIME_LIMIT_MS).then(() => []),
     ]);
     const found = signatures.map((signature, index) => [signature, blobs[index]] as const);
     signatures.forEach((signature) => inUse.add(signature));
@@ -59,7 +59,7 @@ async function copy(wanted: Set<string>, files: Map<string, PictureFile>, wish: 
     '{count, plural, one {# picture} other {# pictures}} could not be stored. After this pane closes, you must add the files again.',
     { count: missing.size },
   );
-  setKeepingProblem('pictures', missing.size > 0 ? problem : undefined);
+  setStorageProblem('pictures', missing.size > 0 ? problem : undefined);
 }
 
 /** Stores those of this list's files that are wanted, one at a time, and deletes what no list wants. */
