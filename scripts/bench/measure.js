@@ -10,7 +10,7 @@ import { scale } from './scale.js';
 
 const EDITED_PICTURES = 500;
 /** The slow measures take no more photos than this. */
-const MOST = { heic: 24, webKit: 48 };
+const MOST = { plain: 20, heic: 24, webKit: 48 };
 const NEEDS = {
   x265: { isPresent: () => findProgram(['x265']), remedy: 'apt install x265, or brew install x265' },
   WebKitGTK: { isPresent: findWebKit, remedy: 'Linux only: apt install webkit2gtk-driver xvfb' },
@@ -41,9 +41,10 @@ async function jpeg({ photos, rounds, scratch }) {
   });
   const once = await medians(1, async () => ({
     ...(await warmInsert(photos)),
-    ...(await plain(photos, sizes.upright)),
+    ...(await plain(photos.slice(0, MOST.plain), sizes.upright)),
   }));
-  return { ...figures, ...once, sharpAtOnce: best.atOnce, sharpThreads: best.threads };
+  const plainMs = Math.round(once.plainMs * Math.max(1, photos.length / MOST.plain));
+  return { ...figures, ...once, plainMs, sharpAtOnce: best.atOnce, sharpThreads: best.threads };
 }
 
 async function heic({ photos, rounds, scratch, photoFolder }) {

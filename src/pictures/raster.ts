@@ -82,11 +82,8 @@ function paintingOf(job: RasterJob): Painting & { isWhole: boolean } {
   };
 }
 
-async function recolouringOf({ blob, header: { format, profile } }: Stored): Promise<Painting['recolour']> {
-  if (format !== 'jpeg' || !profile) return undefined;
-  const colours = readMatrixProfile(
-    await readBlob(blob.slice(profile.start, profile.start + profile.length)),
-  );
+function recolouringOf({ header: { profileBytes } }: Stored): Painting['recolour'] {
+  const colours = profileBytes && readMatrixProfile(profileBytes);
   return colours && ((pixels) => toSrgb(pixels, colours.matrix, colours.curves));
 }
 
@@ -103,7 +100,7 @@ async function render(job: RasterJob, stored: Stored, paint: Painter): Promise<E
     await paint(stored, { ...painting, size: shrunkToFit(painting.size, 16) });
     return { format, bytes: await readBlob(stored.blob) };
   }
-  const painted = await paint(stored, { ...painting, recolour: await recolouringOf(stored) });
+  const painted = await paint(stored, { ...painting, recolour: recolouringOf(stored) });
   if (original) {
     // An EXIF block holds thumbnails, which would show what was hidden or cropped away.
     return painted.format === 'jpeg' && !isMarked

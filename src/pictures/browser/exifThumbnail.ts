@@ -1,4 +1,4 @@
-import { ByteReader, within, type Bytes } from '../bytes';
+import { ByteReader, readBlob, within, type Bytes } from '../bytes';
 import type { Stored } from '../decodable';
 import { hasSameShape } from '../geometry';
 import { readJpeg } from '../headers/jpeg';
@@ -14,10 +14,9 @@ function orientationSegment(orientation: number): Bytes {
 
 /** The thumbnail in a JPEG, given the photo's orientation and profile, so that an `<img>` can show it as it is. */
 export async function exifThumbnail({ blob, header }: Stored): Promise<Blob | undefined> {
-  const { exif, profile, orientation = 1 } = header;
+  const { exif, profileBytes, orientation = 1 } = header;
   if (!exif) return undefined;
-  const file = new ByteReader(blob);
-  const block = await file.bytes(exif.start, exif.length);
+  const block = await readBlob(blob.slice(exif.start, exif.start + exif.length));
   const reader = new ByteReader(block);
   const main = await TiffDirectory.read(reader);
   if (!main.nextOffset) return undefined;
@@ -33,7 +32,7 @@ export async function exifThumbnail({ blob, header }: Stored): Promise<Blob | un
   if (!start || !length) return undefined;
   const jpeg = within(block, { start, length });
   if (!hasSameShape(await readJpeg(new ByteReader(jpeg)), header)) return undefined;
-  const colours = profile ? [profileSegment(await file.bytes(profile.start, profile.length))] : [];
+  const colours = profileBytes ? [profileSegment(profileBytes)] : [];
   const parts = [jpeg.subarray(0, 2), orientationSegment(orientation), ...colours, jpeg.subarray(2)];
   return new Blob(parts, { type: 'image/jpeg' });
 }

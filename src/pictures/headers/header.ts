@@ -1,5 +1,5 @@
 import type { PictureFacts, PixelSize, SourceFormat } from '../../model/picture';
-import type { Span } from '../bytes';
+import type { Bytes, Span } from '../bytes';
 import { rotated, turnOf } from '../geometry';
 import { takenFromName } from '../metadata/dates';
 import type { Metadata } from '../metadata/metadata';
@@ -21,6 +21,8 @@ export interface Header extends PixelSize, Metadata {
   exif?: Span;
   /** An ICC profile that we may have to apply ourselves. */
   profile?: Span;
+  /** A JPEG's small profile itself, as each further read of a file costs a browser milliseconds. */
+  profileBytes?: Bytes;
   /** A HEIC's or AVIF's gamut, by its number in ITU-T H.273. */
   primaries?: number;
   /** A TIFF page's place in the chain of directories, and in the file. */

@@ -10,6 +10,8 @@ import { pixelAspectOf, type Header } from './header';
 import { COMMON_FRAMES, MARKER, WHOLE_PROFILE } from './jpegSegments';
 
 const RARE_FRAMES = [0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf];
+/** Holds three curves of 1,024 samples. A larger profile is left to the decoder. */
+const SMALL_PROFILE = 8 * 1024;
 const SEARCH_STEP = 1024 * 1024;
 
 interface Segment {
@@ -54,6 +56,7 @@ export async function readJpeg(file: ByteReader): Promise<Header> {
   const header: Header = { format: 'jpeg', width: 0, height: 0, wordReads: true };
   const tags: Tags = {};
   let [hasProfile, isRgb] = [false, false];
+  let colours: Pick<Header, 'profile' | 'profileBytes'> = {};
   for await (const { marker, start, data } of segmentsOf(file)) {
     const [name, view] = [ascii(data, 0, 32), viewOf(data)];
     if (marker === MARKER.scan) {
@@ -67,7 +70,7 @@ export async function readJpeg(file: ByteReader): Promise<Header> {
         ...header,
         ...(await metadataOf(tags)),
         isAdobeRgb,
-        profile: isRgb ? header.profile : undefined,
+        ...(isRgb && colours),
         wordReads: header.wordReads && !isAdobeRgb,
       };
     } else if (COMMON_FRAMES.includes(marker)) {
@@ -90,8 +93,11 @@ export async function readJpeg(file: ByteReader): Promise<Header> {
       const profile = data.subarray(WHOLE_PROFILE.length);
       if (isSrgb(profile)) continue;
       header.wordReads = false;
-      if (name.startsWith(WHOLE_PROFILE))
-        header.profile = { start: start + WHOLE_PROFILE.length, length: profile.length };
+      if (!name.startsWith(WHOLE_PROFILE) || profile.length > SMALL_PROFILE) continue;
+      colours = {
+        profile: { start: start + WHOLE_PROFILE.length, length: profile.length },
+        profileBytes: profile.slice(),
+      };
     } else if (marker === MARKER.app13) {
       addTags(tags, readIptc(data));
     } else if (marker === MARKER.comment && !data.some((byte) => byte > 0 && byte < 9)) {
