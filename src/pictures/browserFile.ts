@@ -5,7 +5,10 @@ export function fromBrowserFile(file: File, path?: string): PictureFile {
   return {
     name: file.name,
     path: (path || file.webkitRelativePath || file.name).replace(/^\/+/, ''),
-    modified: file.lastModified,
+    // Asking blocks on the disk.
+    get modified() {
+      return file.lastModified;
+    },
     open: () => Promise.resolve(file),
   };
 }

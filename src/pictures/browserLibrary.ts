@@ -15,6 +15,8 @@ import { blobOf, render } from './render';
 import { Scheduler } from './scheduler';
 
 const THUMBNAIL_CACHE_BYTES = 32 * 1024 * 1024;
+/** While a stand-in is on show, a new row's thumbnail can wait for the print size, and share its decode. */
+const WAIT_FOR_PRINT_MS = 300;
 const REMEMBERED_PICTURES = 20_000;
 
 class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
@@ -83,6 +85,9 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
       this.thumbnails.set(key, media.data);
       return media.data;
     };
+    const isUnplanned = !this.thumbnails.get(key) && !this.prints.get(this.pictureKey(picture));
+    if (isUnplanned && (await this.standIn(picture, signal)))
+      await new Promise((resolve) => setTimeout(resolve, WAIT_FOR_PRINT_MS));
     const options = { signal, urgent: true, alone: isHuge(picture) };
     return this.thumbnails.get(key) ?? this.scheduler.run(key, work, options);
   }

@@ -5,14 +5,17 @@ import { pause } from '../pause';
 import { filesInFolder, itemOfEntry } from './folderWalk';
 
 const SLICE_MS = 30;
+/** This many block for less than a tenth of a second, whenever they are first needed. */
+const DATES_AT_ONCE = 150;
 const SMALL_DROP = 20;
 
-/** Without system files. Asking for a file's date blocks on the disk, so a long list is taken in slices. */
+/** Without system files. A browser keeps a file's date once it has it, so a long list's are fetched here, in slices. */
 export async function toPictureFiles(files: readonly File[]): Promise<PictureFile[]> {
   const taken: PictureFile[] = [];
   let sliceStart = performance.now();
   for (const file of files) {
     if (!isSystemFile(file.name)) taken.push(fromBrowserFile(file));
+    if (files.length > DATES_AT_ONCE) void file.lastModified;
     if (performance.now() - sliceStart < SLICE_MS) continue;
     await pause();
     sliceStart = performance.now();

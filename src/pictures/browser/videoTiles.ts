@@ -6,8 +6,8 @@ import type { Coding, Tiled } from '../headers/heifTiles';
 
 /** The Main profile, of which the one for still pictures is a part. */
 const CODEC = 'hvc1.1.6.L153.B0';
-/** Longer than libheif would take. */
-const PATIENCE_MS = { base: 4_000, perMegapixel: 250 };
+/** From one frame to the next, so that a slow machine is not taken for a decoder that has stopped. */
+const PATIENCE_MS = 5_000;
 
 /** By `hvcC`: the coding of such tiles where the webview has decoded one rightly, and null where it has failed. */
 const verdicts = new Map<string, Coding | null>();
@@ -31,19 +31,20 @@ async function planesOf(frame: VideoFrame): Promise<Planes> {
 
 function decodeFrames(tiled: Tiled, settings: VideoDecoderConfig, take: TileTaker): Promise<void> {
   let decoder: VideoDecoder | undefined;
+  let isOver = false;
   let timer: ReturnType<typeof setTimeout>;
   return new Promise<void>((resolve, reject) => {
-    timer = setTimeout(
-      reject,
-      PATIENCE_MS.base + (PATIENCE_MS.perMegapixel * tiled.width * tiled.height) / 1e6,
-    );
+    timer = setTimeout(reject, PATIENCE_MS);
     const missing = new Set(tiled.tiles.keys());
     const output = (frame: VideoFrame): void =>
       void planesOf(frame)
         .then((planes) => {
+          if (isOver) return;
           if (!missing.delete(frame.timestamp)) throw new RangeError('A frame is no tile');
           take(planes, frame.timestamp);
+          clearTimeout(timer);
           if (missing.size === 0) resolve();
+          else timer = setTimeout(reject, PATIENCE_MS);
         })
         .catch(reject)
         .finally(() => frame.close());
@@ -53,6 +54,7 @@ function decodeFrames(tiled: Tiled, settings: VideoDecoderConfig, take: TileTake
       decoder.decode(new EncodedVideoChunk({ type: 'key', timestamp, data }));
     decoder.flush().catch(reject);
   }).finally(() => {
+    isOver = true;
     clearTimeout(timer);
     if (decoder?.state === 'configured') decoder.close();
   });

@@ -16,14 +16,12 @@ async function askForThumbnail(file: PictureFile): Promise<void> {
   const [facts] = await pictureLibrary.inspect(file);
   if (!facts) return;
   const picture = { file, facts, page: 0, edits: UNEDITED };
-  pictureLibrary
-    .standIn(picture)
-    .then((standIn) => standIn ?? pictureLibrary.thumbnail(picture, thumbnailPixels(THUMBNAIL_WIDTH)))
-    .catch(ignore);
+  if (await pictureLibrary.standIn(picture)) return;
+  pictureLibrary.thumbnail(picture, thumbnailPixels(THUMBNAIL_WIDTH)).catch(ignore);
 }
 
 /**
- * Hands the first picture to a worker, which decodes it while the main thread draws the rows.
+ * Fetches the first picture's stand-in, or hands the picture to a worker, which decodes it while the main thread draws the rows.
  * A failure is left for the picture's row to meet and report.
  */
 export async function startFirstThumbnail(files: readonly PictureFile[]): Promise<void> {
