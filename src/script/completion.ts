@@ -1,6 +1,7 @@
 import { TEMPLATE_VALUES } from '../model/values';
 import { COMMANDS } from './commands';
 import { keywords } from './language/arguments';
+import { shownUsage } from './language/usage';
 import { readHead } from './parse';
 
 interface Completions {
@@ -24,7 +25,7 @@ export function completionsFor(before: string): Completions {
   const values = command && end < before.length ? command.argument.words : [];
   const options = [
     ...values.map((word) => ({ label: `${command?.name} ${word}` })),
-    ...COMMANDS.map(({ name, argument }) => ({ label: name, usage: argument.usage })),
+    ...COMMANDS.map(({ name, argument }) => ({ label: name, usage: shownUsage(argument) })),
   ].filter(({ label }) => label.startsWith(typed));
   // With a finished line there is nothing to offer, so Enter starts the next one.
   const isFinished = options.some(({ label }) => label === typed);

@@ -3,6 +3,7 @@ import type { Command } from './command';
 import { COMMANDS_BY_NAME } from './commands';
 import { takesWords, keywords } from './language/arguments';
 import { nearest, slips } from './language/nearest';
+import { shownUsage } from './language/usage';
 import { oneOf, quoted } from './language/wording';
 
 interface Explanation {
@@ -123,7 +124,7 @@ function adviceOn({ argument }: Command, name: string, written: string, cause: s
   const word = nearest(argument.words, (candidate) => slips(keywords(written), candidate));
   return word
     ? didYouMean(cause, `${name} ${word}`)
-    : { message: sentences(cause, t('Write: {usage}', { usage: `${name} ${argument.usage}`.trim() })) };
+    : { message: sentences(cause, t('Write: {usage}', { usage: `${name} ${shownUsage(argument)}`.trim() })) };
 }
 
 export function explainArgument(command: Command, typedName: string, written: string): Explanation {

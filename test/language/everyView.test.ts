@@ -5,10 +5,12 @@ import { collect } from '../../scripts/messages/collect.js';
 import { startPane } from '../pane/paneRig';
 import { hasBrowser } from '../rig/browser';
 import { cutOffTexts, wordsOnShow } from './inspect';
-import { walk } from './walk';
+import { walkInBrowser, walkInWord, WITH_FORMS } from './walk';
 
 const ROOT = join(import.meta.dirname, '../..');
 const CATALOGUES = join(ROOT, 'src/pane/language/catalogues');
+const LANGUAGES = readdirSync(CATALOGUES).map((name) => name.replace('.json', ''));
+const VIEWPORT = { width: 320, height: 640 };
 /** File names, template fields, script keywords, file formats, and the names of the product and of the languages. */
 const NOT_WORDS =
   /\S+\.\w{3,4}\b|\{[^{}]*\}|"[a-z ]+"|docstyle \w+|\b[A-Z]{3,4}\b|Word Picture Inserter|English/g;
@@ -23,53 +25,59 @@ function onlyEnglish(catalogue: Record<string, string>): Set<string> {
   return new Set([...collect(ROOT).messages.keys()].flatMap(wordsIn).filter((word) => !own.has(word)));
 }
 
-describe.skipIf(!hasBrowser)('at 320 px', () => {
-  for (const name of readdirSync(CATALOGUES)) {
-    const language = name.replace('.json', '');
-    const catalogue = JSON.parse(readFileSync(join(CATALOGUES, name), 'utf8'));
+let notGerman: Set<string> | undefined;
 
-    // `npm run messages` reports a catalogue that is still empty.
-    it.skipIf(Object.keys(catalogue).length === 0)(
-      `the pane in ${language} has nothing in English or cut off`,
-      async () => {
-        const pane = await startPane({
-          viewport: { width: 320, height: 640 },
-          context: { locale: language, reducedMotion: 'reduce' },
-        });
-        const { page } = pane;
-        // What bypasses one catalogue bypasses them all.
-        const english = language === 'de' ? onlyEnglish(catalogue) : new Set();
-        const faults = new Map<string, string>();
-        const note = (fault, view) => faults.set(fault, faults.get(fault) ?? view);
+const isStill = () =>
+  document
+    .getAnimations()
+    .every(({ playState, effect }) => playState !== 'running' || effect.getTiming().iterations === Infinity);
 
-        await walk(pane, language, catalogue, async (view) => {
-          await page.waitForFunction(() =>
-            document
-              .getAnimations()
-              .every(
-                ({ playState, effect }) =>
-                  playState !== 'running' || effect.getTiming().iterations === Infinity,
-              ),
-          );
-          for (const text of await page.evaluate(cutOffTexts)) note(`cut off: ${text}`, view);
-          for (const text of await page.evaluate(wordsOnShow)) {
-            const word = wordsIn(text.replace(NOT_WORDS, ' ')).find((each) => english.has(each));
-            if (word) note(`"${word}" is English: ${text}`, view);
-          }
-          if (!process.env.WPI_SCREENSHOTS) return;
-          const isLong = /^(groups|settings)/.test(view);
-          if (isLong) await page.setViewportSize({ width: 320, height: 2400 });
-          await pane.snap(
-            `${language}-${view
-              .toLowerCase()
-              .match(/[a-z]+/g)
-              .join('-')}`,
-          );
-          if (isLong) await page.setViewportSize({ width: 320, height: 640 });
-        });
-        expect([...faults].map(([fault, view]) => `${view}: ${fault}`)).toEqual([]);
-      },
-      300_000,
-    );
-  }
+async function snap({ page, snap: save }, language, view) {
+  const isLong = /^(groups|settings)/.test(view);
+  if (isLong) await page.setViewportSize({ ...VIEWPORT, height: 2400 });
+  await save([language, ...view.toLowerCase().match(/[a-z]+/g)].join('-'));
+  if (isLong) await page.setViewportSize(VIEWPORT);
+}
+
+/** Each text that is cut off or English, after the first view that has it. */
+async function faultsOn(walk, language, options) {
+  const catalogue = JSON.parse(readFileSync(join(CATALOGUES, `${language}.json`), 'utf8'));
+  const pane = await startPane({
+    viewport: VIEWPORT,
+    context: { locale: language, reducedMotion: 'reduce' },
+    ...options,
+  });
+  const { page } = pane;
+  const faults = new Map<string, string>();
+  const note = (fault, view) => faults.set(fault, faults.get(fault) ?? view);
+
+  await walk(pane, language, catalogue, async (view) => {
+    await page.waitForFunction(isStill);
+    for (const text of await page.evaluate(cutOffTexts)) note(`cut off: ${text}`, view);
+    // What bypasses one catalogue bypasses them all.
+    for (const text of language === 'de' ? await page.evaluate(wordsOnShow) : []) {
+      notGerman ??= onlyEnglish(catalogue);
+      const word = wordsIn(text.replace(NOT_WORDS, ' ')).find((each) => notGerman.has(each));
+      if (word) note(`"${word}" is English: ${text}`, view);
+    }
+    if (process.env.WPI_SCREENSHOTS) await snap(pane, language, view);
+  });
+  return [...faults].map(([fault, view]) => `${view}: ${fault}`);
+}
+
+describe.skipIf(!hasBrowser).each(LANGUAGES)('at 320 px in %s', { timeout: 300_000 }, (language) => {
+  it('nothing is English or cut off in a browser', async () => {
+    expect(await faultsOn(walkInBrowser, language, {})).toEqual([]);
+  });
+
+  it('nothing is English or cut off in a dark Word', async () => {
+    const word = {
+      profile: 'web',
+      theme: 'dark',
+      displayLanguage: language,
+      docx: WITH_FORMS,
+      cursor: 'end',
+    };
+    expect(await faultsOn(walkInWord, language, word)).toEqual([]);
+  });
 });

@@ -50,8 +50,8 @@ export function cutOffTexts(): string[] {
           element,
           [...element.options].map(({ text }) => text),
         );
-      if (element.matches('input')) return tooWideFor(element, [element.placeholder]);
+      if (element.matches('input, textarea')) return tooWideFor(element, [element.placeholder]);
       const texts = [...element.childNodes].filter((node) => node instanceof Text && node.data.trim());
-      return element.matches('textarea') ? [] : texts.filter(sticksOut).map((node) => node.data);
+      return texts.filter(sticksOut).map((node) => node.data);
     });
 }

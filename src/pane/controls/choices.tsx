@@ -18,7 +18,12 @@ interface ChoiceProps<Value extends string> {
 }
 
 const useStyles = makeStyles({
-  select: { minWidth: 0, '& select': { width: '100%', textOverflow: 'ellipsis' } },
+  // The arrow sits nearer the edge than Fluent has it, which leaves a half-width box room for a German word.
+  select: {
+    minWidth: 0,
+    '& select': { width: '100%', paddingRight: '26px', textOverflow: 'ellipsis' },
+    '& select + span': { right: '5px' },
+  },
   // Lines the box up with the fields' left edge.
   checkbox: { display: 'flex', width: 'fit-content', marginLeft: '-8px' },
 });

@@ -7,8 +7,8 @@ import { useDocument, withDocument } from '../state/document';
 import { useSettings } from '../state/settings';
 
 const useStyles = makeStyles({
-  line: { gridColumn: '1 / -1', display: 'flex', gap: '8px' },
-  input: { flex: '1', minWidth: 0 },
+  line: { gridColumn: '1 / -1', display: 'flex', flexWrap: 'wrap', gap: '8px' },
+  input: { flex: '1 1 130px', minWidth: 0 },
   button: { flexShrink: 0 },
 });
 

@@ -1,7 +1,7 @@
 import { Button, makeStyles, ProgressBar, tokens, Tooltip } from '@fluentui/react-components';
 import { Eye20Regular, FolderOpen20Regular, Play20Filled, Stop20Filled } from '@fluentui/react-icons';
 import type { JSX } from 'react';
-import { t } from '../../model/language/translate';
+import { currentLocale, t } from '../../model/language/translate';
 import { pickFiles } from '../files/browse';
 import { useDocument } from '../state/document';
 import { logError } from '../state/log';
@@ -50,6 +50,8 @@ export function Controls(): JSX.Element {
   const busy = useDocument((store) => store.busy);
   // A button that is disabled outright would drop the keyboard's place when the run starts.
   const start = { className: styles.button, disabledFocusable: busy || isEmpty };
+  // Only in English do all three words fit on the line.
+  const stopText = currentLocale().startsWith('en') ? t('Stop') : undefined;
 
   return (
     <div>
@@ -75,9 +77,10 @@ export function Controls(): JSX.Element {
           appearance={resume ? 'primary' : 'secondary'}
           icon={resume ? undefined : <Stop20Filled />}
           disabledFocusable={resume ? busy : !stop}
+          title={(resume ?? stopText) ? undefined : t('Stop')}
           onClick={resume ?? stop}
         >
-          {resume ? t('Resume') : t('Stop')}
+          {resume ? t('Resume') : stopText}
         </Button>
         <Tooltip content={t('Open script')} relationship="label">
           <Button

@@ -2,6 +2,7 @@ import { makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, type JSX } from 'react';
 import { t } from '../../model/language/translate';
 import { COMMAND_GROUPS } from '../../script/commands';
+import { shownUsage } from '../../script/language/usage';
 import { Hint } from './Entries';
 
 const useStyles = makeStyles({
@@ -28,7 +29,7 @@ export function HelpPanel(): JSX.Element {
             {commands.map(({ name, argument, summary }) => (
               <Fragment key={name}>
                 <dt className={styles.usage}>
-                  <span className={styles.name}>{name}</span> {argument.usage}
+                  <span className={styles.name}>{name}</span> {shownUsage(argument)}
                 </dt>
                 <dd className={styles.summary}>{summary()}</dd>
               </Fragment>
