@@ -50,7 +50,7 @@ export function cutOffTexts(): string[] {
           element,
           [...element.options].map(({ text }) => text),
         );
-      if (element.matches('input, textarea')) return tooWideFor(element, [element.placeholder]);
+      if (element.matches('input, textarea')) return tooWideFor(element, element.placeholder.split('\n'));
       const texts = [...element.childNodes].filter((node) => node instanceof Text && node.data.trim());
       return texts.filter(sticksOut).map((node) => node.data);
     });

@@ -33,7 +33,7 @@ const useStyles = makeStyles({
   hint: { flexGrow: 1, textAlign: 'center', color: tokens.colorNeutralForeground3 },
   fields: {
     display: 'grid',
-    gridTemplateColumns: 'auto minmax(0, 1fr)',
+    gridTemplateColumns: 'fit-content(30vw) minmax(0, 1fr)',
     alignItems: 'center',
     gap: '6px 8px',
   },
