@@ -1,4 +1,3 @@
-import factory from 'libheif-js/libheif-wasm/libheif.js';
 import wasmUrl from 'libheif-js/libheif-wasm/libheif.wasm?url';
 import type { Bytes } from '../bytes';
 import type { Stored } from '../decodable';
@@ -9,9 +8,12 @@ import { decodeAsVideo } from './videoTiles';
 
 let libheif: Libheif | undefined;
 
-/** libheif is under the LGPL, so it stays a file of its own that can be replaced. */
+/** libheif is under the LGPL, so its script and its WebAssembly stay files of their own that can be replaced. */
 async function loadLibheif(): Promise<Libheif> {
-  const response = await fetch(wasmUrl);
+  const [{ default: factory }, response] = await Promise.all([
+    import('libheif-js/libheif-wasm/libheif.js'),
+    fetch(wasmUrl),
+  ]);
   if (!response.ok) throw new Error(`${response.status} for ${response.url}`);
   return (factory as unknown as LibheifFactory)({ wasmBinary: new Uint8Array(await response.arrayBuffer()) });
 }
