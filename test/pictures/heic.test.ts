@@ -58,14 +58,14 @@ describe("the webview's video decoder", () => {
   afterEach(() => void vi.unstubAllGlobals().useRealTimers());
 
   /** Answers in NV12, as a graphics card does. `spoil` may change a frame's bytes, or return true to lose it. */
-  async function webview(spoil = (_bytes: Uint8Array): unknown => false) {
+  async function webview(spoil?: (bytes: Uint8Array) => unknown) {
     const seen = { frames: 0, open: 0 };
     function frameOf(tile, timestamp) {
       const copy = emptyPlanes(tile);
       paste(tile, copy, 0, 0);
       const [luma, blue, red] = copy.channels.map(({ data }) => data);
       const bytes = Uint8Array.from([...luma, ...[...blue].flatMap((level, at) => [level, red[at]])]);
-      if (spoil(bytes) === true) return undefined;
+      if (spoil?.(bytes) === true) return undefined;
       seen.open++;
       const layout = [0, luma.length].map((offset) => ({ offset, stride: tile.width }));
       const copyTo = async (target) => (target.set(bytes), layout);
