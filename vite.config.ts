@@ -24,13 +24,26 @@ const quietAboutLibheif: Rolldown.InputOptions = {
   },
 };
 
+/**
+ * WebKit runs a worker's script a second time when a later chunk imports from it, which gives the worker two copies
+ * of each class and of its language. So the script exports nothing, and its code goes in a chunk of its own.
+ */
+const bareWorkerEntry: Plugin = {
+  name: 'bare-worker-entry',
+  options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+};
+
 function pane(): UserConfig {
   const licences = thirdPartyLicences();
   return {
     // Relative URLs let one build be hosted under any path.
     base: './',
     plugins: [react(), contentSecurityPolicy, licences.write],
-    worker: { format: 'es', plugins: () => [licences.collect], rolldownOptions: quietAboutLibheif },
+    worker: {
+      format: 'es',
+      plugins: () => [licences.collect, bareWorkerEntry],
+      rolldownOptions: quietAboutLibheif,
+    },
     server: { host: '127.0.0.1' },
     // Before compression. `npm run bench` measures what the first screen loads.
     build: { outDir: 'dist/pane', chunkSizeWarningLimit: 1200, rolldownOptions: quietAboutLibheif },
