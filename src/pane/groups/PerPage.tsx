@@ -20,7 +20,21 @@ const GRIDS = [
 const useStyles = makeStyles({
   label: { display: 'block', marginBottom: '4px', fontSize: tokens.fontSizeBase200 },
   choices: { display: 'flex', gap: '4px' },
-  choice: { flex: '1', flexDirection: 'column', gap: '2px', minWidth: 'max-content', padding: '6px 5px 2px' },
+  choice: {
+    flex: '1',
+    flexDirection: 'column',
+    gap: '2px',
+    minWidth: 'max-content',
+    padding: '6px 5px 2px',
+    // High contrast has its own colours for a pressed button.
+    '@media (forced-colors: none)': {
+      '&[aria-pressed=true]': {
+        color: tokens.colorBrandForeground2,
+        backgroundColor: tokens.colorBrandBackground2,
+        boxShadow: `0 0 0 1px ${tokens.colorBrandStroke1}`,
+      },
+    },
+  },
   page: { display: 'grid', gap: '1px', padding: '2px', border: '1px solid' },
   line: { borderTop: '1px solid', opacity: 0.55 },
   cell: { backgroundColor: 'currentcolor', opacity: 0.55, forcedColorAdjust: 'preserve-parent-color' },
