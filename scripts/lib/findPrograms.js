@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -64,4 +65,9 @@ export function findLibreOffice() {
 /** Poppler's tools read the PDFs that LibreOffice writes. */
 export function hasPoppler() {
   return ['pdftotext', 'pdftohtml', 'pdftoppm'].every((name) => findProgram([name]));
+}
+
+/** Windows and macOS always have one. Without it, Japanese is drawn as boxes that are half as wide. */
+export function hasJapaneseFont() {
+  return process.platform !== 'linux' || spawnSync('fc-list', [':lang=ja']).stdout?.length > 0;
 }

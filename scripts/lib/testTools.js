@@ -6,6 +6,7 @@ import {
   findLibreOffice,
   findProgram,
   findWebKit,
+  hasJapaneseFont,
   hasPoppler,
 } from './findPrograms.js';
 
@@ -34,6 +35,11 @@ const TOOLS = [
     isPresent: () => findLibreOffice() && hasPoppler(),
     packages: ['libreoffice-writer', 'poppler-utils'],
     notRun: 'the page layout tests. Install LibreOffice and Poppler (pdftotext, pdftohtml, pdftoppm).',
+  },
+  {
+    isPresent: hasJapaneseFont,
+    packages: ['fonts-ipaexfont-gothic', 'fontconfig'],
+    notRun: 'the walk through the Japanese pane. Install a Japanese font.',
   },
 ];
 

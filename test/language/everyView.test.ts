@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { hasJapaneseFont } from '../../scripts/lib/findPrograms.js';
 import { collect } from '../../scripts/messages/collect.js';
 import { startPane } from '../pane/paneRig';
 import { hasBrowser } from '../rig/browser';
@@ -66,11 +67,13 @@ async function faultsOn(walk, language, options) {
 }
 
 describe.skipIf(!hasBrowser).each(LANGUAGES)('at 320 px in %s', { timeout: 300_000 }, (language) => {
-  it('nothing is English or cut off in a browser', async () => {
+  const hasFont = language !== 'ja' || hasJapaneseFont();
+
+  it.runIf(hasFont)('nothing is English or cut off in a browser', async () => {
     expect(await faultsOn(walkInBrowser, language, {})).toEqual([]);
   });
 
-  it('nothing is English or cut off in a dark Word', async () => {
+  it.runIf(hasFont)('nothing is English or cut off in a dark Word', async () => {
     const word = {
       profile: 'web',
       theme: 'dark',

@@ -30,8 +30,10 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorBrandBackground2,
     boxShadow: `inset 0 2px ${tokens.colorBrandStroke1}`,
   },
-  stop: { minWidth: 0, whiteSpace: 'nowrap' },
-  main: { flex: '1', minWidth: 'max-content', paddingInline: '8px' },
+  // Where a long label leaves them no room, they go down a line together, and fill it.
+  others: { display: 'flex', flexGrow: 1, gap: '8px' },
+  stop: { flexGrow: 1, minWidth: 0, whiteSpace: 'nowrap' },
+  main: { flex: '1000', minWidth: 'max-content', paddingInline: '8px' },
 });
 
 /** The second click of a double click does nothing, even where the first has finished or moved the buttons. */
@@ -157,12 +159,14 @@ export function InsertBar(): ReactNode {
             >
               {label}
             </Button>
-            {(!isIdle || isEditing) && (
-              <Button className={styles.stop} onClick={(event) => isFirstClick(event) && stop()}>
-                {phase === 'stopped' ? t('Stop here') : t('Cancel')}
-              </Button>
-            )}
-            {isIdle && <MoreButton />}
+            <div className={styles.others}>
+              {(!isIdle || isEditing) && (
+                <Button className={styles.stop} onClick={(event) => isFirstClick(event) && stop()}>
+                  {phase === 'stopped' ? t('Stop here') : t('Cancel')}
+                </Button>
+              )}
+              {isIdle && <MoreButton />}
+            </div>
           </div>
         </div>
       </div>
