@@ -35,6 +35,7 @@ export function Status(): ReactNode {
       }
     >
       {message.text} {message.action && <TextButton onClick={act}>{message.action.label}</TextButton>}
+      {message.action && message.level === 'error' && ' · '}
       {message.level === 'error' && (
         <TextButton onClick={() => void copyDetails()}>{t('Copy details')}</TextButton>
       )}

@@ -101,7 +101,13 @@ function StyleField(): ReactNode {
   const keyOf = (name: string): string => `=${shown(name)}`;
   const sorted = names
     .sort((a, b) => a.localeCompare(b))
-    .map((name) => [keyOf(name), /^caption$/i.test(name) ? t('Caption') : shown(name)] as const);
+    .map(
+      (name) =>
+        [
+          keyOf(name),
+          /^caption$/i.test(name) ? t('Caption ## the built-in paragraph style') : shown(name),
+        ] as const,
+    );
   return (
     <Choice<string>
       label={t('Paragraph style')}
