@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 /** These mock a module or change the pane's stores, so each needs a process of its own. */
 const ISOLATED = [
-  'test/list/{adding,editing,keptEdits}.test.ts',
+  'test/list/{adding,autosaveEdits,editing}.test.ts',
   'test/pane/{job,preparation,presets}.test.ts',
   'test/hosting/sideload.test.ts',
   'test/script/{inWord,commandLine}.test.ts',

@@ -10,7 +10,7 @@ import { checkedOpenings, scanTable, type TableScan, type WordCell } from './cel
 import { CursorReading, readCursor } from './cursor';
 import { moveAfterInserting } from './navigation';
 import { packageOf, readContentKinds } from './packages';
-import { askIfBlank, cursorParagraph, hasNoText, shrink } from './paragraphs';
+import { askIfBlank, cursorParagraph, hasNoText, shrink, isEqual } from './paragraphs';
 import type { Reader } from './reader';
 import { commit, Delivery, runInWord, type Context } from './run';
 import { askPictures, askPicturesBefore, PictureTally, type Inventory } from './tally';
@@ -88,7 +88,7 @@ async function roomAtCursor(context: Context): Promise<Room> {
     if (error instanceof UserError || (await readCursor(context)).isInCell) throw error;
     throw new UserError(cursorLeftTable());
   });
-  if (!cursor.spansCells) return { ...room, atStart: start.value === 'Equal' };
+  if (!cursor.spansCells) return { ...room, atStart: isEqual(start) };
   return { ...(await measuredScan(context, cursor.paragraph)), atStart: true };
 }
 

@@ -1,7 +1,7 @@
 import { findOpenings, isEmptyCell, type CellContent, type Openings } from '../insert/freeCells';
 import { contentKindOfText, type ContentKind } from '../ooxml/read/contentKind';
 import { readContentKinds, type Column } from './packages';
-import { compareParagraphs, hasNoText } from './paragraphs';
+import { compareParagraphs, hasNoText, isEqual } from './paragraphs';
 import type { Context } from './run';
 
 export interface WordCell extends CellContent {
@@ -70,13 +70,12 @@ export async function scanTable(
   );
   await context.sync();
   const answers = asked.map((row) => row.map((answer) => answer()));
-  const isOwn = ({ value }: { value: string }): boolean => value === 'Equal';
-  const column = columns?.findIndex(isOwn) ?? -1;
+  const column = columns?.findIndex(isEqual) ?? -1;
   const [start, ...following] = answers.flat().slice(column);
   if (column < 0 || !start) throw new Error("the cursor's cell was not found in its row");
   return {
     cells: [start, ...following],
-    paragraph: Math.max(places.findIndex(isOwn), 0),
+    paragraph: Math.max(places.findIndex(isEqual), 0),
     lastRow: answers.at(-1) ?? [],
   };
 }

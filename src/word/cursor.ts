@@ -2,7 +2,7 @@ import { lockedControl, readOnlyDocument, restrictedEditing } from '../insert/cu
 import type { Cursor } from '../insert/port';
 import { UserError } from '../model/errors';
 import { t } from '../model/language/translate';
-import { compareParagraphs, cursorParagraph } from './paragraphs';
+import { compareParagraphs, cursorParagraph, isEqual } from './paragraphs';
 import { supports } from './requirements';
 import type { Context } from './run';
 
@@ -65,7 +65,7 @@ export class CursorReading {
   }
 
   get spansCells(): boolean {
-    return this.sameCell !== undefined && this.sameCell.value !== 'Equal';
+    return this.sameCell !== undefined && !isEqual(this.sameCell);
   }
 
   /** The selection's last paragraph. Of several selected cells it is the first one's, after the second step. */

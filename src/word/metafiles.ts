@@ -1,5 +1,5 @@
 import { altTextsIn, paragraphIn, type Column } from './packages';
-import { askIfBlank, askIndex, hasNoText } from './paragraphs';
+import { askIfBlank, askIndex, hasNoText, isEqual } from './paragraphs';
 import type { Context } from './run';
 
 /** For paragraphs that the user has deleted above or below since. */
@@ -11,7 +11,7 @@ function askColumn(paragraph: Word.Paragraph, cells: Word.TableCell[]): () => Co
   const relations = cells.map(({ body }) =>
     body.paragraphs.getLast().getRange('Whole').compareLocationWith(range),
   );
-  return () => ({ index: relations.findIndex(({ value }) => value === 'Equal'), count: cells.length });
+  return () => ({ index: relations.findIndex(isEqual), count: cells.length });
 }
 
 /**

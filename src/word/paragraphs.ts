@@ -24,6 +24,11 @@ export function askIfBlank(paragraph: Word.Paragraph): () => boolean {
   return () => hasNoText(paragraph.text) && picture.isNullObject;
 }
 
+/** Of an answer of `compareLocationWith`. */
+export function isEqual(relation: { value: string } | undefined): boolean {
+  return relation?.value === 'Equal';
+}
+
 /** Whole paragraphs are compared, as the relation of two empty ranges at a boundary is not documented. */
 export function compareParagraphs(
   one: Word.Paragraph,

@@ -1,5 +1,5 @@
 import type { Line, Place } from '../insert/spot';
-import { askIfBlank, cursorParagraph } from './paragraphs';
+import { askIfBlank, cursorParagraph, isEqual } from './paragraphs';
 import type { Context } from './run';
 import { askSectionOf, askSections } from './sections';
 
@@ -55,7 +55,7 @@ export class PlaceReading {
     };
     const starts = sections.map(({ body }) => body.paragraphs.getFirst().load('tableNestingLevel'));
     const relation = own.getRange('Start').compareLocationWith(context.document.getSelection());
-    const atStart = exactly ? askIfAtStart(context, own) : () => relation.value === 'Equal';
+    const atStart = exactly ? askIfAtStart(context, own) : () => isEqual(relation);
     return () => {
       const { section, ...line } = lines.own();
       const followsTable = !previous.isNullObject && previous.tableNestingLevel > level;

@@ -1,4 +1,4 @@
-import { compareParagraphs } from './paragraphs';
+import { compareParagraphs, isEqual } from './paragraphs';
 import type { Context } from './run';
 
 export interface SectionPlace {
@@ -33,8 +33,8 @@ export function askSectionOf(paragraph: Word.Paragraph, sections: Word.Section[]
     const edge = edges[index];
     return {
       index,
-      isFirstParagraph: edge?.first.value === 'Equal',
-      isLastParagraph: edge?.last.value === 'Equal',
+      isFirstParagraph: isEqual(edge?.first),
+      isLastParagraph: isEqual(edge?.last),
     };
   };
 }

@@ -4,7 +4,7 @@ import { rotated, type Turn } from '../geometry';
 import type { Coding } from '../headers/heifTiles';
 
 /** One of a picture's three channels. `step` is 2 where two of them take turns in one array. */
-export interface Plane {
+interface Plane {
   data: Uint8Array;
   stride: number;
   step?: number;

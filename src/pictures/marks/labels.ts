@@ -6,7 +6,7 @@ import type { Pixels } from '../encoding';
 import { blend, type Colour } from './strokes';
 
 /** One line in a bold sans-serif of `em` pixels, which starts at `x` on the baseline `y`. */
-export interface Writing extends PixelSize {
+interface Writing extends PixelSize {
   text: string;
   em: number;
   x: number;

@@ -5,6 +5,7 @@ import { attribute, descendants } from '../../ooxml/read/nodes';
 import { COMMENT, crossingBookmark, refusal, type Obstacle } from '../../ooxml/read/table/obstacles';
 import type { TablePiece } from '../../ooxml/read/table/pieces';
 import { CLEAR_OF_BOOKMARK } from '../packages';
+import { isEqual } from '../paragraphs';
 import { supports } from '../requirements';
 import { succeeds, type Context } from '../run';
 import type { TableGroup } from './tables';
@@ -150,7 +151,7 @@ export class BookmarkMove {
         : { name, own, relation: real?.isNullObject ? undefined : real?.compareLocationWith(placeholder) },
     );
     await context.sync();
-    const isMoved = ({ relation }: (typeof held)[number]): boolean => relation?.value === 'Equal';
+    const isMoved = ({ relation }: (typeof held)[number]): boolean => isEqual(relation);
     for (const { own } of held.filter(isMoved)) document.deleteBookmark(own);
     return held.filter((each) => !isMoved(each)).map(({ name }) => name);
   }

@@ -2,8 +2,9 @@ import { leadOf } from '../../../model/captions/caption';
 import { hasSwitch, parseFieldCode } from '../../../model/captions/fieldCode';
 import { comparable } from '../../../model/captions/foundCaptions';
 import { typedValue } from '../../../model/captions/typedNumbers';
+import { groupedBy } from '../../../model/collections';
 import type { KeptCaption } from '../../../model/kept/carried';
-import { named, textOf, valueOf, type KeptNode } from '../../../model/kept/nodes';
+import { named, textOf, valueOf, propertiesOf, type KeptNode } from '../../../model/kept/nodes';
 import { atomsOf, cut, nodesOfAtoms } from './runs';
 
 /** The start of a caption, as text. */
@@ -101,9 +102,10 @@ function countsOn(labels: Label[]): boolean {
 
 /** Those that have the label which most captions share. Numbers that this add-in wrote are never typed. */
 export function sharedLabels(labels: (Label | undefined)[], prefix: string, isOurs: boolean): Set<Label> {
-  const groups = new Map<string, Label[]>();
-  for (const label of labels)
-    if (label && !groups.get(keyOf(label))?.push(label)) groups.set(keyOf(label), [label]);
+  const groups = groupedBy(
+    labels.filter((label) => label !== undefined),
+    keyOf,
+  );
   const numbered = [...groups.values()].filter(
     (group) =>
       group.some(({ code }) => code !== undefined) ||
@@ -143,6 +145,6 @@ export function cutCaption(
   const separator = take(
     label?.number ? SEPARATOR.exec(after)?.[0] : label?.lead ? /^ */.exec(after)?.[0] : '',
   );
-  const properties = named(paragraph.children, 'w:pPr')?.children ?? [];
+  const properties = propertiesOf(paragraph);
   return { properties, lead, number, trail, separator, text: nodesOfAtoms(rest) };
 }
