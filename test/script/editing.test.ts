@@ -88,10 +88,10 @@ test.each([
 });
 
 test.each([
-  [
-    'geometry 1x1 / open doc old.docx / goto table 1 / edit table / send',
+  ...['geometry 1x1', 'outline on', 'layout log', 'caption numbers upper roman'].map((line) => [
+    `${line} / ${EDIT} / send`,
     /^1: warning: .*replaced by what "edit table" reads on line 4/,
-  ],
+  ]),
   [`${EDIT} / remove 1`, /^3: warning: .*waits for a "send"/],
   [`${EDIT} / docstyle landscape / send`, /^5: warning: .*stays in its section/],
 ])('%s is a warning', async (commands, message) => {

@@ -4,7 +4,7 @@ import { quoted } from '../language/wording';
 import type { Statement } from '../statement';
 
 const FROM_THE_TABLE =
-  /selection$|^(edit table|geometry|colwidth|rowheight|grid|fit|caption( prefix| suffix| alignment| placement)?)$/;
+  /selection$|^(edit table|geometry|colwidth|rowheight|grid|outline|fit|layout|caption( (prefix|suffix|alignment|placement|separator|numbers|chapter|order|style))?)$/;
 
 /** Lines that do not do what they seem to. As in WPI, a setting needs a later `send`, and `geometry` replaces exact sizes. */
 export class IneffectiveLines {
