@@ -36,13 +36,18 @@ export function widestColumn(textWidth: number, { layout, columns }: Settings): 
   return twips(Math.floor(layout === 'log' ? textWidth - LEAST_FIELDS_WIDTH : textWidth / columns));
 }
 
+/** On a line grid the paragraph after a table may take two lines, and LibreOffice gives a page only whole lines. */
+function roomBelowRows({ linePitch = 0 }: Page): number {
+  return Math.max(PARAGRAPH_ROOM, 3 * Math.min(linePitch, PARAGRAPH_ROOM));
+}
+
 /** The exact sizes that fill this page with this geometry. */
 export function pageFillingSize(page: Page, settings: Pick<Settings, 'rows' | 'columns' | 'layout'>): Box {
   const { rows, columns, layout } = settings;
   const { width, height } = textArea(page);
   // With very low rows, the room for the paragraph must not let in one more.
   const rowHeight = Math.max(
-    Math.floor((height - PARAGRAPH_ROOM) / rows),
+    Math.floor((height - roomBelowRows(page)) / rows),
     Math.floor(height / (rows + 1)) + 1,
   );
   const cellWidth = layout === 'log' ? logPictureWidth(width, rowHeight) : width / columns;

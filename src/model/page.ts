@@ -13,6 +13,8 @@ export interface Page {
   /** `narrowest` is set where the text columns differ in width. */
   columns: { count: number; gap: Twips; narrowest?: Twips };
   bands?: Bands;
+  /** In twips. Set where the section has a line grid, as East Asian documents do. */
+  linePitch?: number;
   /** Set where the table's first page is known from its top: its own header and footer, and the text on it. */
   start?: { bands?: Bands; textAbove: Twips };
   /** The section, or the paragraph at the cursor, runs from the right. False where only the Normal style does. */

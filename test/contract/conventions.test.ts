@@ -19,7 +19,7 @@ import {
 } from '../fixtures/reports';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
 import { expectValid } from '../rig/validator';
-import { EMBEDDED, openOn, PROFILES } from './hosts';
+import { ALL_CASES, EMBEDDED, openOn, PROFILES } from './hosts';
 
 const HERE = p('|');
 const FIGURE = 'SEQ Figure \\* ARABIC';
@@ -143,6 +143,10 @@ const PAGES = {
     options: { bands: { 'header-even': lines(10) }, settings: '<w:evenAndOddHeaders/>' },
   },
   'a heading': { blocks: [heading('Photographs'), lines(2), HERE], options: HEADINGS },
+  'a heading on a line grid': {
+    blocks: [heading('Photographs'), lines(3), HERE],
+    options: { ...HEADINGS, last: '<w:docGrid w:type="lines" w:linePitch="371"/>' },
+  },
   'a heading, with automatic rows': {
     blocks: [heading('Photographs'), lines(5), HERE],
     options: HEADINGS,
@@ -236,7 +240,7 @@ test.each(PAGE_JOBS)('under $name, each Word gets the rows that LibreOffice judg
   async function heightsOn(host) {
     const { toBytes, word } = await inserted(host, job, job.list);
     word?.stop();
-    await expectValid(toBytes());
+    if (host === EMBEDDED || ALL_CASES) await expectValid(toBytes());
     return partOf(toBytes()).match(/<wp:extent [^>]*>|<w:trHeight [^>]*>/g);
   }
   const judged = await heightsOn(EMBEDDED);

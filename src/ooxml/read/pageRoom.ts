@@ -164,6 +164,7 @@ export function readPageAtCursor(survey: Survey, place: number, inPlaceOfTable =
   // Whether a page will be odd or even is not known, so the taller of the two counts.
   const types = survey.settings.evenAndOddHeaders ? ['default', 'even'] : ['default'];
   page.bands = readBands(survey, page, types, setting);
+  page.linePitch = setting.linePitch;
   page.headings = readHeadings(setting, textArea(page).width);
   if (isOn(paragraphProperty(survey.cursor.paragraph, 'bidi', styles)) || isOn(child(section, 'bidi')))
     page.rightToLeft = true;
