@@ -1,10 +1,7 @@
-import { UserError } from '../model/errors';
-import { t } from '../model/language/translate';
 import type { AfterInserting } from '../model/settings';
 import { nextEmptyCell, scanTable } from './cells';
 import { readCursor } from './cursor';
 import { paragraphAfter } from './paragraphs';
-import { supports } from './requirements';
 import { commit, runInWord, type Context } from './run';
 
 /** `below` is the first paragraph after the table, or after its section. */
@@ -54,14 +51,8 @@ export function leaveTables(): Promise<void> {
   });
 }
 
+/** Needs WordApi 1.4. */
 export async function findBookmark(context: Context, name: string): Promise<Word.Range | undefined> {
-  if (!supports('WordApi', '1.4')) {
-    throw new UserError(
-      t(
-        'This Word cannot find bookmarks for an add-in. Put the cursor there by hand, or use Word 2024 or Microsoft 365.',
-      ),
-    );
-  }
   const range = context.document.getBookmarkRangeOrNullObject(name).load('isEmpty');
   await context.sync();
   return range.isNullObject ? undefined : range;

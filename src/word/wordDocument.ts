@@ -19,7 +19,7 @@ import { findBookmark, leaveTables, lineDown } from './navigation';
 import { cellInsertion, tableInsertion } from './onDemand';
 import { insertParagraphs } from './paragraphInsertion';
 import { Reader } from './reader';
-import { hasPageSetup, isWeb } from './requirements';
+import { hasPageSetup, isWeb, supports } from './requirements';
 import { commit, readInWord, runInWord } from './run';
 
 /** Word documents no limit. Excel's on the web is 5 MB, and large packages have failed on desktop too. */
@@ -82,11 +82,19 @@ export class WordDocument implements DocumentPort {
     });
   }
 
-  hasBookmark(name: string): Promise<boolean> {
+  async hasBookmark(name: string): Promise<boolean> {
+    if (!supports('WordApi', '1.4'))
+      return (await (await import('./bookmarkInFile')).findBookmarkInFile(this.reader, name)) !== undefined;
     return readInWord(async (context) => (await findBookmark(context, name)) !== undefined);
   }
 
-  goToBookmark(name: string): Promise<void> {
+  async goToBookmark(name: string): Promise<void> {
+    if (!supports('WordApi', '1.4')) {
+      const { findBookmarkInFile, goToPlace } = await import('./bookmarkInFile');
+      const place = await findBookmarkInFile(this.reader, name);
+      if (!place) throw new UserError(missingBookmark(name));
+      return goToPlace(place);
+    }
     return runInWord(async (context) => {
       const range = await findBookmark(context, name);
       if (!range) throw new UserError(missingBookmark(name));

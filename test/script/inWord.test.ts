@@ -38,6 +38,7 @@ async function inWord(commands: string, options = {}, overrides = {}) {
 const SAME_EVERYWHERE = {
   'a report': `goto eof / heading 1 Photos / text Taken on site / geometry 1x2 / grid on / caption file captions.csv / selection pics / send / clear / break page / caption prefix Plate 2- / caption suffix 7 / caption placement top / selection site / send / caption prefix Figure / table of figures`,
   sections: `goto bof / line down / docstyle landscape / landscape left 0.5 / new section on / colwidth 3 / rowheight 2 / ${A} / send / goto eof / docstyle unchanged / new section off / postinsert down 2 / send / text End`,
+  'a bookmark': `goto bof / text Title / goto bookmark photos / ${A} / goto bookmark Photos / text Again`,
   'one table': `goto eof / postinsert same table / ${A} / caption prefix Detail / send / send / line down / text Below / goto bof / text Title`,
 };
 
@@ -131,7 +132,8 @@ test('another document opens in a window of its own', async () => {
 test.each([
   ['open doc report.docx / grid on / text A / text B', { url: 'C:\\Other.docx' }, 3, /cannot reach/],
   ['save as rtf out', {}, 1, /Save As in Word, or .* command line/],
-  ['goto bookmark Photos', { profile: 'volume' }, 1, /cannot find bookmarks/],
+  ['goto bookmark Fotos', { profile: 'volume' }, 1, /no bookmark named "Fotos"/],
+  ['goto bookmark Photos', { profile: 'volume', quirks: { givesFile: false } }, 1, /cannot find bookmarks/],
   [`rowheight 6 / ${A}`, {}, 3, /largest that fits/],
   [`text A / ${A}`, { mode: 'readOnly' }, 1, /read-only/],
 ])('%s is refused before anything runs', async (commands, options, line, message) => {
