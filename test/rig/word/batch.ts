@@ -1,5 +1,6 @@
 import { Application } from './api/application';
 import { Document } from './api/document';
+import { SearchOptions } from './api/searchOptions';
 import type { OpenDocument } from './document/document';
 import { Misuse, WordError } from './errors';
 import { Members } from './members';
@@ -63,6 +64,7 @@ export class BatchRunner {
       const { ObjectPathType: type, Name: name, ParentObjectPathId: parent } = path;
       if (type === PATH.root) return new Document(this.#doc);
       if (name === 'Microsoft.WordServices.Application') return new Application(this.#doc);
+      if (name === 'Microsoft.WordServices.SearchOptions') return new SearchOptions(this.#doc);
       if (type === PATH.nullObject) return undefined;
       if (type === PATH.reference) return this.#recall(name, insertsBefore);
       if (type === PATH.property) return this.#members.get(resolve(parent), name);
