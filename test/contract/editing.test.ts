@@ -362,6 +362,20 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     await expectValid(document.toBytes(), RELEASED.whole);
   });
 
+  withBookmarks('a reference finds its own caption among pictures of one name', async () => {
+    const document = await openToEdit(host, report([p()]));
+    const list = ['', 'Door', ''].map((text, id) => picture('IMG_1.png', { id: `row${id}`, text }));
+    await document.insert(list, { rows: 1 });
+    const labels = [];
+    for (const each of list) labels.push(await insertReference(document.port, each, list));
+    expect(labels).toEqual(['Figure 1', 'Figure 2', 'Figure 3']);
+    const longer = [...list, { ...list[0], id: 'removed since' }];
+    expect(await insertReference(document.port, list[1], longer)).toBe('Figure 2');
+    await expect(insertReference(document.port, list[0], longer)).rejects.toThrow(
+      'Several pictures are named',
+    );
+  });
+
   test('two insertions stay two tables', async () => {
     const document = await openToEdit(host, report([p()]));
     await document.insert(pictures(2), { rows: 1 });

@@ -6,6 +6,7 @@ import { nodesOf, type KeptCaption } from '../../model/kept/carried';
 import { bookmarkNames, findAll, textOf, valueOf } from '../../model/kept/nodes';
 import { t } from '../../model/language/translate';
 import type { Picture } from '../../model/picture';
+import { oneLine } from '../../model/words';
 import { NS } from '../../ooxml/namespaces';
 import { referenceParagraph } from '../../ooxml/paragraph';
 import { Keeper } from '../../ooxml/read/keep';
@@ -121,8 +122,29 @@ export async function insertReferenceTo(
   );
 }
 
+/** Pages of one PDF, and files from several folders, share a name. Their texts tell them apart, else their order. */
+function amongNamesakes(named: Target[], picture: Picture, list: readonly Picture[]): Target | undefined {
+  const text = oneLine(picture.text).trim();
+  const namesakes = list.filter(({ file }) => file.name === picture.file.name);
+  const withText = text ? named.filter(({ caption }) => keptText(caption) === text) : [];
+  const [targets, rows] =
+    withText.length > 0
+      ? [withText, namesakes.filter((each) => each.text === picture.text)]
+      : [named, namesakes];
+  if (targets.length > 0 && targets.length < rows.length)
+    throw new UserError(
+      t(
+        'Several pictures are named {name}, and the caption of this one cannot be told from the others. Edit its table, and insert the reference from the row there.',
+        { name: picture.file.name },
+      ),
+    );
+  // Counted from the end, as the list may have gone in more than once.
+  return targets.at(rows.findIndex(({ id }) => id === picture.id) - rows.length);
+}
+
 /** A loaded row is known by the caption that it has in the document, and any row by its picture's name. */
-function targetOf({ carried, file }: Picture, survey: Survey): Target | undefined {
+function targetOf(picture: Picture, list: readonly Picture[], survey: Survey): Target | undefined {
+  const { carried, file } = picture;
   const own = carried?.caption;
   const isNamed = ({ paragraph }: Target): boolean => {
     const cell = survey.paragraphs[paragraph] && ancestor(survey.paragraphs[paragraph], 'tc');
@@ -131,7 +153,7 @@ function targetOf({ carried, file }: Picture, survey: Survey): Target | undefine
     );
   };
   const all = targetsIn(survey);
-  if (!own) return carried ? undefined : all.findLast(isNamed);
+  if (!own) return carried ? undefined : amongNamesakes(all.filter(isNamed), picture, list);
   const alike = all.filter(
     ({ caption }) => keptText(caption) === keptText(own) && textOf(caption.lead) === textOf(own.lead),
   );
@@ -139,11 +161,18 @@ function targetOf({ carried, file }: Picture, survey: Survey): Target | undefine
   return named.length === 1 ? named[0] : named.find(({ label }) => label.number === textOf(own.number));
 }
 
-/** Writes a live cross-reference to a row's caption at the cursor. Returns what it shows, such as "Figure 12". */
-export async function insertReference(document: DocumentPort, picture: Picture): Promise<string> {
+/**
+ * Writes a live cross-reference to a row's caption at the cursor. Returns what it shows, such as "Figure 12".
+ * `inserted` are the list's rows that went in, in the order in which they did.
+ */
+export async function insertReference(
+  document: DocumentPort,
+  picture: Picture,
+  inserted: readonly Picture[] = [picture],
+): Promise<string> {
   const { cursor, survey } = await document.read('write');
   refuseIfBlocked(cursor);
-  const target = targetOf(picture, survey);
+  const target = targetOf(picture, inserted, survey);
   if (target) return write(document, target, 'inline');
   throw new UserError(
     t(

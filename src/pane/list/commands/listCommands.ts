@@ -1,3 +1,4 @@
+import { inGroupOrder } from '../../../model/groups';
 import { sentences, t } from '../../../model/language/translate';
 import type { Picture } from '../../../model/picture';
 import type { SortKey } from '../../../model/settings';
@@ -5,6 +6,7 @@ import { sortPictures } from '../../../model/sort';
 import { useDocument, withDocument } from '../../state/document';
 import { useEditedTable } from '../../state/editedTable';
 import { logAbout, logMessage } from '../../state/log';
+import { useSettings } from '../../state/settings';
 import { travelled, travelMessage, type Edit } from '../rows/history';
 import { movedBefore, patchRows, picturesOf, type Row, type Rows } from '../rows/row';
 import { indexOf, selecting, selectionOf, type SelectMode } from '../rows/selection';
@@ -64,7 +66,12 @@ export function remove(rows: Rows = chosenRows(), label: Edit = 'remove'): void 
 export function referTo(picture: Picture): Promise<void> {
   return withDocument(async (port) => {
     const { insertReference } = await import('../../../insert/editing/references');
-    const text = await insertReference(port, picture);
+    const inserted = picturesOf(useList.getState().rows.filter((row) => row.inserted));
+    const text = await insertReference(
+      port,
+      picture,
+      inGroupOrder(inserted, useSettings.getState().settings),
+    );
     const inWord = useDocument.getState().host === 'word';
     logMessage(
       'success',
