@@ -36,6 +36,7 @@ test.skipIf(!hasBrowser)(
     await button('Insert 4 pictures').waitFor();
     await heading('Geometry').click();
     await button('Photo log').click();
+    await pane.row('Roof_slipped_tiles.jpg').getByText('Outside', { exact: true }).waitFor();
     await snap('log-geometry');
     await button('Insert 4 pictures').click();
     await shows('Inserted 4 pictures');
@@ -59,7 +60,9 @@ test.skipIf(!hasBrowser)(
     await expectAccessibleInAllColours(pane, 'log-values');
     await press('ArrowRight', 'Tab', 'Tab', 'Tab');
     await page.keyboard.type('=High');
-    await press('Control+d', 'Tab');
+    await press('Control+d');
+    await page.getByRole('dialog').getByText('Filled 1 value with =High.').waitFor();
+    await press('Tab');
     await page.getByRole('dialog', { name: 'Roof_slipped_tiles.jpg' }).waitFor();
     await page.keyboard.type('Yesterday');
     await press('Escape');

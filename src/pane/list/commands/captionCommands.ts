@@ -76,24 +76,26 @@ function fillRange(column: Column): Rows {
 }
 
 /** Several rows take the first one's text. One blank row takes the text above; one with text fills the blanks below. */
-export function fillDownIn(column: Column): void {
+/** Returns what it told the user, for a dialog that covers the list and the status. */
+export function fillDownIn(column: Column): string {
   const [source, ...targets] = fillRange(column);
   const value = source && column.read(source);
-  if (!value || targets.length === 0)
-    return logAbout(
-      'list',
-      'info',
+  if (!value || targets.length === 0) {
+    const advice =
       column.kind === 'caption'
         ? t('To fill down, select a row that has a caption, and the rows below it to fill.')
-        : t('To fill down, select a row that has a value, and the rows below it to fill.'),
-    );
+        : t('To fill down, select a row that has a value, and the rows below it to fill.');
+    logAbout('list', 'info', advice);
+    return advice;
+  }
   editEach('fill', targets, (row) => column.write(row, value));
   const count = targets.length;
-  announce(
+  const result =
     column.kind === 'caption'
       ? t('Filled {count, plural, one {# caption} other {# captions}} with {value}.', { count, value })
-      : t('Filled {count, plural, one {# value} other {# values}} with {value}.', { count, value }),
-  );
+      : t('Filled {count, plural, one {# value} other {# values}} with {value}.', { count, value });
+  announce(result);
+  return result;
 }
 
 export function fillDown(): void {

@@ -13,8 +13,8 @@ export function typeIntoField(id: string, name: string, value: string): void {
   editRows('typing', rows, `field:${name}:${id}`);
 }
 
-export function fillFieldDown(name: string): void {
-  fillDownIn({
+export function fillFieldDown(name: string): string {
+  return fillDownIn({
     kind: 'value',
     read: (row) => givenValue(row, name) ?? '',
     write: ({ fields }, value) => ({ fields: withOwnValue(fields, name, value) }),

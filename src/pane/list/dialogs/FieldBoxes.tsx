@@ -1,4 +1,4 @@
-import { Button, makeStyles, tokens } from '@fluentui/react-components';
+import { Button, Caption1, makeStyles, tokens } from '@fluentui/react-components';
 import { Fragment, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { isNamed } from '../../../model/fields';
 import { staysAsRead } from '../../../model/kept/fields';
@@ -12,7 +12,7 @@ import { useSettingsWithFormFields } from '../../state/form';
 import { stepCaption } from '../commands/captionCommands';
 import { fillFieldDown, suggestionsFor, typeIntoField } from '../commands/fieldCommands';
 import { runKey } from '../commands/listKeys';
-import type { Row } from '../rows/row';
+import type { Row, Rows } from '../rows/row';
 import { useList } from '../store/listStore';
 import { openDialog } from '../store/listView';
 
@@ -20,6 +20,12 @@ const useStyles = makeStyles({
   field: { display: 'contents' },
   name: { maxWidth: '30vw', overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
   suggestions: { gridColumn: '2', display: 'flex', gap: '4px', marginTop: '-2px', minWidth: 0 },
+  result: {
+    gridColumn: '2',
+    marginTop: '-2px',
+    overflowWrap: 'anywhere',
+    color: tokens.colorNeutralForeground3,
+  },
   suggestion: { minWidth: 0, padding: '0 6px', fontWeight: tokens.fontWeightRegular },
   text: { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
   key: { flexShrink: 0, marginRight: '4px', color: tokens.colorNeutralForeground3 },
@@ -39,6 +45,7 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
   const rows = useList((state) => state.rows);
   const edited = useEditedTable(({ table }) => table);
   const [focused, setFocused] = useState<string>();
+  const [filled, setFilled] = useState<{ name: string; id: string; rows: Rows; text: string }>();
   const first = useRef<HTMLTextAreaElement>(null);
   const suggestions = focused === undefined ? [] : suggestionsFor(rows, row, focused);
 
@@ -55,8 +62,12 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
       first.current?.focus();
       stepCaption(1);
     }
+    function fillDown(): void {
+      const text = fillFieldDown(field.name);
+      setFilled({ name: field.name, id: row.id, rows: useList.getState().rows, text });
+    }
     runKey(event, {
-      'ctrl+d': () => fillFieldDown(field.name),
+      'ctrl+d': fillDown,
       arrowright: suggested === undefined ? undefined : () => typeIntoField(row.id, field.name, suggested),
       tab: field === settings.fields.at(-1) && !isLast ? toNextPicture : undefined,
     });
@@ -85,6 +96,9 @@ export function FieldBoxes({ row, isLast, boxClassName }: FieldBoxesProps): Reac
                 onFocus={() => setFocused(name)}
               />
             </label>
+            {filled?.name === name && filled.id === row.id && filled.rows === rows && (
+              <Caption1 className={styles.result}>{filled.text}</Caption1>
+            )}
             {isOffering && (
               <div
                 className={styles.suggestions}
