@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { outlineOf } from '../contract/hosts';
-import { docx, p, row, table } from '../fixtures/documents';
+import { cell, docx, p, row, table } from '../fixtures/documents';
 import { box, high } from '../fixtures/forms';
+import { bookmark, line } from '../fixtures/reports';
 import { dropFiles, hasBrowser } from '../rig/browser';
 import { readDocx } from '../rig/docxFacts';
 import { workspace } from '../script/workspace';
@@ -79,6 +80,7 @@ test.skipIf(!hasBrowser)(
     await field('Put the pictures in').selectOption({ index: 1 });
     await shows('Fills the form at the cursor, and adds 6 rows');
 
+    await pane.row(NAMES[1]).getByRole('img', { name: 'Number 2' }).waitFor();
     await button('Type the values').click();
     await field('Action').fill('Repaint {date} <soon>');
     await snap('form-fields');
@@ -111,3 +113,14 @@ test.skipIf(!hasBrowser)(
     expect(outlineOf(read())).toEqual(outline);
   },
 );
+
+test.skipIf(!hasBrowser)('a Word that cannot move bookmarks says so before Insert is pressed', async () => {
+  const form = table([9000], row(high(3000), cell(line(bookmark('Photo', '{picture}')), { width: 9000 })));
+  const { page, announces } = await startPane({
+    profile: 'volume',
+    docx: docx([form, p()]),
+    cursor: { row: 0, cell: 0 },
+  });
+  await dropFiles(page, PHOTOS);
+  await announces(/move the bookmark "Photo".*delete it under Insert > Bookmark/);
+});

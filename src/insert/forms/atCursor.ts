@@ -7,7 +7,7 @@ import type { Survey } from '../../ooxml/read/survey';
 import { readForm } from '../../ooxml/read/table/form';
 
 /** The paragraphs of the cursor's table as they are now, and the place of the first in the survey. */
-function tableParagraphs({ paragraphs, cursor }: Survey): { start: number; own: Element[] } {
+export function tableParagraphs({ paragraphs, cursor }: Survey): { start: number; own: Element[] } {
   const isInTable = (paragraph: Element | undefined): boolean => !!paragraph && !!ancestor(paragraph, 'tc');
   let start = paragraphs.indexOf(cursor.paragraph);
   let end = start;

@@ -47,6 +47,10 @@ export function hasPicturePlaceholder(form: Form): boolean {
   return findPlaceholders(form).some(({ key }) => key === 'picture');
 }
 
+export function asksForNumber(form: Form, hasCaptions: boolean): boolean {
+  return findPlaceholders(form).some(({ key }) => key === 'number' || (key === 'caption' && hasCaptions));
+}
+
 /** A field for each value that the user can type. Its template shows what it has otherwise. */
 export function fieldsOf(form: Form): Field[] {
   const names = findPlaceholders(form)

@@ -8,7 +8,7 @@ import { Fields, Hint, TextButton, Wide } from '../controls/layout';
 import type { TableSummary } from '../editing/pictureTables';
 import { useList } from '../list/store/listStore';
 import { openDialog } from '../list/store/listView';
-import { useIsInCell } from '../state/destination';
+import { useDestination, useIsInCell } from '../state/destination';
 import { withDocument } from '../state/document';
 import { useForm, type FormInView } from '../state/form';
 import { dismissMessage } from '../state/log';
@@ -118,9 +118,20 @@ export default function FormGroup(): ReactNode {
   const form = useForm((state) => state.form);
   const summary = useSettings(({ settings }) => summaryOf(form?.kind, settings));
   const tables = useDocumentForms();
+  // A click in a finished table of pictures is seldom a wish to fill it.
+  const isFinished = useDestination(
+    ({ mayBeInPictureTable }) => mayBeInPictureTable && form?.kind === 'cells',
+  );
+  const openAtFirst = !isFinished || tables.length > 0;
   if (!form && tables.length === 0) return null;
   return (
-    <Group storeAs="Form" title={t('Form')} summary={summary} openAtFirst>
+    <Group
+      key={String(openAtFirst)}
+      storeAs="Form"
+      title={t('Form')}
+      summary={summary}
+      openAtFirst={openAtFirst}
+    >
       <Fields>
         {tables.length > 0 && <TableChoice tables={tables} />}
         {form && <FormFields form={form} />}

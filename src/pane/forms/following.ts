@@ -1,14 +1,15 @@
 // Keeps `useForm` on the table at the cursor, or else on the kept form.
-import { formInSurvey, mentionsPicture } from '../../insert/forms/atCursor';
+import { formInSurvey, mentionsPicture, tableParagraphs } from '../../insert/forms/atCursor';
 import { openKeptForm, planKeptForm } from '../../insert/forms/packedForm';
 import { controlsRefusal, formWhileTracking } from '../../insert/forms/refusals';
 import { planEveryCell } from '../../layout/form/everyCell';
-import { fieldsOf, hasPicturePlaceholder } from '../../layout/form/placeholderBlock';
+import { asksForNumber, fieldsOf, hasPicturePlaceholder } from '../../layout/form/placeholderBlock';
 import { kindOfForm, planForm } from '../../layout/form/plan';
 import { UserError } from '../../model/errors';
 import { t } from '../../model/language/translate';
 import { pictureControlsAt } from '../../ooxml/read/controls';
 import type { Survey } from '../../ooxml/read/survey';
+import { refuseFixedBookmarks } from '../../word/editing/bookmarks';
 import { useDestination, useSurvey } from '../state/destination';
 import { useDocument } from '../state/document';
 import { useEditedTable } from '../state/editedTable';
@@ -31,6 +32,7 @@ function tableAt(survey: Survey, isTracking: boolean): FormInView {
   return {
     kind: hasPlaceholders ? 'placeholders' : hasControls ? 'controls' : 'cells',
     fields: read ? fieldsOf(read.form) : [],
+    asksForNumber: ({ captions }) => hasPlaceholders && !!read && asksForNumber(read.form, captions),
     plan(pictures, settings, given) {
       const at = (read ??= formInSurvey(survey));
       // Word may not have shown the table as it is now.
@@ -42,6 +44,7 @@ function tableAt(survey: Survey, isTracking: boolean): FormInView {
       // The embedded document goes on to the controls below the table.
       if (kind === 'controls' && port.pictureControls !== 'inTables') return undefined;
       if (isTracking) throw new UserError(formWhileTracking());
+      if (useDocument.getState().host === 'word') refuseFixedBookmarks(tableParagraphs(survey).own);
       const { plan: table } = planForm(at, pictures, settings, context);
       return { table, action: actionOf(table.rows.length - at.form.rows.length) };
     },
@@ -52,12 +55,17 @@ async function keptForm(packed: string): Promise<FormInView> {
   try {
     const form = await openKeptForm(packed);
     const plan: FormInView['plan'] = (...input) => ({ table: planKeptForm(form, ...input).plan });
-    return { kind: 'kept', fields: fieldsOf(form), plan };
+    return {
+      kind: 'kept',
+      fields: fieldsOf(form),
+      asksForNumber: ({ captions }) => asksForNumber(form, captions),
+      plan,
+    };
   } catch (error) {
     const plan = (): never => {
       throw error;
     };
-    return { kind: 'kept', fields: [], plan };
+    return { kind: 'kept', fields: [], asksForNumber: () => false, plan };
   }
 }
 

@@ -47,7 +47,7 @@ export function DestinationLine(): ReactNode {
   const busy = useDocument((state) => state.busy);
   const target = useTarget();
   const formAction = usePlan(({ planned }) => planned?.form?.action);
-  if (busy) return <Hint>{t('A script or another command is running')}</Hint>;
+  if (busy) return <Hint>{t('Working in the document…')}</Hint>;
   if (!destination) return <Hint>{t('At the cursor')}</Hint>;
   return (
     <Hint>

@@ -18,6 +18,8 @@ export interface FormInView {
   kind: 'placeholders' | 'controls' | 'cells' | 'kept';
   /** What its placeholders ask of each picture. */
   fields: readonly Field[];
+  /** Whether a placeholder takes each picture's number. */
+  asksForNumber: (settings: Settings) => boolean;
   /** Throws a `UserError` where Insert would be refused. */
   plan: (pictures: readonly Picture[], settings: Settings, context: TableContext) => FormPreview | undefined;
 }

@@ -22,6 +22,26 @@ function namesIn(elements: Element[]): string[] {
     .filter((name) => name !== LAST_EDIT);
 }
 
+/** Word below WordApi 1.4 cannot move a bookmark to the table that takes this one's place. */
+export function refuseFixedBookmarks(elements: Element[]): void {
+  const names = supports('WordApi', '1.4') ? [] : namesIn(elements);
+  // Word's own start with an underscore, and are not for the user to delete.
+  const own = names.find((name) => name.startsWith('_'));
+  const name = own ?? names[0];
+  if (name === undefined) return;
+  throw new UserError(
+    own
+      ? t(
+          'This table cannot be edited in this Word. It contains a bookmark ("{name}"), for example from a cross-reference or a table of figures, and this Word does not let an add-in move one. Use Word 2024, Microsoft 365 or Word on the web, or open the file in the browser version of this add-in.',
+          { name },
+        )
+      : t(
+          'This Word does not let an add-in move the bookmark "{name}", so the table cannot be changed. If nothing refers to the bookmark, delete it under Insert > Bookmark. Or use Word 2024 or Microsoft 365.',
+          { name },
+        ),
+  );
+}
+
 /** `cellIndex` fails on merged cells, and then the message goes without the cell. */
 async function refuseAt(
   context: Context,
@@ -55,16 +75,7 @@ export async function requireMovable(
 ): Promise<void> {
   const tables = pieces.map(({ table }) => table);
   const shown = namesIn(tables);
-  if (!supports('WordApi', '1.4')) {
-    const [name] = [...shown, ...namesIn(inFile)];
-    if (name === undefined) return;
-    throw new UserError(
-      t(
-        'This table cannot be edited in this Word. It contains a bookmark ("{name}"), for example from a cross-reference or a table of figures, and this Word does not let an add-in move one. Use Word 2024, Microsoft 365 or Word on the web, or open the file in the browser version of this add-in.',
-        { name },
-      ),
-    );
-  }
+  if (!supports('WordApi', '1.4')) return refuseFixedBookmarks([...tables, ...inFile]);
   const odd = shown.find((name) => !MOVABLE_NAME.test(name));
   if (odd !== undefined)
     throw new UserError(

@@ -18,6 +18,10 @@ export interface Planned {
 /** What the plan means for one row. */
 export interface RowNote {
   caption?: Caption;
+  /** With its chapter: "2-1". */
+  number?: string;
+  /** The heading that it goes under. */
+  group?: string;
   /** The share of its size that a picture keeps, where its own caption takes the rest. */
   shrunkTo?: number;
   /** Where it is too low to print well. */

@@ -1,7 +1,8 @@
-import { blurredPictures } from '../../../layout/editing/sharpness';
 import type { TablePlan } from '../../../layout/plan';
 import { planTable } from '../../../layout/table';
+import { buildCaption } from '../../../model/captions/caption';
 import { UserError } from '../../../model/errors';
+import { inGroupOrder } from '../../../model/groups';
 import type { Page } from '../../../model/page';
 import { useDestination } from '../../state/destination';
 import { useEditedTable } from '../../state/editedTable';
@@ -11,24 +12,12 @@ import { useSettings } from '../../state/settings';
 import { targetOf } from '../../state/target';
 import { picturesOf } from '../rows/row';
 import { useList } from './listStore';
-import { usePlan, type Planned, type PlanStore, type RowNote } from './plan';
+import { usePlan, type Planned, type PlanStore } from './plan';
+import { notesOf, type RowNumbering } from './rowNotes';
 
 const LEAST_PAUSE_MS = 60;
 /** Planning takes at most this share of the main thread, however long the list and fast the typing. */
 const PLANNING_SHARE = 0.05;
-
-function notesOf(table: TablePlan): Planned['notes'] {
-  const notes = new Map<string, RowNote>();
-  const note = (id: string, more: RowNote): unknown => notes.set(id, { ...notes.get(id), ...more });
-  for (const { picture, blocks } of table.rows.flatMap(({ cells }) => cells)) {
-    for (const block of blocks) {
-      if (picture && block.kind === 'caption') note(picture.id, { caption: block.caption });
-      if (block.kind === 'picture') note(block.picture.id, { shrunkTo: block.shrunkTo });
-    }
-  }
-  for (const { picture, ppi } of blurredPictures(table)) note(picture.id, { ppi });
-  return notes;
-}
 
 function firstFilledPage({ rows }: TablePlan, { columns }: Page): number {
   return Math.floor(
@@ -37,7 +26,8 @@ function firstFilledPage({ rows }: TablePlan, { columns }: Page): number {
 }
 
 function plan(): PlanStore {
-  const pictures = picturesOf(useList.getState().rows);
+  const { rows } = useList.getState();
+  const pictures = picturesOf(rows);
   if (pictures.length === 0) return {};
   const { settings } = useSettings.getState();
   const { destination, history } = useDestination.getState();
@@ -47,12 +37,29 @@ function plan(): PlanStore {
   const { form } = useForm.getState();
   // A form that asks for a number gets one, also with captions off.
   const firstNumber = expectedFirstNumber(form ? { ...settings, captions: true } : settings, history);
+  // A ticked row has its number in the document, and Insert offers to take only the others.
+  const ticked = new Set(rows.flatMap(({ id, inserted }) => (inserted ? id : [])));
+  const fresh = pictures.filter(({ id }) => !ticked.has(id));
+  const numbering: RowNumbering = edited
+    ? {}
+    : {
+        takers: form ? fresh : inGroupOrder(fresh, settings),
+        captions: form?.asksForNumber(settings)
+          ? fresh.map((picture, index) =>
+              buildCaption(
+                picture,
+                { ...settings, captions: true },
+                { ...firstNumber, value: firstNumber.value + index },
+              ),
+            )
+          : undefined,
+      };
   const planned = (table: TablePlan): Planned => ({
     table,
     page,
     captionPoints,
     quality: settings.quality,
-    notes: notesOf(table),
+    notes: notesOf(table, numbering),
   });
   try {
     const context = { page, captionPoints, firstNumber };

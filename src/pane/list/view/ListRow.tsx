@@ -1,7 +1,6 @@
 import { mergeClasses } from '@fluentui/react-components';
 import { CheckmarkCircle16Filled, ErrorCircle20Regular, ImageAdd20Regular } from '@fluentui/react-icons';
 import { memo, useState, type MouseEvent, type PointerEvent, type ReactElement, type Ref } from 'react';
-import { numberToString } from '../../../model/captions/caption';
 import { UserError } from '../../../model/errors';
 import { t } from '../../../model/language/translate';
 import { canRotate, storedAsIs } from '../../../model/picture';
@@ -64,15 +63,18 @@ function isOn(selector: string, { target }: MouseEvent): boolean {
 
 function RowNumber({ id }: { id: string }): ReactElement | undefined {
   const styles = useRowStyles();
-  const number = usePlan(({ planned }) => {
-    const { number, listLabel } = planned?.notes.get(id)?.caption ?? {};
-    return number ? numberToString(number) : listLabel && (/\d+/.exec(listLabel)?.[0] ?? listLabel);
-  });
+  const number = usePlan(({ planned }) => planned?.notes.get(id)?.number);
   return number ? (
     <span role="img" aria-label={t('Number {number}', { number })} className={styles.number}>
       {number}
     </span>
   ) : undefined;
+}
+
+function RowGroup({ id }: { id: string }): ReactElement | undefined {
+  const styles = useRowStyles();
+  const group = usePlan(({ planned }) => planned?.notes.get(id)?.group);
+  return group ? <span className={styles.group}>{group}</span> : undefined;
 }
 
 function RowRemark({ id }: { id: string }): ReactElement {
@@ -163,7 +165,11 @@ export const ListRow = memo(function ListRow(props: ListRowProps): ReactElement 
           </span>
           {pageOf(row) && <span className={styles.page}>{pageOf(row)}</span>}
           {isWaiting(row) && <span className={styles.page}>{t('missing')}</span>}
-          {(isCurrent || isHovered) && <RowActions row={row} isSelected={isSelected} />}
+          {isCurrent || isHovered ? (
+            <RowActions row={row} isSelected={isSelected} />
+          ) : (
+            <RowGroup id={row.id} />
+          )}
         </div>
         {row.problem === undefined || isWaiting(row) ? (
           <CaptionInput row={row} isCurrent={isCurrent} className={styles.caption} />

@@ -44,7 +44,7 @@ export function RowActions({ row, isSelected }: { row: Row; isSelected: boolean 
       )}
       {isPicture(row) && (
         <IconButton
-          label={t('Larger view and alt text')}
+          label={t('Larger view, crop and marks')}
           icon={<ArrowMaximize16Regular />}
           tabIndex={-1}
           onClick={enlarge}
