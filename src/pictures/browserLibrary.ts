@@ -25,6 +25,7 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
   private readonly prints = new BoundedCache<Rendition>(REMEMBERED_PICTURES, () => 1);
   /** A queue of their own, as a whole HEIC holds a worker for a second. */
   private readonly standIns = { jpeg: new Scheduler(4), heic: new Scheduler(1) };
+  private readonly comingStandIns = new Set<Promise<unknown>>();
 
   constructor(private readonly pool: WorkerPool) {
     super(browserCodec(pool));
@@ -63,9 +64,11 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
       this.thumbnails.set(key, found);
       return found;
     };
-    return (
-      this.thumbnails.get(key) ?? this.standIns[format].run(key, work, { signal }).catch(() => undefined)
-    );
+    const known = this.thumbnails.get(key);
+    if (known) return known;
+    const coming = this.standIns[format].run(key, work, { signal }).catch(() => undefined);
+    this.comingStandIns.add(coming);
+    return coming.finally(() => this.comingStandIns.delete(coming));
   }
 
   async thumbnail(
@@ -90,6 +93,13 @@ class BrowserLibrary extends CachingLibrary implements BrowserPictureLibrary {
       await new Promise((resolve) => setTimeout(resolve, WAIT_FOR_PRINT_MS));
     const options = { signal, urgent: true, alone: isHuge(picture) };
     return this.thumbnails.get(key) ?? this.scheduler.run(key, work, options);
+  }
+
+  /** A whole HEIC would take the cores from the stand-ins, which need a fiftieth of its time. */
+  protected override async jobFor(picture: PictureSource, rendition: Rendition): Promise<RasterJob> {
+    while (picture.facts.format === 'heic' && this.comingStandIns.size > 0)
+      await Promise.all(this.comingStandIns);
+    return super.jobFor(picture, rendition);
   }
 
   /** Decoding is the cost, so a thumbnail is made from the print size where that is ready or wanted. */

@@ -16,8 +16,8 @@ export function createNodeLibrary(heicWorker?: URL): PictureLibrary {
   let loading: Promise<typeof import('./node/sharpPainter')> | undefined;
   const painter = (): NonNullable<typeof loading> => (loading ??= import('./node/sharpPainter'));
   return new CachingLibrary({
-    // One to spare, so that no core waits for the main thread to hand it the next picture.
-    slots: cores + 1,
+    // Two to spare, so that no core waits while the main thread converts colours and hands out the next picture.
+    slots: cores + 2,
     pdf: nodePdfService(),
     renderRaster: async (job) => {
       const { paint } = await painter();
