@@ -1,4 +1,4 @@
-import { groupedBy, remembered } from '../model/collections';
+import { groupedBy } from '../model/collections';
 import { PAPERS } from '../model/page';
 import { blankDocumentParts } from '../ooxml/blankDocument';
 import { append, partBytes } from '../ooxml/elements';

@@ -2,6 +2,7 @@
 import { findCaptions, hasPrefix, isSameLabel, type FoundCaption } from './foundCaptions';
 import { headingLevel, type CaptionHistory, type Passage } from './history';
 
+// eslint-disable-next-line no-control-regex -- U+001E is Word's no-break hyphen
 const CHAPTERED = /^(\D*?[\s.])(\d{1,3}|\p{Lu})([\p{Pd}.\u001e])(?=\d)/u;
 
 /** How many headings of this level lie between the passage and the cursor. Negative where the passage is later. */
