@@ -1,10 +1,10 @@
 import { hasFileType, isSystemFile } from '../../model/fileTypes';
 import { PICTURE_FORMATS, type PictureFile } from '../../model/picture';
+import { createYielder } from '../../model/yielding';
 import { fromBrowserFile } from '../../pictures/browserFile';
 import { pause } from '../pause';
 import { filesInFolder, itemOfEntry } from './folderWalk';
 
-const SLICE_MS = 30;
 /** This many block for less than a tenth of a second, whenever they are first needed. */
 const DATES_AT_ONCE = 150;
 const SMALL_DROP = 20;
@@ -12,13 +12,11 @@ const SMALL_DROP = 20;
 /** Without system files. A browser keeps a file's date once it has it, so a long list's are fetched here, in slices. */
 export async function toPictureFiles(files: readonly File[]): Promise<PictureFile[]> {
   const taken: PictureFile[] = [];
-  let sliceStart = performance.now();
+  const yieldIfDue = createYielder();
   for (const file of files) {
     if (!isSystemFile(file.name)) taken.push(fromBrowserFile(file));
     if (files.length > DATES_AT_ONCE) void file.lastModified;
-    if (performance.now() - sliceStart < SLICE_MS) continue;
-    await pause();
-    sliceStart = performance.now();
+    await yieldIfDue();
   }
   return taken;
 }
