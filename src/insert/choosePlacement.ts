@@ -6,8 +6,8 @@ import { pictureControlsAt } from '../ooxml/read/controls';
 import { captionHistoryOf } from './captionHistory';
 import { refuseIfBlocked, resolveTarget } from './destination';
 import { placeInExistingTable } from './existingTable';
+import { placeFormAsNewTable } from './forms/asNewTable';
 import { placeInControls } from './forms/controls';
-import { placeInKeptForm } from './forms/packedForm';
 import type { RunOptions, SendRequest } from './job';
 import { placeInNewTable } from './newTable';
 import type { NumberedPlacement, Placement } from './placement';
@@ -33,7 +33,7 @@ function placementAt(
   const input = { pictures, settings, preparation, page, captionPoints, firstNumber };
   if (pictureControlsAt(destination.survey).length > 0) return placeInControls(document, destination, input);
   if (destination.cursor.kind === 'body' && settings.form)
-    return placeInKeptForm(document.newTable(change), settings.form, input);
+    return placeFormAsNewTable(document.newTable(change), settings.form, input);
   return destination.cursor.kind === 'cell'
     ? placeInExistingTable(document.fillTable(), input)
     : placeInNewTable(document.newTable(change), input);

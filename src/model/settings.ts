@@ -17,7 +17,7 @@ export const CAPTION_NUMBERS = [
 ] as const;
 export const CAPTION_ORDERS = ['document', 'labelFirst', 'numberFirst'] as const;
 export const MAX_FIELDS = 50;
-/** A kept form must fit in a script, and several in the webview's storage. */
+/** A packed form must fit in a script, and several in the webview's storage. */
 export const MAX_FORM_LENGTH = 400_000;
 export const HEADING_LEVELS = 9;
 export const PPI_RANGE = { min: 50, max: 1200 };
@@ -45,7 +45,7 @@ export interface Settings {
   groupHeading: 1 | 2 | 3;
   /** Which empty cells of a table without placeholders take pictures. */
   fillCells: 'all' | 'alike' | 'column';
-  /** A form with placeholders that is inserted in place of a new table, as `keepForm` packs it. */
+  /** A form with placeholders that is inserted in place of a new table, as `packForm` packs it. */
   form: string | null;
 
   rows: number;

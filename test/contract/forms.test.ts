@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { keepForm } from '../../src/insert/forms/packedForm';
+import { packForm } from '../../src/insert/forms/packedForm';
 import { withPicture } from '../../src/model/replacing';
 import { cell, docx, figure, p, row, table } from '../fixtures/documents';
 import { across, box, formOf, high, MERGE_START, MERGED, MERGED_EXACT } from '../fixtures/forms';
@@ -92,7 +92,7 @@ describe.each([EMBEDDED, ...PROFILES])('on $name', (host) => {
   });
 
   test('a kept form goes in another document, and its numbers go on from that one’s', async () => {
-    const { form } = await keepForm((await openForm(EMBEDDED, PLACEHOLDERS)).port);
+    const { form } = await packForm((await openForm(EMBEDDED, PLACEHOLDERS)).port);
     const document = await openOn(host, docx([figure(1), p('|')]));
     await document.insert(located('Roof', 'Wall'), { form });
     expect(document.outline()).toEqual([

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
 import { EmbeddedDocument } from '../../src/docx/embeddedDocument';
-import { keepForm } from '../../src/insert/forms/packedForm';
+import { packForm } from '../../src/insert/forms/packedForm';
 import { COMMANDS } from '../../src/script/commands';
 import { row } from '../fixtures/documents';
 import { box, formOf, high, PLACEHOLDERS } from '../fixtures/forms';
@@ -66,7 +66,7 @@ const filledCells = ({ tables: [table] }) =>
   table.cells.flatMap(({ pictures }, index) => (pictures.length > 0 ? index : []));
 const withForm = EmbeddedDocument.open(PLACEHOLDERS, 'start');
 await withForm.editing.goToTable(1);
-const KEPT_FORM = `form ${(await keepForm(withForm)).form}`;
+const PACKED_FORM = `form ${(await packForm(withForm)).form}`;
 const isForm = ({ text }) => text.includes('Photo record');
 
 const MARGINS = ['portrait', 'landscape'].flatMap((style) =>
@@ -134,8 +134,8 @@ const EFFECTS = [
     filledCells,
     filled,
   ]),
-  [`${KEPT_FORM} / ${A}`, isForm, true],
-  [`${KEPT_FORM} / form none / ${A}`, isForm, false],
+  [`${PACKED_FORM} / ${A}`, isForm, true],
+  [`${PACKED_FORM} / form none / ${A}`, isForm, false],
   ...['box 20 20 50 50', 'circle 20 20 50 50', 'arrow 10 10 80 80', 'label 10 10 Crack'].map((mark) => [
     `selection pics/a.jpg / picture ${mark} / send`,
     isOneColour,

@@ -30,7 +30,7 @@ function summaryOf(kind: FormInView['kind'] | undefined, { fillCells }: Settings
     placeholders: t('With placeholders'),
     controls: t('Picture content controls'),
     cells: fillings()[fillCells],
-    kept: t('From a preset'),
+    packed: t('From a preset'),
   };
   return kind ? summaries[kind] : t('Choose a table to fill');
 }
@@ -99,7 +99,7 @@ function FormFields({ form: { kind, fields } }: { form: FormInView }): ReactNode
           <KeepForm />
         </>
       );
-    case 'kept':
+    case 'packed':
       return (
         <>
           <Hint>

@@ -1,6 +1,6 @@
 import { Button, Input, makeStyles } from '@fluentui/react-components';
 import { useState, type ReactNode, type SyntheticEvent } from 'react';
-import { keepForm } from '../../insert/forms/packedForm';
+import { packForm } from '../../insert/forms/packedForm';
 import { sentences, t } from '../../model/language/translate';
 import { savePreset } from '../presets/actions';
 import { useDocument, withDocument } from '../state/document';
@@ -20,7 +20,7 @@ export function KeepForm(): ReactNode {
   function keep(event: SyntheticEvent): void {
     event.preventDefault();
     void withDocument(async (port) => {
-      const { form, notices } = await keepForm(port);
+      const { form, notices } = await packForm(port);
       const hint = t('Choose it under Presets to insert this form in any document.');
       const settings = { ...useSettings.getState().settings, form };
       savePreset(name.trim() || t('My form'), settings, sentences(hint, ...notices));

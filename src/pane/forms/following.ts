@@ -1,6 +1,7 @@
-// Keeps `useForm` on the table at the cursor, or else on the kept form.
+// Keeps `useForm` on the table at the cursor, or else on the packed form.
+import { planAsNewTable } from '../../insert/forms/asNewTable';
 import { formInSurvey, mentionsPicture, tableParagraphs } from '../../insert/forms/atCursor';
-import { openKeptForm, planKeptForm } from '../../insert/forms/packedForm';
+import { unpackForm } from '../../insert/forms/packedForm';
 import { controlsRefusal, formWhileTracking } from '../../insert/forms/refusals';
 import { planEveryCell } from '../../layout/form/everyCell';
 import { asksForNumber, fieldsOf, hasPicturePlaceholder } from '../../layout/form/placeholderBlock';
@@ -51,12 +52,12 @@ function tableAt(survey: Survey, isTracking: boolean): FormInView {
   };
 }
 
-async function keptForm(packed: string): Promise<FormInView> {
+async function packedForm(packed: string): Promise<FormInView> {
   try {
-    const form = await openKeptForm(packed);
-    const plan: FormInView['plan'] = (...input) => ({ table: planKeptForm(form, ...input).plan });
+    const form = await unpackForm(packed);
+    const plan: FormInView['plan'] = (...input) => ({ table: planAsNewTable(form, ...input).plan });
     return {
-      kind: 'kept',
+      kind: 'packed',
       fields: fieldsOf(form),
       asksForNumber: ({ captions }) => asksForNumber(form, captions),
       plan,
@@ -65,11 +66,11 @@ async function keptForm(packed: string): Promise<FormInView> {
     const plan = (): never => {
       throw error;
     };
-    return { kind: 'kept', fields: [], asksForNumber: () => false, plan };
+    return { kind: 'packed', fields: [], asksForNumber: () => false, plan };
   }
 }
 
-/** What the form in view comes from: a survey, or a kept form's text. */
+/** What the form in view comes from: a survey, or a packed form's text. */
 let source: Survey | string | null | undefined;
 
 function follow(): void {
@@ -79,7 +80,7 @@ function follow(): void {
   if (next === source) return;
   source = next;
   if (typeof next === 'string')
-    void keptForm(next).then((form) => source === next && useForm.setState({ form }));
+    void packedForm(next).then((form) => source === next && useForm.setState({ form }));
   else
     useForm.setState({
       form: next && cursor?.kind === 'cell' ? tableAt(next, cursor.trackingChanges) : undefined,

@@ -7,7 +7,7 @@ import { PresetsGroup } from '../presets/PresetsGroup';
 import { PreviewGroup } from '../preview/PreviewGroup';
 import { useDocument } from '../state/document';
 import { useEditedTable, useFillsCells, useIsEditing } from '../state/editedTable';
-import { useInsertsKeptForm } from '../state/form';
+import { useInsertsPackedForm } from '../state/form';
 
 const FormGroup = lazy(() => import('../forms/FormGroup'));
 
@@ -15,8 +15,8 @@ const useStyles = makeStyles({ selections: { padding: '4px 0 10px' } });
 
 export function PicturesTab(): ReactNode {
   const isOpenedFile = useDocument(({ name }) => name !== undefined);
-  const [fillsCells, hasKeptForm, isEditing] = [useFillsCells(), useInsertsKeptForm(), useIsEditing()];
-  const mayHaveForm = fillsCells || hasKeptForm || (isOpenedFile && !isEditing);
+  const [fillsCells, hasPackedForm, isEditing] = [useFillsCells(), useInsertsPackedForm(), useIsEditing()];
+  const mayHaveForm = fillsCells || hasPackedForm || (isOpenedFile && !isEditing);
   return (
     <div inert={useEditedTable(({ isLocked }) => isLocked)}>
       <div className={useStyles().selections}>

@@ -7,7 +7,7 @@ import { Choice, SettingCheckbox, SettingChoice } from '../controls/choices';
 import { Fields, Hint, Wide } from '../controls/layout';
 import { LengthField, WholeNumberField } from '../controls/numbers';
 import { useFillsCells } from '../state/editedTable';
-import { useInsertsKeptForm } from '../state/form';
+import { useInsertsPackedForm } from '../state/form';
 import { useSettings } from '../state/settings';
 import { useTarget } from '../state/target';
 import { GroupFields, LogFields } from './GroupFields';
@@ -53,7 +53,7 @@ function CellSizeFields({ name, label, exactLabel, filling, disabled }: SizeProp
 }
 
 export default function GeometryFields(): ReactNode {
-  const [inCell, inForm] = [useFillsCells(), useInsertsKeptForm()];
+  const [inCell, inForm] = [useFillsCells(), useInsertsPackedForm()];
   const isUnused = inCell || inForm;
   const { settings, update } = useSettings();
   const { rows, columns } = settings;

@@ -2,7 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import { t } from '../../model/language/translate';
 import { Group } from '../controls/Group';
 import { useFillsCells, useIsEditing } from '../state/editedTable';
-import { useInsertsKeptForm } from '../state/form';
+import { useInsertsPackedForm } from '../state/form';
 import { useSettings } from '../state/settings';
 import {
   afterInsertingSummary,
@@ -21,7 +21,7 @@ export function WpiGroups(): ReactNode {
   const settings = useSettings((state) => state.settings);
   const inCell = useFillsCells();
   const isEditing = useIsEditing();
-  const geometry = useInsertsKeptForm() ? t('Not used with a form') : geometrySummary(settings);
+  const geometry = useInsertsPackedForm() ? t('Not used with a form') : geometrySummary(settings);
   const style = inCell ? notInATable() : documentStyleSummary(settings);
   return (
     <>

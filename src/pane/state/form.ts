@@ -7,15 +7,15 @@ import { useIsInCell } from './destination';
 import { useIsEditing } from './editedTable';
 import { useSettings } from './settings';
 
-export interface FormPreview {
+interface FormPreview {
   table: TablePlan;
   /** What Insert will do, where that is more than filling empty cells. */
   action?: string;
 }
 
-/** The table at the cursor, or the kept form. It brings its own code, which the first screen does without. */
+/** The table at the cursor, or the packed form. It brings its own code, which the first screen does without. */
 export interface FormInView {
-  kind: 'placeholders' | 'controls' | 'cells' | 'kept';
+  kind: 'placeholders' | 'controls' | 'cells' | 'packed';
   /** What its placeholders ask of each picture. */
   fields: readonly Field[];
   /** Whether a placeholder takes each picture's number. */
@@ -26,8 +26,8 @@ export interface FormInView {
 
 export const useForm = create<{ form?: FormInView }>(() => ({}));
 
-/** Whether a kept form would go in, in place of a new table. */
-export function useInsertsKeptForm(): boolean {
+/** Whether a packed form would go in, in place of a new table. */
+export function useInsertsPackedForm(): boolean {
   const [isEditing, isInCell] = [useIsEditing(), useIsInCell()];
   return useSettings(({ settings }) => settings.form !== null) && !isEditing && !isInCell;
 }

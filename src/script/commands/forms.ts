@@ -3,7 +3,7 @@ import { MAX_FORM_LENGTH } from '../../model/settings';
 import { added, setting, type Command } from '../command';
 import { choice, keywords, type Argument } from '../language/arguments';
 
-const keptForm: Argument<string | null> = {
+const packedForm: Argument<string | null> = {
   usage: '{none | <kept form>}',
   takes: (name) => t('"{name}" takes none, or a kept form as Copy as script writes it.', { name }),
   words: ['none'],
@@ -25,11 +25,11 @@ export const FORM_COMMANDS: Command[] = [
     ),
   ),
   added({
-    ...setting('form', 'form', keptForm, () =>
+    ...setting('form', 'form', packedForm, () =>
       t('A form that was kept in the pane, to insert in place of a new table.'),
     ),
     async check(_, form) {
-      if (form) await (await import('../../insert/forms/packedForm')).openKeptForm(form);
+      if (form) await (await import('../../insert/forms/packedForm')).unpackForm(form);
     },
   }),
 ];

@@ -74,7 +74,7 @@ function plan(): PlanStore {
     return { planned: planned(edited?.plan(pictures, settings) ?? planTable(pictures, settings, context)) };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return form && form.kind !== 'kept' ? { doubt: error.message } : { problem: error.message };
+    return form && form.kind !== 'packed' ? { doubt: error.message } : { problem: error.message };
   }
 }
 
