@@ -44,9 +44,7 @@ window.installWordBridge = (host, onRuntimeLoaded) => {
         }
       },
       Write(keys, values) {
-        kept.documentSettings = JSON.stringify(
-          Object.fromEntries(keys.map((key, at) => [key, values[at]])),
-        );
+        kept.documentSettings = JSON.stringify(Object.fromEntries(keys.map((key, at) => [key, values[at]])));
       },
     }),
   };
