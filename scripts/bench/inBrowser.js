@@ -104,7 +104,7 @@ export const longList = (photos) =>
       await page.keyboard.type('Crack above the north window\nDamp below the sill\n', { delay: 30 });
       for (let turn = 0; turn < 40; turn++) await page.mouse.wheel(0, direction * step);
     }
-    await list.getByRole('textbox').and(page.locator('[value="Damp below the sill"]')).first().waitFor();
+    await list.getByRole('textbox').filter({ hasText: 'Damp below the sill' }).first().waitFor();
     return { longListTaskMs: await page.evaluate('probe.longestTask') };
   });
 

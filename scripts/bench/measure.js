@@ -112,8 +112,14 @@ export async function measure(names, plan) {
       continue;
     }
     const start = performance.now();
-    Object.assign(figures, await run({ ...plan, photos }));
-    console.error(`Measured ${name} in ${Math.round((performance.now() - start) / 1000)} s.`);
+    try {
+      Object.assign(figures, await run({ ...plan, photos }));
+      console.error(`Measured ${name} in ${Math.round((performance.now() - start) / 1000)} s.`);
+    } catch (error) {
+      // The other measures took minutes, so they are still reported.
+      figures.notMeasured.push(`${name}, which failed. ${error.stack}`);
+      process.exitCode = 1;
+    }
   }
   return figures;
 }
