@@ -31,14 +31,17 @@ function installProbe() {
     postMessage.apply(this, message);
   };
   const execute = window.external.Execute;
-  const longestText = (values) =>
-    Math.max(0, ...[values].flat(3).map((each) => (typeof each === 'string' ? each.length : 0)));
+  // A slice of the file is an array of bytes.
+  const sizeOf = (value) =>
+    Array.isArray(value) && typeof value[0] !== 'number'
+      ? value.reduce((sum, each) => sum + sizeOf(each), 0)
+      : (value?.length ?? 0);
   window.external.Execute = (id, parameters, done) => {
     const handedOver = performance.now();
-    probe.largestMessage = Math.max(probe.largestMessage, longestText(parameters));
+    probe.largestMessage = Math.max(probe.largestMessage, sizeOf(parameters));
     execute(id, parameters, (answer) => {
       probe.wordMs += performance.now() - handedOver;
-      probe.largestMessage = Math.max(probe.largestMessage, longestText(answer.toArray()));
+      probe.largestMessage = Math.max(probe.largestMessage, sizeOf(answer.toArray()));
       done(answer);
     });
   };
