@@ -183,13 +183,19 @@ async function readFilledForm(source: DocumentTable, current: Settings, page: Pa
 export async function readTable(source: DocumentTable, current: Settings): Promise<LoadedTable> {
   const { survey, pieces } = source;
   const page = readPageAtCursor(survey, survey.paragraphs.indexOf(survey.cursor.paragraph), true);
-  const isForm = (readAs: Settings['layout'] | undefined): boolean =>
-    isFilledForm(readForm(pieces, textArea(page).width), readAs);
+  const yieldIfDue = createYielder();
+  // It reads the whole table once more, so it gets a task of its own.
+  async function isForm(readAs: Settings['layout'] | undefined): Promise<boolean> {
+    await yieldIfDue();
+    const form = readForm(pieces, textArea(page).width);
+    await yieldIfDue();
+    return isFilledForm(form, readAs);
+  }
   try {
     const grid = await readGrid(source, { ...current, form: null });
-    if (!isForm(grid.settings.layout)) return grid;
+    if (!(await isForm(grid.settings.layout))) return grid;
   } catch (error) {
-    if (!(error instanceof UserError) || !isForm(undefined)) throw error;
+    if (!(error instanceof UserError) || !(await isForm(undefined))) throw error;
   }
   return readFilledForm(source, current, page);
 }
