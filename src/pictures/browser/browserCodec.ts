@@ -29,7 +29,8 @@ async function rasterizeSvg(svg: Bytes, size: PixelSize): Promise<Bytes> {
 export function browserCodec(pool: WorkerPool): Codec {
   const pdf = browserPdfService();
   if (hasOffscreenCanvas()) {
-    const slots = Math.min(navigator.hardwareConcurrency || 2, MAX_WORKERS);
+    // The spare one keeps the cores at work while another waits for its file.
+    const slots = Math.min((navigator.hardwareConcurrency || 2) + 1, MAX_WORKERS);
     return { slots, pdf, rasterizeSvg, renderRaster: (job) => pool.run({ kind: 'render', ...job }) };
   }
   // The page draws, two pictures at a time so that it stays responsive. Decoding is still off its thread.

@@ -81,11 +81,15 @@ function plan(): PlanStore {
 export function followListAndSettings(): void {
   let scheduled = false;
   let pause = LEAST_PAUSE_MS;
+  let lastMs = 0;
   function replan(): void {
     scheduled = false;
     const start = performance.now();
     usePlan.setState(plan(), true);
-    pause = Math.max(LEAST_PAUSE_MS, (performance.now() - start) / PLANNING_SHARE);
+    const ms = performance.now() - start;
+    // The first plan is slow only because its code is new, and the pictures wait for the second.
+    pause = Math.max(LEAST_PAUSE_MS, Math.min(ms, lastMs) / PLANNING_SHARE);
+    lastMs = ms;
   }
   function schedule(): void {
     if (!scheduled) setTimeout(replan, pause);
