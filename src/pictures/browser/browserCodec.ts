@@ -9,6 +9,8 @@ import type { WorkerPool } from './workerPool';
 
 /** Each holds a decoded photo, and Word shares the machine. */
 const MAX_WORKERS = 6;
+/** A worker spends part of its time waiting for its file. */
+const WORKERS_A_CORE = 1.5;
 
 /** Only a page can draw an SVG, and as an `<img>` it is inert a second time over. */
 async function rasterizeSvg(svg: Bytes, size: PixelSize): Promise<Bytes> {
@@ -29,8 +31,7 @@ async function rasterizeSvg(svg: Bytes, size: PixelSize): Promise<Bytes> {
 export function browserCodec(pool: WorkerPool): Codec {
   const pdf = browserPdfService();
   if (hasOffscreenCanvas()) {
-    // The spare one keeps the cores at work while another waits for its file.
-    const slots = Math.min((navigator.hardwareConcurrency || 2) + 1, MAX_WORKERS);
+    const slots = Math.min(Math.floor((navigator.hardwareConcurrency || 2) * WORKERS_A_CORE), MAX_WORKERS);
     return { slots, pdf, rasterizeSvg, renderRaster: (job) => pool.run({ kind: 'render', ...job }) };
   }
   // The page draws, two pictures at a time so that it stays responsive. Decoding is still off its thread.
