@@ -18,8 +18,9 @@ import {
   textBox,
 } from '../fixtures/reports';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
+import { ALL_CASES } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
-import { ALL_CASES, EMBEDDED, openOn, PROFILES } from './hosts';
+import { EMBEDDED, openOn, PROFILES } from './hosts';
 
 const HERE = p('|');
 const FIGURE = 'SEQ Figure \\* ARABIC';

@@ -3,8 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { pictures } from '../fixtures/pictures';
 import { CORPUS, corpusPath } from '../rig/corpus';
 import { readDocx } from '../rig/docxFacts';
+import { ALL_CASES } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
-import { ALL_CASES, EMBEDDED, openOn, PROFILES } from './hosts';
+import { EMBEDDED, openOn, PROFILES } from './hosts';
 
 const PROTECTED = 'documentProtection_readonly_no_password.docx';
 const TRACKED = 'bug56075-changeTracking_on.docx';
@@ -17,14 +18,13 @@ const hosts = [EMBEDDED, ...PROFILES];
 const OURS = { prefix: 'Inserted', rows: 1 };
 
 /**
- * By default each host inserts at each place of each document, taking turns at the landscape section.
- * The large document is 12 MB of XML and half a minute a case, so it runs only its hardest.
+ * By default each host inserts into each document once, taking turns at the places and the landscape section.
+ * The large document is 12 MB of XML and half a minute a case, so it waits for a full run.
  */
 function isRun({ name, host, cursor, landscape }) {
   if (ALL_CASES) return true;
-  if (name === LARGE) return host.name === 'web' && cursor === 'middle' && landscape;
-  const turn = documents.indexOf(name) + hosts.indexOf(host) + CURSORS.indexOf(cursor);
-  return landscape === (turn % 2 === 0);
+  const turn = documents.indexOf(name) + hosts.indexOf(host);
+  return name !== LARGE && cursor === CURSORS[turn % CURSORS.length] && landscape === (turn % 2 === 0);
 }
 
 const setupOf = ({ width, height, orientation, margins, gutter, columns }) =>

@@ -4,10 +4,11 @@ import { cell, p, row, section, table } from '../fixtures/documents';
 import { names, patchLibrary, picture, pictures } from '../fixtures/pictures';
 import { bookmarked, captioned, field, label, para, photo, report, run } from '../fixtures/pictureTables';
 import { readDocx } from '../rig/docxFacts';
+import { shareOf } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
 import { ANSWERS } from '../rig/word/profiles';
 import { contentOf, inOrder, openToEdit } from './editingRig';
-import { ALL_CASES, HOSTS, PROFILES } from './hosts';
+import { HOSTS, PROFILES } from './hosts';
 
 const [desktop, volume, web] = PROFILES;
 const WORDS = HOSTS.filter(({ profile }) => profile);
@@ -70,10 +71,6 @@ function expectUpdated(document, host, note) {
   expect([altTextsOf(facts), bookmarksOf(facts)], note).toEqual([NEW, expected]);
 }
 
-/** By default the hosts take the cases in turns. */
-const shareOf = (cases, host) =>
-  cases.filter((_, index) => ALL_CASES || WORDS[index % WORDS.length] === host);
-
 describe.each(WORDS)('on $name', (host) => {
   test('after a fault at any request nothing is lost, the message is true, and Resume finishes', async () => {
     const { requests } = (await cleanRun(host)).word;
@@ -84,7 +81,7 @@ describe.each(WORDS)('on $name', (host) => {
         .map((kind) => ({ kind, request: index + 1 })),
     );
     const before = bookmarksOf(readDocx(survey(host)));
-    for (const fault of shareOf(faults, host)) {
+    for (const fault of shareOf(faults, host, WORDS)) {
       const note = JSON.stringify([fault, requests[fault.request - 1].calls]);
       const document = await loaded(host);
       document.word.inject(fault);
@@ -118,7 +115,7 @@ describe.each(WORDS)('on $name', (host) => {
     ['in the table', { text: 'Gutter' }, ' Typed'],
   ])('what the user types %s between any two requests is kept', async (where, place, text) => {
     const { requests } = (await cleanRun(host)).word;
-    for (const at of shareOf([...requests.keys()], host)) {
+    for (const at of shareOf([...requests.keys()], host, WORDS)) {
       const note = JSON.stringify([at, requests[at].calls]);
       const document = await loaded(host);
       const { word } = document;

@@ -18,9 +18,9 @@ import {
 } from '../fixtures/pictureTables';
 import { CORPUS, corpusPath } from '../rig/corpus';
 import { readDocx } from '../rig/docxFacts';
+import { ALL_CASES } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
 import { contentOf, EDITING_HOSTS, hashOf, inOrder, openToEdit } from './editingRig';
-import { ALL_CASES } from './hosts';
 
 const shaded = (fill) => ({ properties: `<w:shd w:val="clear" w:color="auto" w:fill="${fill}"/>` });
 const two = (...rows) => report([table([4680, 4680], ...rows), p()]);

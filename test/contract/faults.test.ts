@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { cell, docx, p, row, table } from '../fixtures/documents';
 import { names, patchLibrary, pictures } from '../fixtures/pictures';
+import { shareOf } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
-import { ALL_CASES, HOSTS, openOn, PROFILES } from './hosts';
+import { HOSTS, openOn, PROFILES } from './hosts';
 
 const [, , web] = PROFILES;
 const BETWEEN = docx([p('A|'), p('B')]);
@@ -37,11 +38,6 @@ async function persist(start) {
 }
 
 const WORDS = HOSTS.filter(({ profile }) => profile);
-const OTHERS = WORDS.filter((host) => host !== web);
-
-/** The web meets every fault. By default the other hosts take them in turns. */
-const shareOf = (faults, host) =>
-  faults.filter((_, index) => ALL_CASES || host === web || OTHERS[index % OTHERS.length] === host);
 
 describe.each(WORDS)('on $name', (host) => {
   const jobs = [
@@ -64,7 +60,7 @@ describe.each(WORDS)('on $name', (host) => {
           .filter(Boolean)
           .map((kind) => ({ kind, request: index + 1 })),
       );
-      for (const fault of shareOf(faults, host)) {
+      for (const fault of shareOf(faults, host, WORDS)) {
         const document = await withSmallBudget(host, bytes);
         document.word.inject(fault);
         const result = await persist(() => document.attempt(pictures(6), changes, { library }));

@@ -7,9 +7,10 @@ import { across, box, formOf, high, MERGE_START, MERGED, MERGED_EXACT } from '..
 import { CAPTION_ROW, DESCRIPTION_COLUMN, LABELLED, PLACEHOLDERS } from '../fixtures/forms';
 import { patchLibrary, picture, pictures } from '../fixtures/pictures';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
+import { ALL_CASES } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
 import { openToEdit } from './editingRig';
-import { ALL_CASES, EMBEDDED, openOn, PROFILES } from './hosts';
+import { EMBEDDED, openOn, PROFILES } from './hosts';
 
 const ALIKE = { fillCells: 'alike' };
 const BARE = { ...ALIKE, captions: false };

@@ -7,9 +7,6 @@ import { patchLibrary, settings } from '../fixtures/pictures';
 import { readDocx } from '../rig/docxFacts';
 import { startWord } from '../rig/word';
 
-/** Adds the cases that would take the test run past ten minutes. */
-export const ALL_CASES = Boolean(process.env.WPI_ALL_CASES);
-
 // The stand-in delivers late after a number of requests, not of seconds.
 TIME_LIMITS.lateContent = { least: 1, most: 1 };
 

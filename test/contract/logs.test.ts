@@ -3,8 +3,9 @@ import { photoLogFields } from '../../src/model/fields';
 import { docx, p } from '../fixtures/documents';
 import { names, patchLibrary, picture, pictures } from '../fixtures/pictures';
 import { hasLibreOffice, renderPages } from '../rig/libreOffice';
+import { ALL_CASES } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
-import { ALL_CASES, EMBEDDED, HOSTS, openOn, PROFILES } from './hosts';
+import { EMBEDDED, HOSTS, openOn, PROFILES } from './hosts';
 
 const BETWEEN = docx([p('A|'), p('B')]);
 const ROOM = { name: 'Room', template: '' };

@@ -9,7 +9,7 @@ import { altTextOf, captionText } from '../../src/model/captions/caption';
 import { hashOf } from '../../src/model/media';
 import { turnedSize } from '../../src/model/picture';
 import { contentOf } from '../contract/editingRig';
-import { ALL_CASES } from '../contract/hosts';
+import { ALL_CASES } from '../rig/sampling';
 import { picture, settings } from '../fixtures/pictures';
 import { readDocx } from '../rig/docxFacts';
 

@@ -5,12 +5,13 @@ import { hasJapaneseFont } from '../../scripts/lib/findPrograms.js';
 import { collect } from '../../scripts/messages/collect.js';
 import { startPane } from '../pane/paneRig';
 import { hasBrowser } from '../rig/browser';
+import { ALL_CASES } from '../rig/sampling';
 import { cutOffTexts, wordsOnShow } from './inspect';
 import { walkInBrowser, walkInWord, WITH_FORMS } from './walk';
 
 const ROOT = join(import.meta.dirname, '../..');
 const CATALOGUES = join(ROOT, 'src/pane/language/catalogues');
-const LANGUAGES = readdirSync(CATALOGUES).map((name) => name.replace('.json', ''));
+const LANGUAGES = ALL_CASES ? readdirSync(CATALOGUES).map((name) => name.replace('.json', '')) : ['de'];
 const VIEWPORT = { width: 320, height: 640 };
 /** File names, template fields, script keywords, file formats, and the names of the product and of the languages. */
 const NOT_WORDS =

@@ -8,7 +8,11 @@ import { bridgeScript, runtimeFile } from './word/runtime';
 import { StandIn, type WordOptions } from './word/standIn';
 
 const PANE = join(import.meta.dirname, '../../dist/pane');
-const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking'];
+/** A tenth less work for a test. The benchmark keeps the processes that a user's webview has. */
+const FEWER_PROCESSES = ['--in-process-gpu', '--disable-gpu-compositing', '--disable-software-rasterizer'];
+const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking'].concat(
+  process.env.VITEST ? FEWER_PROCESSES : [],
+);
 
 export const hasBrowser = findBrowser() !== undefined;
 
