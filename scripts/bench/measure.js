@@ -10,7 +10,7 @@ import { scale } from './scale.js';
 
 const EDITED_PICTURES = 500;
 /** The slow measures take no more photos than this. */
-const MOST = { plain: 20, heic: 24, webKit: 48 };
+const MOST = { plain: 20, heic: 24, webKit: 48, webKitHeic: 12 };
 const NEEDS = {
   x265: { isPresent: () => findProgram(['x265']), remedy: 'apt install x265, or brew install x265' },
   WebKitGTK: { isPresent: findWebKit, remedy: 'Linux only: apt install webkit2gtk-driver xvfb' },
@@ -72,6 +72,12 @@ async function webKit({ photos }) {
   return { webKitPhotos: some.length, chromiumMs: chromium.ms, webKitMs: other.ms };
 }
 
+/** With GStreamer's libav plug-in installed, this takes the webview's own video decoder. */
+async function webKitHeic({ photos, photoFolder }) {
+  const some = await makeHeics(photoFolder, Math.min(photos.length, MOST.webKitHeic));
+  return { webKitHeicPhotos: some.length, webKitHeicMs: (await prepareIn('WebKit', some)).ms };
+}
+
 async function many({ manyPhotos, photoFolder }) {
   if (!manyPhotos) return {};
   const photos = await makePhotos(photoFolder, manyPhotos);
@@ -94,6 +100,7 @@ export const MEASURES = {
   jpeg: { run: jpeg },
   heic: { run: heic, needs: ['x265'] },
   webkit: { run: webKit, needs: ['WebKitGTK'] },
+  'webkit-heic': { run: webKitHeic, needs: ['x265', 'WebKitGTK'] },
   quality: { run: fineText, needs: ['x265', 'WebKitGTK'] },
   many: { run: many },
   editing: { run: editLarge },
