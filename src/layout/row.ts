@@ -24,6 +24,8 @@ const EMU_PER_PIXEL = EMU_PER_INCH / 96;
 const LEAST_PICTURE_SHARE = 0.25;
 
 const NOTICEABLE_SHARE = 0.9;
+/** Heights that differ by less look equal. */
+const LEVEL_SHARE = 0.98;
 
 export interface NumberedPicture {
   picture: Picture;
@@ -115,18 +117,19 @@ function captionBlock(
 /**
  * Lines up the edges where pictures meet their captions. Where both differ in height no alignment of the cell
  * does that, so the lower pictures get space on their far side. That holds however many lines the captions take.
+ * So they do in a row with height to spare, where the pictures would otherwise sink below those of other rows.
  */
 function lineUp(
   heights: number[],
-  hasLongCaption: boolean,
+  { hasLongCaption, hasSpareHeight }: { hasLongCaption: boolean; hasSpareHeight: boolean },
   settings: Settings,
 ): { alignment: CellPlan['verticalAlignment']; padded?: 'before' | 'after' } {
   if (!settings.captions) return { alignment: 'center' };
-  const areLevel = Math.min(...heights) > 0.98 * Math.max(...heights);
+  const areLevel = Math.min(...heights) > LEVEL_SHARE * Math.max(...heights);
   if (settings.placement === 'above')
     return hasLongCaption ? { alignment: 'bottom', padded: 'after' } : { alignment: 'top' };
   if (areLevel) return { alignment: 'top' };
-  return hasLongCaption ? { alignment: 'top', padded: 'before' } : { alignment: 'bottom' };
+  return hasLongCaption || hasSpareHeight ? { alignment: 'top', padded: 'before' } : { alignment: 'bottom' };
 }
 
 /** The pictures of one row get the same room, which its longest caption decides. Further columns stay empty. */
@@ -171,7 +174,9 @@ export function planRow(
     );
   }
   const further = Math.max(0, ...captionHeights) - oneLineCaptionHeight(room.captionPoints);
-  const { alignment, padded } = lineUp(heights, pictures.length > 1 && further > 0, settings);
+  const hasLongCaption = pictures.length > 1 && further > 0;
+  const hasSpareHeight = settings.rowHeight !== 'auto' && Math.max(...heights) < LEVEL_SHARE * height;
+  const { alignment, padded } = lineUp(heights, { hasLongCaption, hasSpareHeight }, settings);
   const unhindered = {
     width: box.width,
     height: twips(Math.min(box.height, room.share ?? Infinity) - overhead + further),

@@ -178,3 +178,11 @@ test('a caption too long for any page is refused by name', () => {
     /long.png is too long/,
   );
 });
+
+test('at four a page, a row of unlike wide pictures starts at its top, and their captions are level', () => {
+  const list = [3000, 2250].map((height) => picture(`${height}.png`, { width: 4000, height }));
+  const [{ cells }] = plan(list, { rows: 2, columns: 2, rowHeight: 'page' }).rows;
+  expect(cells.map(({ verticalAlignment }) => verticalAlignment)).toEqual(['top', 'top']);
+  const [first, second] = cells.map(({ blocks: [{ format, height }] }) => format.before + height / EMU);
+  expect(Math.abs(first - second)).toBeLessThan(1);
+});
