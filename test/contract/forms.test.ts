@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { planUpdate } from '../../src/insert/editing/plan';
 import { packForm } from '../../src/insert/forms/packedForm';
 import { withPicture } from '../../src/model/replacing';
 import { cell, docx, figure, p, row, table } from '../fixtures/documents';
@@ -408,3 +410,16 @@ test.skipIf(!hasLibreOffice)(
   },
   120_000,
 );
+
+test('the preview of a filled form keeps each merged block whole, three to a full page', async () => {
+  const ROWS_A_BLOCK = 6;
+  const made = await openForm(EMBEDDED, readFileSync('examples/company-form.dotx'));
+  await made.port.editing.goToTable(1);
+  await made.insert(pictures(7));
+  const loaded = await (await openToEdit(EMBEDDED, made.toBytes())).load();
+  const { rows, pageCount } = planUpdate(loaded, loaded.pictures, loaded.settings);
+  expect(pageCount).toBe(3);
+  const [onFirst, onSecond] = [0, 1].map((at) => rows.filter(({ page }) => page === at).length);
+  expect(onFirst % ROWS_A_BLOCK).toBe(0);
+  expect(onSecond).toBe(3 * ROWS_A_BLOCK);
+});

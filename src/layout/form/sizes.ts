@@ -1,7 +1,13 @@
 // Gives a filled form's pictures their sizes, and its rows their pages.
 import { altTextOf } from '../../model/captions/caption';
 import { sumOf } from '../../model/collections';
-import { isHeaderRow, statedHeight, TEXT_ROW_HEIGHT, type Form } from '../../model/kept/form';
+import {
+  continuesRowAbove,
+  isHeaderRow,
+  statedHeight,
+  TEXT_ROW_HEIGHT,
+  type Form,
+} from '../../model/kept/form';
 import {
   findAll,
   isSwitchedOn,
@@ -203,6 +209,23 @@ function hasLines({ properties, rows }: Form): boolean {
   );
 }
 
+/** Word goes by a row's first paragraph. */
+function staysWithNext({ cells }: DraftRow): boolean {
+  const [first] = cells[0]?.parts ?? [];
+  return first?.kind === 'kept' && isSwitchedOn(named(propertiesOf(first.kept[0]), 'w:keepNext'));
+}
+
+/** Rows that stay as they are form bands too: those that a merged cell spans, and those that Word keeps together. */
+function formBands(draft: DraftRow[]): DraftRow[][] {
+  const marked = draft.map((row, index) => {
+    const next = draft[index + 1];
+    const areOld = next !== undefined && !row.isWhole && !next.isWhole;
+    const areJoined = areOld && (staysWithNext(row) || continuesRowAbove(next));
+    return { row, keepWithNext: row.keepWithNext === true || areJoined };
+  });
+  return bandsOf(marked).map((band) => band.map(({ row }) => row));
+}
+
 export function planDraft(form: Form, draft: DraftRow[], settings: Settings, page: Page): TablePlan {
   const usual = pageFillingSize(page, settings).height;
   const headers = draft.slice(
@@ -219,8 +242,12 @@ export function planDraft(form: Form, draft: DraftRow[], settings: Settings, pag
   const sizer = new Sizer(form, settings, { most, usual: usual - repeated / settings.rows });
 
   let [index, used] = [0, pageHeight - heightForRows(firstPageOf(page), true)];
-  const rows = bandsOf(draft).flatMap((band) => {
+  const bands = formBands(draft).flatMap((band) => {
     const sized = sizer.band(band);
+    const runsOn = !band.some(({ isWhole }) => isWhole) && sumOf(sized.map(({ height }) => height)) > most;
+    return runsOn ? sized.map((row) => [row]) : [sized];
+  });
+  const rows = bands.flatMap((sized) => {
     const height = sumOf(sized.map((row) => row.height));
     if (used > repeated && used + height > pageHeight) [index, used] = [index + 1, repeated];
     const placed = sized.map((row) => ({ ...row, page: index }));

@@ -78,7 +78,9 @@ export function isHeaderRow({ properties }: Pick<FormRow, 'properties'>): boolea
 }
 
 /** Whether it holds the lower part of a merged cell, and so cannot part from the row above. */
-export function continuesRowAbove(row: FormRow | undefined): boolean {
+export function continuesRowAbove(
+  row: { cells: readonly Pick<FormCell, 'rowSpan' | 'properties'>[] } | undefined,
+): boolean {
   return (
     row?.cells.some(({ rowSpan, properties }) => rowSpan === 0 && named(properties, 'w:vMerge')) ?? false
   );
