@@ -75,11 +75,11 @@ async function imageIn(locator) {
   return Buffer.from(url.split(',')[1], 'base64');
 }
 
-test("a click at an arrow's tail takes hold of the arrow, except with the label tool", () => {
+test("a click at an arrow's tail takes hold of the arrow, except with the label and crop tools", () => {
   const marks = [{ kind: 'arrow', x: 20, y: 20, toX: 60, toY: 60 }];
   const scene = { marks, selected: undefined, labels: new Map(), size: { width: 300, height: 200 } };
-  const grips = ['box', 'label'].map((tool) => gripAt({ x: 20, y: 18 }, { ...scene, tool }));
-  expect(grips).toEqual([{ index: 0 }, undefined]);
+  const grips = ['box', 'label', 'crop'].map((tool) => gripAt({ x: 20, y: 18 }, { ...scene, tool }));
+  expect(grips).toEqual([{ index: 0 }, undefined, undefined]);
 });
 
 describe.skipIf(!hasBrowser)('the editor of marks at 320 pixels', () => {

@@ -90,7 +90,8 @@ export function gripAt(at: Point, { marks, selected, tool, labels, size }: Scene
 
   function distanceOf(mark: Mark, index: number): number {
     // A label usually goes at an arrow's tail or on a box's edge, so its tool passes over those.
-    if (tool === 'label' && mark.kind !== 'label') return Infinity;
+    // So does a crop's, whose corner has to start wherever the cut is wanted.
+    if ((tool === 'label' || tool === 'crop') && mark.kind !== tool) return Infinity;
     const { x, y, toX, toY } = labels.get(index) ?? mark;
     const [from, to] = [offset(x, y), offset(toX, toY)];
     const [across, down] = [to.x - from.x, to.y - from.y];
