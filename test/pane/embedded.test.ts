@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { IN_LIST, list, report, style, styled } from '../fixtures/reports';
 import { dropFiles, hasBrowser } from '../rig/browser';
 import { readDocx } from '../rig/docxFacts';
 import { expectValid } from '../rig/validator';
@@ -47,6 +48,18 @@ describe.skipIf(!hasBrowser)('the document in a plain browser', () => {
     }
     await pane.shows('Your pictures will appear here');
     await snap('embedded-blank');
+    const thesis = report([styled('Heading1', 'Site'), styled('Heading1', 'Roof')], {
+      styles: style('Heading1', 'heading 1', IN_LIST),
+      numbering: list(['Heading1', '%1']),
+    });
+    await open('Thesis.docx', thesis);
+    await pane.shows('Roof');
+    // A counter that nothing above the headings has set up shows 1 at each of them.
+    const counters = await page.getByText('Roof').evaluate((text) => ({
+      counted: getComputedStyle(text.closest('p'), '::before').counterIncrement.split(' ')[0],
+      setUp: getComputedStyle(text.closest('section').parentElement).counterReset.split(' ')[0],
+    }));
+    expect(counters).toEqual({ counted: 'docx-num-1-0', setUp: 'docx-num-1-0' });
     const survey = join(scratchFolder(), 'Survey.docx');
     writeFileSync(
       survey,

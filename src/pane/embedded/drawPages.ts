@@ -20,6 +20,10 @@ const PAGE_STYLE = `
 export async function drawPages(docx: Uint8Array, parent: HTMLElement): Promise<Drawing> {
   const [styles, body] = [document.createElement('div'), document.createElement('div')];
   await renderAsync(docx, body, styles, { inWrapper: false, ignoreFonts: true, renderAltChunks: false });
+  // The counters of numbered lists are set up on `:root`, which matches nothing in a shadow root.
+  body.className = 'pages';
+  for (const sheet of styles.querySelectorAll('style'))
+    sheet.textContent = sheet.textContent.replaceAll(/:root(?=\s*\{)/g, '.pages');
   // A link in someone's document is not for the pane to follow.
   for (const link of body.querySelectorAll('a')) link.removeAttribute('href');
   const pictures = [...body.querySelectorAll('img')];
