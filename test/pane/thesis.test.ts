@@ -41,6 +41,16 @@ test.skipIf(!hasBrowser)(
     await button('Update table').waitFor();
     await dropFiles(page, [third], row('IMG_2.jpg').getByText('IMG_2.jpg'));
     await expect.poll(numbers).toEqual(['2-2', '2-3', '2-4']);
+
+    // A reference that is younger than the edit protects its picture too.
+    await word.placeCursor({ paragraph: 1, at: 'end' });
+    await row('IMG_1.jpg').locator('img').click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Insert reference' }).click();
+    await announces('Inserted a reference to Figure 2-2');
+    await row('IMG_1.jpg')
+      .getByRole('button', { name: /^Remove/ })
+      .click();
+    await button('Keep it').click();
     await button('Update table').click();
     await announces('Updated the table.');
     const texts = readDocx(word.toBytes()).paragraphs.map(({ text }) => text);

@@ -43,17 +43,22 @@ export function referencedBookmarks({ paragraphs, files, name }: Survey): Set<st
   return new Set(names.flatMap((each) => (each && !/^_Toc/i.test(each) ? each.toLowerCase() : [])));
 }
 
-/** The table's pictures that this list has dropped although the text refers to them. Ask before updating. */
+/**
+ * The table's pictures that this list has dropped although the text refers to them. Ask before updating.
+ * `newlyReferenced` holds the places of those that have gained a reference since the table was loaded.
+ */
 export function removedButReferenced(
   loaded: { pictures: Picture[]; referenced: Set<string> },
   list: readonly Picture[],
+  newlyReferenced?: ReadonlySet<number | undefined>,
 ): Picture[] {
   const left = new Set(list.map(({ carried }) => carried?.index));
   return loaded.pictures.filter(
     ({ carried }) =>
       carried &&
       !left.has(carried.index) &&
-      bookmarkNames(nodesOf(carried)).some((name) => loaded.referenced.has(name.toLowerCase())),
+      (newlyReferenced?.has(carried.index) === true ||
+        bookmarkNames(nodesOf(carried)).some((name) => loaded.referenced.has(name.toLowerCase()))),
   );
 }
 

@@ -34,7 +34,7 @@ import { planInPlace } from './sizes';
 
 /** Above and below a picture, with the font's descent. */
 const PICTURE_SPACING = 200;
-const onlyReplacing = (): string =>
+export const onlyReplacing = (): string =>
   t(
     'This table is a form, so its pictures can only be replaced, turned or marked here. To add some, click in the form and press Insert. Change its text and rows in Word.',
   );

@@ -17,6 +17,7 @@ import { useSettings } from '../state/settings';
 import { loadAgain } from './loading';
 
 export { cancelEditing, editTable } from './loading';
+export { referTo } from './referring';
 
 const leftBehind = (): Record<'both tables' | 'new table' | 'unknown', string> => ({
   'both tables': t(

@@ -3,6 +3,7 @@ import { planUpdate } from '../../insert/editing/plan';
 import { removedButReferenced } from '../../insert/editing/references';
 import { someLabels, trackChangesIsOn } from '../../insert/editing/tableMessages';
 import type { DocumentPort } from '../../insert/port';
+import { onlyReplacing } from '../../layout/form/filledForm';
 import { editsKey } from '../../model/edits';
 import { UserError } from '../../model/errors';
 import { isAmong } from '../../model/fields';
@@ -24,13 +25,17 @@ const LONGEST_LABEL = 40;
 
 function editedTable(loaded: LoadedTable): EditedTable {
   const agreed = new Set<string>();
+  const newlyReferenced = new Set<number | undefined>();
   return {
     loaded,
+    noteReference: ({ carried }) => void newlyReferenced.add(carried?.index),
     plan: (pictures, settings) => planUpdate(loaded, pictures, settings),
     refusalAt: (cursor) =>
       cursor?.kind !== 'blocked' && cursor?.trackingChanges ? trackChangesIsOn() : undefined,
     async mayKeepOnly(pictures) {
-      const referred = removedButReferenced(loaded, pictures).filter(({ id }) => !agreed.has(id));
+      const referred = removedButReferenced(loaded, pictures, newlyReferenced).filter(
+        ({ id }) => !agreed.has(id),
+      );
       if (referred.length === 0) return true;
       const count = referred.length;
       const isSure = await ask({
@@ -94,7 +99,12 @@ export async function editTable(): Promise<void> {
     startEditing(editedTable(loaded), historyOf(rowsOfTable({ loaded })), loaded.settings);
     showTab('pictures');
     focusList('row');
-    logAbout('list', 'info', t('The document changes only when you press Update table.'));
+    const isForm = 'rows' in loaded.kept;
+    logAbout(
+      'list',
+      'info',
+      isForm ? onlyReplacing() : t('The document changes only when you press Update table.'),
+    );
   });
 }
 

@@ -12,6 +12,8 @@ export interface EditedTable {
   plan: (pictures: readonly Picture[], settings: Settings) => TablePlan;
   /** Why an update would be refused at this cursor. */
   refusalAt: (cursor: Cursor | undefined) => string | undefined;
+  /** The text has gained a reference to this picture since the table was loaded. */
+  noteReference: (picture: Picture) => void;
   /** Asks where the text refers to a picture that this list lacks, once for each picture. */
   mayKeepOnly: (pictures: readonly Picture[]) => Promise<boolean>;
 }

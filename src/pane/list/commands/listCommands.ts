@@ -1,12 +1,8 @@
-import { inGroupOrder } from '../../../model/groups';
 import { sentences, t } from '../../../model/language/translate';
-import type { Picture } from '../../../model/picture';
 import type { SortKey } from '../../../model/settings';
 import { sortPictures } from '../../../model/sort';
-import { useDocument, withDocument } from '../../state/document';
 import { useEditedTable } from '../../state/editedTable';
-import { logAbout, logMessage } from '../../state/log';
-import { useSettings } from '../../state/settings';
+import { logAbout } from '../../state/log';
 import { travelled, travelMessage, type Edit } from '../rows/history';
 import { movedBefore, patchRows, picturesOf, type Row, type Rows } from '../rows/row';
 import { indexOf, selecting, selectionOf, type SelectMode } from '../rows/selection';
@@ -60,26 +56,6 @@ export function remove(rows: Rows = chosenRows(), label: Edit = 'remove'): void 
       if (isSure) removeNow(rows, label);
       focusList('row');
     });
-}
-
-/** Writes a cross-reference to the row's caption at the cursor. */
-export function referTo(picture: Picture): Promise<void> {
-  return withDocument(async (port) => {
-    const { insertReference } = await import('../../../insert/editing/references');
-    const inserted = picturesOf(useList.getState().rows.filter((row) => row.inserted));
-    const text = await insertReference(
-      port,
-      picture,
-      inGroupOrder(inserted, useSettings.getState().settings),
-    );
-    const inWord = useDocument.getState().host === 'word';
-    logMessage(
-      'success',
-      inWord
-        ? t('Inserted a reference to {label} at the cursor.', { label: text })
-        : t('Inserted a reference to {label} in the document.', { label: text }),
-    );
-  });
 }
 
 /** With no target, to the end. */

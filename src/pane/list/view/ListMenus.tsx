@@ -16,6 +16,7 @@ import {
 import type { ReactElement, ReactNode } from 'react';
 import { t } from '../../../model/language/translate';
 import { IconButton } from '../../controls/IconButton';
+import { onDemand } from '../../editing/EditOffer';
 import { canBrowseFolder } from '../../files/browse';
 import { shortcut } from '../../language/shortcut';
 import { useDocument } from '../../state/document';
@@ -23,16 +24,7 @@ import { browseAfter, browseFiles, browseFolder, browseToReplace } from '../addi
 import { canRememberFolders } from '../adding/recentFolders';
 import { fillDown, resetRows, rotate, showBlanks } from '../commands/captionCommands';
 import { exportSheet } from '../commands/exportSheet';
-import {
-  canRetry,
-  moveBy,
-  referTo,
-  remove,
-  retry,
-  selectAll,
-  sortList,
-  travel,
-} from '../commands/listCommands';
+import { canRetry, moveBy, remove, retry, selectAll, sortList, travel } from '../commands/listCommands';
 import { copyRows, cutRows, pasteRows } from '../commands/rowClipboard';
 import { isPicture } from '../rows/row';
 import { useList } from '../store/listStore';
@@ -122,7 +114,12 @@ function RowItems(): ReactElement {
   return (
     <>
       {item(t('Replace picture…'), () => row && browseToReplace(row.id))}
-      {item(t('Insert reference'), () => isInDocument && referTo(row), undefined, busy || !isInDocument)}
+      {item(
+        t('Insert reference'),
+        () => isInDocument && onDemand(({ referTo }) => referTo(row)),
+        undefined,
+        busy || !isInDocument,
+      )}
     </>
   );
 }
