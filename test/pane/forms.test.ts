@@ -81,7 +81,7 @@ test.skipIf(!hasBrowser)(
     await shows('Fills the form at the cursor, and adds 6 rows');
 
     await pane.row(NAMES[1]).getByRole('img', { name: 'Number 2' }).waitFor();
-    await button('Type the values').click();
+    await button('Type values').click();
     await field('Action').fill('Repaint {date} <soon>');
     await snap('form-fields');
     await page.keyboard.press('Escape');
@@ -111,6 +111,9 @@ test.skipIf(!hasBrowser)(
     );
     expect(await wpi(`${script}save as doc out.docx`)).toMatchObject({ status: 0 });
     expect(outlineOf(read())).toEqual(outline);
+
+    await button('Edit this table').click();
+    await shows('This table is a form, so its pictures can only be replaced');
   },
 );
 

@@ -54,7 +54,7 @@ test.skipIf(!hasBrowser)(
     await press('Enter');
     await field('Template of Photographer').fill('A. Surveyor');
     await expectAccessibleInAllColours(pane, 'log-fields');
-    await button('Type the values…').click();
+    await button('Type values…').click();
     await field('Location').click();
     await page.keyboard.type('Boiler room\nStairs\nbo');
     await expectAccessibleInAllColours(pane, 'log-values');

@@ -67,7 +67,7 @@ function FieldsLine({ fields }: Pick<FormInView, 'fields'>): ReactNode {
   return (
     <Hint>
       {t('The form asks for {names}.', { names: listOf(fields.map(({ name }) => name)) })}{' '}
-      {hasPictures && <TextButton onClick={() => openDialog('picture')}>{t('Type the values')}</TextButton>}
+      {hasPictures && <TextButton onClick={() => openDialog('picture')}>{t('Type values')}</TextButton>}
     </Hint>
   );
 }

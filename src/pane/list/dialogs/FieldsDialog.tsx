@@ -152,7 +152,7 @@ export default function FieldsDialog(): ReactElement {
         })}
       </Hint>
       {rows.length > 0 && fields.length > 0 && (
-        <Button onClick={() => openDialog('picture')}>{t('Type the values…')}</Button>
+        <Button onClick={() => openDialog('picture')}>{t('Type values…')}</Button>
       )}
     </ListDialog>
   );
