@@ -258,5 +258,7 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
       }
       expect(seen).toBeGreaterThan(0);
     },
+    // The large document is 12 MB of XML, which the stand-in reads again for each of its tables.
+    ALL_CASES ? 1_200_000 : undefined,
   );
 });
