@@ -35,8 +35,18 @@ export async function withCanvas<T>(size: PixelSize, use: (context: Context) => 
   }
 }
 
-export function decodeWhole(content: Bytes | Blob, format: string): Promise<ImageBitmap> {
-  return createImageBitmap(new Blob([content], { type: `image/${format}` }));
+/** A canvas blends only neighbouring pixels, so it drops detail when it shrinks by more than half at once. */
+export function halved(from: PixelSize, to: PixelSize): PixelSize | undefined {
+  const half = (side: number, least: number): number => (side > 2 * least ? Math.ceil(side / 2) : side);
+  const next = { width: half(from.width, to.width), height: half(from.height, to.height) };
+  return next.width < from.width || next.height < from.height ? next : undefined;
+}
+
+export function decodeWhole(content: Bytes | Blob, format: string, to?: PixelSize): Promise<ImageBitmap> {
+  return createImageBitmap(
+    new Blob([content], { type: `image/${format}` }),
+    to && { resizeWidth: to.width, resizeHeight: to.height, resizeQuality: 'medium' },
+  );
 }
 
 /** Closes the bitmap. */

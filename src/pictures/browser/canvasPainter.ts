@@ -1,20 +1,12 @@
-import type { PixelSize } from '../../model/picture';
 import { chooseFormat } from '../encoding';
 import { rotated } from '../geometry';
 import { pixelsIn, sizeAround } from '../marks/framing';
 import { withoutMetadata } from '../metadata/rewrite';
 import type { Encoded, Painter, Painting } from '../raster';
-import { encodeCanvas, refuseScrambledCanvas, withCanvas, type Context } from './canvas';
+import { encodeCanvas, halved, refuseScrambledCanvas, withCanvas, type Context } from './canvas';
 import { canvasWriter } from './canvasWriter';
 import { refuseEmpty } from './damage';
 import { decode, type Unpacker } from './decode';
-
-/** A canvas blends only neighbouring pixels, so it drops detail when it shrinks by more than half at once. */
-function halved(from: PixelSize, to: PixelSize): PixelSize | undefined {
-  const half = (side: number, least: number): number => (side > 2 * least ? Math.ceil(side / 2) : side);
-  const next = { width: half(from.width, to.width), height: half(from.height, to.height) };
-  return next.width < from.width || next.height < from.height ? next : undefined;
-}
 
 function draw(
   source: ImageBitmap | Context['canvas'],

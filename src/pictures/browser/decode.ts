@@ -4,7 +4,7 @@ import type { Header } from '../headers/header';
 import { WHOLE_PROFILE } from '../headers/jpegSegments';
 import { loaded } from '../problems';
 import type { Stored } from '../raster';
-import { decodeWhole } from './canvas';
+import { decodeWhole, halved } from './canvas';
 import { refuseDamaged } from './damage';
 import { jpegColours } from '../headers/jpegChecks';
 import { browser } from './trials';
@@ -83,6 +83,9 @@ export async function decode(
   if (!header.wordReads && (await needsOwnInks(bytes))) return unpacked();
   const canScale = typeof ImageDecoder !== 'undefined';
   const scaled = canScale ? await decodeScaledJpeg(bytes, header, size).catch(() => undefined) : undefined;
+  if (scaled) return scaled;
   // The scaling decoder takes the bytes away.
-  return scaled ?? decodeWhole(bytes.length > 0 ? bytes : await readUnturned(stored, ignoresProfile), 'jpeg');
+  const whole = bytes.length > 0 ? bytes : await readUnturned(stored, ignoresProfile);
+  // WebKit halves far quicker here than on a canvas. Shrinking by more at once would spoil fine text.
+  return decodeWhole(whole, 'jpeg', halved(header, size));
 }
