@@ -48,10 +48,8 @@ describe.skipIf(!hasBrowser)('the kept list', () => {
     await storedPictures(page, 'IMG_1');
     await page.reload();
     await announces('This computer no longer stores 1 picture.');
-    expect([await names(), await field('Caption for IMG_1.jpg').inputValue()]).toEqual([
-      'IMG_2 IMG_3 IMG_1',
-      'Roof',
-    ]);
+    await expect.poll(names).toBe('IMG_2 IMG_3 IMG_1');
+    expect(await field('Caption for IMG_1.jpg').inputValue()).toBe('Roof');
     await expectAccessibleInAllColours(pane, 'waiting');
     await dropFiles(page, photos);
     await announces('1 picture came back to the list.');
