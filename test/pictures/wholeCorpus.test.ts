@@ -7,6 +7,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { dropFiles, hasBrowser, openPane } from '../rig/browser';
 import { CORPUS, corpusPath } from '../rig/corpus';
 import { readDocx } from '../rig/docxFacts';
+import { ALL_CASES } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
 import { expectedPictures } from './rig/expected';
 import { expectNoMetadata, expectQuarters } from './rig/look';
@@ -32,7 +33,7 @@ async function expectWholeCorpus(docx: Uint8Array) {
   }
 }
 
-describe.skipIf(!CORPUS)('every picture of the corpus goes into one document', () => {
+describe.skipIf(!CORPUS || !ALL_CASES)('every picture of the corpus goes into one document', () => {
   test.skipIf(!hasBrowser)('in the pane', async () => {
     const { page, word, close } = await openPane({ profile: 'desktop' });
     onTestFinished(close);
