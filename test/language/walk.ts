@@ -178,7 +178,7 @@ export async function walkInWord(pane, language, catalogue, look) {
     .first()
     .waitFor();
   await word.placeCursor({ table: 2, row: 0, cell: 0 });
-  await shows('Reorder, add or remove pictures');
+  await shows('Change the pictures in this table');
   await look('word-inserted');
   await press('Edit this table');
   await button(say('Update table')).waitFor();

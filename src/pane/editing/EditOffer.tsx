@@ -59,7 +59,7 @@ export function EditOffer(): ReactNode {
   return (
     <div className={styles.offer}>
       {host === 'word'
-        ? t('Reorder, add or remove pictures')
+        ? t('Change the pictures in this table')
         : t('{count, plural, one {# table of pictures} other {# tables of pictures}}', { count })}
       <Button
         size="small"
