@@ -8,10 +8,9 @@ import { shareOf } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
 import { ANSWERS } from '../rig/word/profiles';
 import { contentOf, inOrder, openToEdit } from './editingRig';
-import { HOSTS, PROFILES } from './hosts';
+import { PROFILES, WORDS } from './hosts';
 
 const [desktop, volume, web] = PROFILES;
-const WORDS = HOSTS.filter(({ profile }) => profile);
 const having = (host, quirks) => ({ ...host, quirks: { ...host.quirks, ...quirks } });
 const TEXTS = ['Roof', 'Gutter', 'Wall', 'Cellar'];
 

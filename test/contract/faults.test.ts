@@ -3,7 +3,7 @@ import { cell, docx, p, row, table } from '../fixtures/documents';
 import { names, patchLibrary, pictures } from '../fixtures/pictures';
 import { shareOf } from '../rig/sampling';
 import { expectValid } from '../rig/validator';
-import { HOSTS, openOn, PROFILES } from './hosts';
+import { openOn, PROFILES, WORDS } from './hosts';
 
 const [, , web] = PROFILES;
 const BETWEEN = docx([p('A|'), p('B')]);
@@ -36,8 +36,6 @@ async function persist(start) {
   }
   return result;
 }
-
-const WORDS = HOSTS.filter(({ profile }) => profile);
 
 describe.each(WORDS)('on $name', (host) => {
   const jobs = [

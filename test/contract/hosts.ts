@@ -36,6 +36,8 @@ export const HOSTS = [
   },
 ];
 
+export const WORDS = HOSTS.filter(({ profile }) => profile);
+
 /** The stand-in's name for the place of the bookmark that `|` makes in a fixture. */
 function markedPlace(bytes) {
   const { blocks, paragraphs, tables } = readDocx(bytes);
