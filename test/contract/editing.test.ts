@@ -362,6 +362,25 @@ describe.each(EDITING_HOSTS)('$name', (host) => {
     await expectValid(document.toBytes(), RELEASED.whole);
   });
 
+  withBookmarks('a reference made since the table was loaded is asked about before any write', async () => {
+    const document = await openToEdit(host, RELEASED.whole);
+    const loaded = await document.load();
+    await document.port.goTo('end');
+    await insertReferenceTo(document.port, 'Figure', 4);
+    const [list, before, asked] = [inOrder(1, 2)(loaded.pictures), document.outline(), []];
+    const answering = (answer) => ({
+      mayBreakReferences: async (removed) => {
+        asked.push(removed.map(({ carried }) => carried.index));
+        return answer;
+      },
+    });
+    const declined = await document.tryUpdate(loaded, list, {}, answering(false));
+    expect(declined).toMatchObject({ status: 'cancelled', tablesLeft: 'old table' });
+    expect(document.outline()).toEqual(before);
+    await document.update(loaded, list, {}, answering(true));
+    expect([asked, document.facts().pictures.length]).toEqual([[[3], [3]], 2]);
+  });
+
   withBookmarks('a reference finds its own caption among pictures of one name', async () => {
     const document = await openToEdit(host, report([p()]));
     const list = ['', 'Door', ''].map((text, id) => picture('IMG_1.png', { id: `row${id}`, text }));

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { isForm } from '../../src/model/kept/form';
 import { withOwnValue } from '../../src/model/fields';
 import { cell, docx, p, row, table } from '../fixtures/documents';
 import { picture } from '../fixtures/pictures';
@@ -156,5 +157,5 @@ test('a table with a caption beside each picture is a form, not a log', async ()
   const beside = row(cell(para(photo(1))), cell(p('Date: Monday') + p('Figure 1: Roof')));
   const document = await openToEdit(EMBEDDED, report([table([4000, 5000], beside), p()]));
   const { settings, kept } = await document.load();
-  expect([settings.layout, 'rows' in kept]).toEqual(['grid', true]);
+  expect([settings.layout, isForm(kept)]).toEqual(['grid', true]);
 });

@@ -34,10 +34,17 @@ export async function openToEdit(host, bytes) {
     loaded,
     pictures = loaded.pictures,
     changes = {},
-    { library = patchLibrary(), ...options } = {},
+    { library = patchLibrary(), mayBreakReferences, ...options } = {},
   ) =>
     updateTable(
-      { loaded, pictures, settings: { ...loaded.settings, ...changes }, document: port, library },
+      {
+        loaded,
+        pictures,
+        settings: { ...loaded.settings, ...changes },
+        document: port,
+        library,
+        mayBreakReferences,
+      },
       { onNotice: (notice) => notices.push(notice), ...options },
     );
   async function update(...request) {

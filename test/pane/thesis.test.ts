@@ -51,6 +51,21 @@ test.skipIf(!hasBrowser)(
       .getByRole('button', { name: /^Remove/ })
       .click();
     await button('Keep it').click();
+
+    // Cut asks nothing, as the row may be pasted again, so Update does.
+    await page.locator('[role=row]:focus').waitFor();
+    await row('IMG_1.jpg').locator('img').click();
+    await page.keyboard.press('Control+x');
+    await expect.poll(numbers).toEqual(['2-2', '2-3']);
+    await button('Update table').click();
+    await pane.shows('Without Figure 2-2, Word shows an error');
+    await pane.snap('asked-at-update');
+    await button('Keep it').click();
+    await announces('The update changed nothing.');
+    await pane.snap('kept-at-update');
+    await row('IMG_2.jpg').locator('img').click();
+    await page.keyboard.press('Control+z');
+    await expect.poll(numbers).toEqual(['2-2', '2-3', '2-4']);
     await button('Update table').click();
     await announces('Updated the table.');
     const texts = readDocx(word.toBytes()).paragraphs.map(({ text }) => text);

@@ -185,7 +185,7 @@ export async function readTable(source: DocumentTable, current: Settings): Promi
   const page = readPageAtCursor(survey, survey.paragraphs.indexOf(survey.cursor.paragraph), true);
   const yieldIfDue = createYielder();
   // It reads the whole table once more, so it gets a task of its own.
-  async function isForm(readAs: Settings['layout'] | undefined): Promise<boolean> {
+  async function readsAsForm(readAs: Settings['layout'] | undefined): Promise<boolean> {
     await yieldIfDue();
     const form = readForm(pieces, textArea(page).width);
     await yieldIfDue();
@@ -193,9 +193,9 @@ export async function readTable(source: DocumentTable, current: Settings): Promi
   }
   try {
     const grid = await readGrid(source, { ...current, form: null });
-    if (!(await isForm(grid.settings.layout))) return grid;
+    if (!(await readsAsForm(grid.settings.layout))) return grid;
   } catch (error) {
-    if (!(error instanceof UserError) || !(await isForm(undefined))) throw error;
+    if (!(error instanceof UserError) || !(await readsAsForm(undefined))) throw error;
   }
   return readFilledForm(source, current, page);
 }

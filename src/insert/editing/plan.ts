@@ -5,13 +5,14 @@ import type { TablePlan } from '../../layout/plan';
 import type { FirstNumber } from '../../model/captions/caption';
 import { numberingFor } from '../../model/captions/numbering';
 import { withContent } from '../../model/kept/carried';
+import { isForm } from '../../model/kept/form';
 import { withoutBookmarks } from '../../model/kept/nodes';
 import type { Picture } from '../../model/picture';
 import type { Settings } from '../../model/settings';
 import type { LoadedTable } from './load';
 
 export function firstNumberOf({ kept, context, history }: LoadedTable, settings: Settings): FirstNumber {
-  if ('rows' in kept) return context.firstNumber;
+  if (isForm(kept)) return context.firstNumber;
   const { numbering, startAt } = kept.settings;
   const startsAsRead =
     numbering === settings.numbering && (numbering !== 'start' || startAt === settings.startAt);
@@ -26,7 +27,7 @@ export function firstNumberOf({ kept, context, history }: LoadedTable, settings:
 /** What Update table would write. Throws a `UserError` where it cannot fit the page. */
 export function planUpdate(loaded: LoadedTable, pictures: readonly Picture[], settings: Settings): TablePlan {
   const { kept, context } = loaded;
-  if ('rows' in kept) return planExchange(kept, { ...loaded, page: context.page }, pictures, settings);
+  if (isForm(kept)) return planExchange(kept, { ...loaded, page: context.page }, pictures, settings);
   const seen = new Set<number>();
   // A bookmark can be in one place only, so a copied row goes without.
   const items = pictures.map((picture) => {

@@ -2,6 +2,7 @@ import { takesNumber } from '../../layout/editing/keptCaption';
 import { parseFieldCode } from '../../model/captions/fieldCode';
 import { numberingFor } from '../../model/captions/numbering';
 import { listStyleOf } from '../../model/kept/caption';
+import { isForm } from '../../model/kept/form';
 import { findAll } from '../../model/kept/nodes';
 import type { Settings } from '../../model/settings';
 import { outermost } from '../../ooxml/read/nodes';
@@ -16,7 +17,7 @@ import type { DocumentTable } from './port';
 /** The SEQ names of the old table's captions and of the new one's, or the style that numbers them. */
 export function sequencesOf(loaded: LoadedTable, settings: Settings): string[] {
   // A form's numbers are part of its text, which an update leaves alone.
-  if ('rows' in loaded.kept) return [];
+  if (isForm(loaded.kept)) return [];
   const codes = loaded.pictures.map(({ carried }) =>
     findAll(carried?.caption?.number ?? [], 'w:instrText')
       .map(({ text }) => text)

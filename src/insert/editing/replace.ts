@@ -35,6 +35,9 @@ export interface ReplacingSteps<Done> {
   finish(replaced: DocumentTable, options: RunOptions): Promise<Done>;
 }
 
+/** Thrown by `prepare` where the user answered a question with no. The job ends as cancelled. */
+export class Declined extends Error {}
+
 /** Where no request limits a piece, this keeps the pane answering. */
 const SLICES_AT_ONCE = 20;
 const FINAL = [TABLE_CHANGED, BROKEN_COPY];
@@ -67,7 +70,8 @@ export class ReplacingJob<Done> {
     try {
       replaced = await this.replace(options);
     } catch (error) {
-      return this.stopped(error, options.signal?.aborted === true && !(error instanceof UserError));
+      const isAborted = options.signal?.aborted === true && !(error instanceof UserError);
+      return this.stopped(error, isAborted || error instanceof Declined);
     }
     return this.steps.finish(replaced, options);
   }

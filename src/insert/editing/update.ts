@@ -1,5 +1,6 @@
 import { picturesInRows, type TablePlan } from '../../layout/plan';
 import { UserError } from '../../model/errors';
+import { isForm } from '../../model/kept/form';
 import { findAll, keptNode, PICTURE_NODES, type Kept } from '../../model/kept/nodes';
 import { sentences, t } from '../../model/language/translate';
 import { storedAsIs, type Picture } from '../../model/picture';
@@ -23,7 +24,7 @@ import { planUpdate } from './plan';
 import type { DocumentTable } from './port';
 import { referencedBookmarks, removedButReferenced } from './references';
 import { renumber, repeatedNumbers, sequencesOf } from './renumbering';
-import { ReplacingJob, type Stopped } from './replace';
+import { Declined, ReplacingJob, type Stopped } from './replace';
 import { sliced, slicedPlan, unbrokenRuns, type NewTable } from './slices';
 import { brokenReferencesNotice, trackChangesIsOn } from './tableMessages';
 
@@ -33,6 +34,8 @@ export interface UpdateRequest {
   settings: Settings;
   document: DocumentPort;
   library: PictureLibrary;
+  /** Asked just before the first write, so it covers references made since the table was loaded. False cancels. */
+  mayBreakReferences?: (removed: Picture[]) => Promise<boolean>;
 }
 
 type RestoreResult = { status: 'done' } | Stopped<{ status: 'done' }>;
@@ -65,9 +68,11 @@ async function withPresentBookmarks(
     return { loaded: { ...loaded, source, referenced: referencedBookmarks(source.survey) }, pictures };
   const fresh = await readTable(source, loaded.settings);
   const [old, kept] = [loaded.kept, fresh.kept];
-  const isForm = 'rows' in old || 'rows' in kept;
   return {
-    loaded: isForm ? fresh : { ...fresh, kept: { ...old, above: kept.above, below: kept.below } },
+    loaded:
+      isForm(old) || isForm(kept)
+        ? fresh
+        : { ...fresh, kept: { ...old, above: kept.above, below: kept.below } },
     pictures: pictures.map((picture) =>
       picture.carried ? { ...picture, carried: fresh.pictures[picture.carried.index]?.carried } : picture,
     ),
@@ -145,6 +150,9 @@ export function updateTable(request: UpdateRequest, options?: RunOptions): Promi
         });
       const present = await withPresentBookmarks(request);
       loaded = present.loaded;
+      const referred = removedButReferenced(loaded, request.pictures);
+      if (referred.length > 0 && (await request.mayBreakReferences?.(referred)) === false)
+        throw new Declined();
       return {
         old: loaded.source,
         table: await prepared(planUpdate(loaded, present.pictures, settings), request, own),

@@ -2,6 +2,7 @@
 import { parseFieldCode } from '../captions/fieldCode';
 import type { Twips } from '../length';
 import { findAll, isSwitchedOn, named, PICTURE_NODES, textOf, valueOf, type Kept } from './nodes';
+import type { KeptTable } from './table';
 
 export interface FormCell {
   /** The children of its `w:tcPr`. */
@@ -29,6 +30,10 @@ export interface Form {
   rows: FormRow[];
   /** What holds for a paragraph that states nothing: `w:spacing`, `w:ind` and `w:sz`, nearest first. */
   defaults: Kept;
+}
+
+export function isForm(kept: KeptTable | Form): kept is Form {
+  return 'rows' in kept;
 }
 
 /** A cell, by its row and its place in that row, from 0. */

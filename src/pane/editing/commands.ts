@@ -95,8 +95,8 @@ export async function updateEditedTable(): Promise<void> {
   const { table } = useEditedTable.getState();
   const { rows } = useList.getState();
   const pictures = picturesOf(rows);
-  // Rows can also go by Cut, Undo and Redo.
-  if (!table || !(await table.mayKeepOnly(pictures))) return;
+  if (!table) return;
+  const { loaded, mayBreakReferences } = table;
   const { settings } = useSettings.getState();
   const notices = new Set<string>();
   function done(updated: Updated): void {
@@ -112,7 +112,10 @@ export async function updateEditedTable(): Promise<void> {
     offerAction({ label: t('Restore previous table'), run: () => void run() });
   }
   await replace({ verb: 'updating', notices, done }, (options, document) =>
-    updateTable({ loaded: table.loaded, pictures, settings, document, library: pictureLibrary }, options),
+    updateTable(
+      { loaded, pictures, settings, document, library: pictureLibrary, mayBreakReferences },
+      options,
+    ),
   );
 }
 

@@ -7,7 +7,9 @@ import { onlyReplacing } from '../../layout/form/filledForm';
 import { editsKey } from '../../model/edits';
 import { UserError } from '../../model/errors';
 import { isAmong } from '../../model/fields';
+import { isForm } from '../../model/kept/form';
 import { t } from '../../model/language/translate';
+import type { Picture } from '../../model/picture';
 import { historyOf } from '../list/rows/history';
 import type { Row } from '../list/rows/row';
 import { listSettled, useList } from '../list/store/listStore';
@@ -24,35 +26,35 @@ import { pictureTablesIn } from './pictureTables';
 const LONGEST_LABEL = 40;
 
 function editedTable(loaded: LoadedTable): EditedTable {
-  const agreed = new Set<string>();
-  const newlyReferenced = new Set<number | undefined>();
+  // By their places in the table, which stay the same when it is read again.
+  const [agreed, newlyReferenced] = [new Set<number | undefined>(), new Set<number | undefined>()];
+  async function mayBreakReferences(removed: Picture[]): Promise<boolean> {
+    const referred = removed.filter(({ carried }) => !agreed.has(carried?.index));
+    if (referred.length === 0) return true;
+    const count = referred.length;
+    const isSure = await ask({
+      title: t('The text refers to {count, plural, one {this picture} other {these pictures}}', { count }),
+      text: t(
+        'Without {labels}, Word shows an error at each cross-reference to {count, plural, one {it} other {them}}. To keep the references, use Replace picture instead.',
+        { labels: someLabels(referred), count },
+      ),
+      answers: [
+        [false, t('{count, plural, one {Keep it} other {Keep them}}', { count })],
+        [true, t('Remove anyway')],
+      ],
+      hasNoCancel: true,
+    });
+    if (isSure) for (const { carried } of referred) agreed.add(carried?.index);
+    return isSure === true;
+  }
   return {
     loaded,
     noteReference: ({ carried }) => void newlyReferenced.add(carried?.index),
     plan: (pictures, settings) => planUpdate(loaded, pictures, settings),
     refusalAt: (cursor) =>
       cursor?.kind !== 'blocked' && cursor?.trackingChanges ? trackChangesIsOn() : undefined,
-    async mayKeepOnly(pictures) {
-      const referred = removedButReferenced(loaded, pictures, newlyReferenced).filter(
-        ({ id }) => !agreed.has(id),
-      );
-      if (referred.length === 0) return true;
-      const count = referred.length;
-      const isSure = await ask({
-        title: t('The text refers to {count, plural, one {this picture} other {these pictures}}', { count }),
-        text: t(
-          'Without {labels}, Word shows an error at each cross-reference to {count, plural, one {it} other {them}}. To keep the references, use Replace picture instead.',
-          { labels: someLabels(referred), count },
-        ),
-        answers: [
-          [false, t('{count, plural, one {Keep it} other {Keep them}}', { count })],
-          [true, t('Remove anyway')],
-        ],
-        hasNoCancel: true,
-      });
-      if (isSure) for (const { id } of referred) agreed.add(id);
-      return isSure === true;
-    },
+    mayBreakReferences,
+    mayKeepOnly: (pictures) => mayBreakReferences(removedButReferenced(loaded, pictures, newlyReferenced)),
   };
 }
 
@@ -99,11 +101,10 @@ export async function editTable(): Promise<void> {
     startEditing(editedTable(loaded), historyOf(rowsOfTable({ loaded })), loaded.settings);
     showTab('pictures');
     focusList('row');
-    const isForm = 'rows' in loaded.kept;
     logAbout(
       'list',
       'info',
-      isForm ? onlyReplacing() : t('The document changes only when you press Update table.'),
+      isForm(loaded.kept) ? onlyReplacing() : t('The document changes only when you press Update table.'),
     );
   });
 }

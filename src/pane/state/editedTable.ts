@@ -14,7 +14,9 @@ export interface EditedTable {
   refusalAt: (cursor: Cursor | undefined) => string | undefined;
   /** The text has gained a reference to this picture since the table was loaded. */
   noteReference: (picture: Picture) => void;
-  /** Asks where the text refers to a picture that this list lacks, once for each picture. */
+  /** Asks whether these pictures, to which the text refers, may go. It asks once for each picture. */
+  mayBreakReferences: (removed: Picture[]) => Promise<boolean>;
+  /** Asks that for the pictures that this list lacks, from what is known without reading the document again. */
   mayKeepOnly: (pictures: readonly Picture[]) => Promise<boolean>;
 }
 
