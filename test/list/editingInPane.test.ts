@@ -86,6 +86,26 @@ describe.skipIf(!hasBrowser)('editing the list', () => {
     await pane.row('a.jpg').getByRole('img', { name: 'Inserted' }).waitFor();
   });
 
+  // WebKit can run a job's next step while it reports sizes. The observer here does the same every time.
+  test('a row that grows just as the list is redrawn moves the next row down, with no error', async () => {
+    await pane.add('ab');
+    const errors = await pane.page.evaluateHandle(() => {
+      const messages = [];
+      addEventListener('error', ({ message }) => messages.push(message));
+      return messages;
+    });
+    const top = async (name) => (await pane.row(name).boundingBox()).y;
+    await pane.row('a.jpg').evaluate((row) => {
+      const redraw = () =>
+        row.nextSibling.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, ctrlKey: true }));
+      new ResizeObserver(redraw).observe(row);
+      row.style.height = '120px';
+    });
+    await expect.poll(async () => (await top('b.jpg')) - (await top('a.jpg'))).toBe(120);
+    expect(await pane.row('b.jpg').getAttribute('aria-selected')).toBe('true');
+    expect(await errors.jsonValue()).toEqual([]);
+  });
+
   test('a pasted column fills the captions below, and Ctrl+D and Show blanks finish them', async () => {
     await pane.add('abcde');
     await pane.page.evaluate(() => navigator.clipboard.writeText('Roof\r\n\r\n"Two\nlines"\r\n'));

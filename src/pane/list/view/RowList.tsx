@@ -113,6 +113,8 @@ export function RowList(): ReactElement {
     estimateSize: () => ROW_HEIGHT,
     // In a hidden tab every row measures nothing.
     measureElement: (row) => (row as HTMLElement).offsetHeight || ROW_HEIGHT,
+    // The list is as tall as its rows, and must not be resized while the browser is still reporting theirs.
+    useAnimationFrameWithResizeObserver: true,
     overscan: 2,
     initialRect: { width: 0, height: ROW_HEIGHT },
     rangeExtractor: useCallback(
