@@ -136,6 +136,7 @@ function restore(
 export function updateTable(request: UpdateRequest, options?: RunOptions): Promise<UpdateResult> {
   const { document, settings } = request;
   let { loaded } = request;
+  let broken: Picture[] = [];
   return new ReplacingJob<Updated>(document, {
     after: settings.afterInserting,
     async prepare(own) {
@@ -150,16 +151,14 @@ export function updateTable(request: UpdateRequest, options?: RunOptions): Promi
         });
       const present = await withPresentBookmarks(request);
       loaded = present.loaded;
-      const referred = removedButReferenced(loaded, request.pictures);
-      if (referred.length > 0 && (await request.mayBreakReferences?.(referred)) === false)
-        throw new Declined();
+      broken = removedButReferenced(loaded, request.pictures);
+      if (broken.length > 0 && (await request.mayBreakReferences?.(broken)) === false) throw new Declined();
       return {
         old: loaded.source,
         table: await prepared(planUpdate(loaded, present.pictures, settings), request, own),
       };
     },
     async finish(updated, own) {
-      const broken = removedButReferenced(loaded, request.pictures);
       if (broken.length > 0) own.onNotice?.(brokenReferencesNotice(broken));
       await renumber(document, sequencesOf(loaded, settings), own);
       for (const notice of await repeatedNumbers(request, updated)) own.onNotice?.(notice);
